@@ -1,0 +1,1 @@
+"""Functions along a run: piecewise polynomials, their extremes and their zeros."""

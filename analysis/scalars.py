@@ -1,0 +1,85 @@
+"""Numbers that stand for one variant or for a whole batch.
+
+A `Scalar` is a float, or an array with one entry for each variant of a batch. Arrays built from scalars keep
+the batch axes first. The same code serves both because every branch on a number goes through `agree`, which
+stops when the variants would part ways; `in_groups` then runs each side on its own.
+"""
+
+from collections.abc import Callable, Iterator, Sequence
+from typing import Any, TypeAlias, TypeVar
+
+import numpy as np
+from numpy.typing import NDArray
+
+Scalar: TypeAlias = Any
+Array: TypeAlias = NDArray[Any]
+T = TypeVar("T")
+
+# Lengths that differ by less than this share of the structure's size are the same length.
+SAME_PLACE = 1e-9
+
+
+class VariantsDiffer(Exception):
+    """The variants of a batch need different treatment. `labels` sorts them into groups."""
+
+    def __init__(self, labels: Array) -> None:
+        super().__init__("the variants of this batch differ")
+        self.labels = labels
+
+
+def shared(values: Any, axes: int = 0) -> Array:
+    """The flags or integers, over the last `axes` axes, that all variants have in common."""
+    values = np.asarray(values)
+    if values.ndim == axes:
+        return values
+    rows = values.reshape(-1, *values.shape[values.ndim - axes :])
+    if (rows == rows[0]).all():
+        return np.asarray(rows[0])
+    raise VariantsDiffer(np.unique(rows.reshape(len(rows), -1), axis=0, return_inverse=True)[1].ravel())
+
+
+def agree(condition: Any) -> bool:
+    """Whether `condition` holds, for code that branches on it."""
+    return bool(shared(condition))
+
+
+def in_groups(work: Callable[[Array], T], indices: Array) -> Iterator[tuple[Array, T]]:
+    """Run `work` on the variants at `indices`, in as few batches as can be treated alike."""
+    pending = [indices]
+    while pending:
+        group = pending.pop()
+        try:
+            result = work(group)
+        except VariantsDiffer as split:
+            pending.extend(group[split.labels == label] for label in np.unique(split.labels))
+        else:
+            yield group, result
+
+
+def stack(values: Sequence[Scalar]) -> Array:
+    """The scalars side by side on a new last axis."""
+    if any(isinstance(value, np.ndarray) for value in values):
+        stacked = np.stack(np.broadcast_arrays(*values), axis=-1)
+    else:
+        stacked = np.array(values)
+    return stacked if stacked.dtype == object else stacked.astype(float, copy=False)
+
+
+def entry(values: Array, index: int) -> Scalar:
+    """One scalar out of a stack."""
+    return values[index] if values.ndim == 1 else values[..., index]
+
+
+def each(value: Scalar) -> Array:
+    """A scalar shaped to combine with every entry of a stack."""
+    return np.asarray(value)[..., None]
+
+
+def floats(values: Any) -> Array:
+    """Plain floats, for measuring and comparing."""
+    return np.asarray(values, dtype=float)
+
+
+def first(value: Scalar) -> float:
+    """The first variant's value, to quote in a message."""
+    return float(floats(value).flat[0])

@@ -1,0 +1,41 @@
+"""Directions in the plane."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from analysis.errors import StructureError
+from analysis.scalars import Scalar, agree
+
+
+@dataclass(frozen=True)
+class Direction:
+    """A unit vector. It remembers whether it was given as an `angle` or a `slope`, so figures can say so."""
+
+    x: Scalar
+    y: Scalar
+    angle: Scalar | None = None
+    slope: tuple[Scalar, Scalar] | None = None
+
+    @classmethod
+    def from_angle(cls, degrees: Scalar) -> "Direction":
+        """Counter-clockwise from +x."""
+        radians = np.radians(degrees)
+        return cls(_without_dust(np.cos(radians)), _without_dust(np.sin(radians)), angle=degrees)
+
+    @classmethod
+    def from_vector(cls, x: Scalar, y: Scalar) -> "Direction":
+        length = np.sqrt(x * x + y * y)
+        if agree(length == 0):
+            raise StructureError("The vector [0, 0] has no direction.")
+        return cls(x / length, y / length, slope=(x, y))
+
+
+def _without_dust(component: Scalar) -> Scalar:
+    """cos 90° is zero, though floats make it 6e-17."""
+    return component * (abs(component) > 1e-14)
+
+
+UP = Direction(0, 1)
+DOWN = Direction(0, -1)
+AXES = {"up": UP, "down": DOWN, "left": Direction(-1, 0), "right": Direction(1, 0)}

@@ -1,0 +1,1 @@
+"""Problem files: the format, variants, quantities, figures and the bundled library."""

@@ -1,0 +1,115 @@
+"""The value of an expression, for one variant or a batch."""
+
+import math
+import operator
+from collections.abc import Callable, Mapping
+from functools import reduce
+from typing import Any
+
+import numpy as np
+
+from analysis.scalars import Scalar, agree
+from problems.expressions.tree import Call, Expression, ExpressionError, Name, Number, Operation
+
+CONSTANTS = {"pi": math.pi, "deg": math.pi / 180}
+LARGEST = 1e100
+
+_OF_ONE = {"sqrt": np.sqrt, "abs": np.abs, "sin": np.sin, "cos": np.cos, "tan": np.tan, "atan": np.arctan}
+_OF_MANY = {"min": np.minimum, "max": np.maximum}
+FUNCTIONS = frozenset(_OF_ONE | _OF_MANY)
+
+
+def _equal(a: Scalar, b: Scalar) -> Scalar:
+    """0.1 + 0.2 equals 0.3, so that rounding never decides a condition."""
+    if isinstance(a, str) or isinstance(b, str):
+        return isinstance(a, str) and isinstance(b, str) and a == b
+    return abs(a - b) <= 1e-10 * np.maximum(abs(a), abs(b))
+
+
+_OPERATORS: dict[str, Callable[..., Scalar]] = {
+    "+": operator.add,
+    "-": operator.sub,
+    "*": operator.mul,
+    "/": operator.truediv,
+    "^": operator.pow,
+    "neg": operator.neg,
+    "and": np.logical_and,
+    "or": np.logical_or,
+    "==": _equal,
+    "!=": lambda a, b: np.logical_not(_equal(a, b)),
+    "<": lambda a, b: (a < b) & np.logical_not(_equal(a, b)),
+    ">": lambda a, b: (a > b) & np.logical_not(_equal(a, b)),
+    "<=": lambda a, b: (a < b) | _equal(a, b),
+    ">=": lambda a, b: (a > b) | _equal(a, b),
+}
+
+
+def is_function(call: Call) -> bool:
+    """Whether the call is plain mathematics. `max` of one argument is a quantity's extreme instead."""
+    return call.name in _OF_ONE or (call.name in _OF_MANY and len(call.arguments) > 1)
+
+
+def evaluate(
+    expression: Expression, values: Mapping[str, Any], quantity: Callable[[Call], Scalar] | None = None
+) -> Scalar:
+    """`values` gives the names their values, and `quantity` the calls that are not plain mathematics."""
+
+    def value_of(node: Expression) -> Scalar:
+        match node:
+            case Number(value):
+                return np.float64(float(min(value, 10 * int(LARGEST))))
+            case Name(name):
+                return _look_up(name, values)
+            case Operation(symbol, arguments):
+                return _operate(symbol, [value_of(argument) for argument in arguments])
+            case Call(name, arguments) if is_function(node):
+                return _call(name, [value_of(argument) for argument in arguments])
+        if quantity is None:
+            raise ExpressionError(unknown_function(node))
+        return quantity(node)
+
+    with np.errstate(all="ignore"):
+        return _finite(value_of(expression), "The number is too large.")
+
+
+def unknown_function(call: Call) -> str:
+    if call.name in _OF_MANY:
+        return f"{call.name} needs two or more values."
+    return f"{call.name} is not a function. The functions are {', '.join(sorted(FUNCTIONS))}."
+
+
+def _look_up(name: str, values: Mapping[str, Any]) -> Scalar:
+    value = values[name] if name in values else CONSTANTS.get(name)
+    if value is None:
+        raise ExpressionError(f"The name {name} is not known.")
+    return np.float64(value) if isinstance(value, int | float) else value
+
+
+def _operate(symbol: str, arguments: list[Scalar]) -> Scalar:
+    if symbol not in ("==", "!="):
+        _refuse_words(arguments)
+    result = _OPERATORS[symbol](*arguments)
+    if symbol == "/":
+        return _finite(result, "It divides by zero.")
+    return _finite(result, "A power in it is too large or has no real value.") if symbol == "^" else result
+
+
+def _call(name: str, arguments: list[Scalar]) -> Scalar:
+    _refuse_words(arguments)
+    if name in _OF_MANY:
+        return reduce(_OF_MANY[name], arguments)
+    if len(arguments) != 1:
+        raise ExpressionError(f"{name} takes one value, not {len(arguments)}.")
+    return _finite(_OF_ONE[name](arguments[0]), f"{name} has no real value there.")
+
+
+def _refuse_words(arguments: list[Scalar]) -> None:
+    for argument in arguments:
+        if isinstance(argument, str):
+            raise ExpressionError(f'It does arithmetic on the word "{argument}".')
+
+
+def _finite(value: Scalar, cause: str) -> Scalar:
+    if isinstance(value, float | np.ndarray) and not agree(np.abs(value) <= LARGEST):
+        raise ExpressionError(cause)
+    return value

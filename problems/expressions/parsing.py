@@ -1,0 +1,107 @@
+"""From text to a tree, within fixed limits."""
+
+import re
+from collections.abc import Callable
+from fractions import Fraction
+from functools import cache, lru_cache, reduce
+from importlib.resources import files
+from itertools import accumulate
+
+from lark import Lark, Token, Transformer, UnexpectedCharacters, UnexpectedToken, v_args
+
+from problems.expressions.tree import Call, Expression, ExpressionError, Name, Number, Operation
+
+MAX_LENGTH = 500
+MAX_BRACKETS = 20
+MAX_OPERATORS = 100
+MAX_EXPONENT = 100
+
+_TYPOGRAPHY = str.maketrans({"−": "-", "–": "-", "×": "*", "·": "*", "≤": "<=", "≥": ">=", "≠": "!="})
+
+
+def _operation(operator: str) -> Callable[..., Expression]:
+    def build(_: object, *arguments: Expression) -> Expression:
+        return Operation(operator, arguments)
+
+    return build
+
+
+@v_args(inline=True)
+class _ToTree(Transformer):
+    add = _operation("+")
+    subtract = _operation("-")
+    multiply = _operation("*")
+    divide = _operation("/")
+    raise_to = _operation("^")
+    negate = _operation("neg")
+    both = _operation("and")
+    either = _operation("or")
+
+    def number(self, token: Token) -> Expression:
+        if abs(int(token.lower().partition("e")[2] or 0)) > MAX_EXPONENT:
+            raise ExpressionError(f"The number {token} is out of range.")
+        return Number(Fraction(str(token)))
+
+    def name(self, token: Token) -> Expression:
+        return Name(str(token))
+
+    def call(self, name: Token, *arguments: Expression) -> Expression:
+        return Call(str(name), arguments)
+
+    def comparison(self, *items: Expression) -> Expression:
+        """`a < b < c` is `a < b and b < c`."""
+        pairs: list[Expression] = [
+            Operation("==" if items[i] == "=" else str(items[i]), (items[i - 1], items[i + 1]))
+            for i in range(1, len(items), 2)
+        ]
+        return reduce(lambda a, b: Operation("and", (a, b)), pairs)
+
+
+@cache
+def _parser() -> Lark:
+    grammar = files(__package__).joinpath("grammar.lark").read_text(encoding="utf-8")
+    return Lark(grammar, start=["sum", "condition"], parser="lalr", transformer=_ToTree())
+
+
+def parse_expression(text: str) -> Expression:
+    return _parse(text, "sum")
+
+
+def parse_condition(text: str) -> Expression:
+    return _parse(text, "condition")
+
+
+@lru_cache(maxsize=4096)
+def _parse(text: str, start: str) -> Expression:
+    text = text.translate(_TYPOGRAPHY).strip()
+    _check_limits(text)
+    try:
+        return _parser().parse(text, start=start)  # type: ignore[return-value]
+    except UnexpectedCharacters as error:
+        raise ExpressionError(f'"{text}" cannot be read: "{error.char}" has no meaning here.') from None
+    except UnexpectedToken as error:
+        raise ExpressionError(f'"{text}" cannot be read: {_why(text, error)}') from None
+
+
+def _check_limits(text: str) -> None:
+    if not text:
+        raise ExpressionError("An expression cannot be empty.")
+    if len(text) > MAX_LENGTH:
+        raise ExpressionError(f"An expression may have at most {MAX_LENGTH} characters.")
+    if max(accumulate((c == "(") - (c == ")") for c in text)) > MAX_BRACKETS:
+        raise ExpressionError(f"An expression may nest at most {MAX_BRACKETS} brackets.")
+    if len(re.findall(r"[-+*/^<>=]", text)) > MAX_OPERATORS:
+        raise ExpressionError(f"An expression may have at most {MAX_OPERATORS} operators.")
+
+
+def _why(text: str, error: UnexpectedToken) -> str:
+    token = error.token
+    if text.count("(") != text.count(")"):
+        return "its brackets do not match."
+    if token.type == "$END":
+        return "it needs a comparison, such as > 0." if "COMPARE" in error.accepts else "it ends too soon."
+    if token == "," and re.search(r"\d,\d", text):
+        return "write decimals with a point, not a comma."
+    if token.type in ("NAME", "NUMBER", "LPAR"):
+        return f'an operator such as * is missing before "{token}".'
+    return f'"{token}" is out of place.'

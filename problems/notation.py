@@ -1,0 +1,61 @@
+"""How numbers and symbols are written for people."""
+
+from dataclasses import dataclass
+from html import escape
+
+from analysis.scalars import Scalar
+
+GIVEN = 6  # significant figures for the data of a problem, which must not look rounder than it is
+RESULT = 4  # significant figures for what is worked out from it
+
+_SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+
+
+def show(value: Scalar, unit: str = "", figures: int = GIVEN) -> str:
+    """A value as a textbook prints it: `−22.67 kN`, `1.2 × 10⁸ mm⁴`, `30°`."""
+    return _with_unit(_number(float(value), figures), unit)
+
+
+def _with_unit(number: str, unit: str) -> str:
+    return number + unit if unit in ("", "°") or unit.startswith("/") else f"{number}\u00a0{unit}"
+
+
+def _number(value: float, figures: int) -> str:
+    if value == 0:
+        return "0"
+    # Rounding twice keeps a tie such as 15.625 from going either way on the last bit of a float.
+    mantissa, exponent = f"{float(f'{value:.12g}') * (1 + 1e-14):.{figures - 1}e}".split("e")
+    power = int(exponent)
+    if -4 <= power < 6:
+        text = _trimmed(f"{float(mantissa) * 10.0**power:.{max(figures - 1 - power, 0)}f}")
+    else:
+        text = f"{_trimmed(mantissa)}\u00a0×\u00a010{str(power).translate(_SUPERSCRIPTS)}"
+    return text.replace("-", "−")
+
+
+def _trimmed(digits: str) -> str:
+    return digits.rstrip("0").rstrip(".") if "." in digits else digits
+
+
+@dataclass(frozen=True)
+class Symbol:
+    """A letter with an optional subscript, such as A with y. `bars` puts it between magnitude bars."""
+
+    letter: str
+    subscript: str = ""
+    bars: bool = False
+
+    @property
+    def text(self) -> str:
+        letter = f"|{self.letter}|" if self.bars else self.letter
+        return f"{letter}_{self.subscript}" if self.subscript else letter
+
+    @property
+    def mathml(self) -> str:
+        """Markup that is safe to put in a page."""
+        body = f"<mi>{escape(self.letter)}</mi>"
+        if self.bars:
+            body = f'<mrow><mo stretchy="false">|</mo>{body}<mo stretchy="false">|</mo></mrow>'
+        if self.subscript:
+            body = f"<msub>{body}<mi>{escape(self.subscript)}</mi></msub>"
+        return f"<math>{body}</math>"
