@@ -1,0 +1,1 @@
+"""People, assignments, deadlines and the gradebook; the pages."""
