@@ -1,0 +1,54 @@
+"""Taking in a submission: store it, see whether it can be read, and have it marked."""
+
+import hashlib
+import json
+import logging
+from collections.abc import Mapping
+from datetime import datetime
+from functools import partial
+
+from django.db import transaction
+
+from grader.models import Submission
+from grader.tasks import ring, screen
+from problems.models import StoredVariant
+
+logger = logging.getLogger(__name__)
+
+
+def record(
+    stored_variant: StoredVariant, answers: Mapping[str, str], token: str, received_at: datetime
+) -> Submission:
+    """Store what a student typed, and ask for it to be marked once the transaction commits.
+
+    `token` is any text that names one filling-in of the form: the same token and answers again give the same
+    row. The row's `readable` and `unreadable` are set on return. Its mark may come at once or later, so fetch
+    the row again to see it. A failure of the reader, the marker or the broker is logged and never raised.
+
+    Attempts and deadlines are the caller's: count `submissions.filter(readable=True)` and call this in one
+    `atomic()` block. Marking then runs after that block, outside the lock.
+    """
+    submission, _ = Submission.objects.get_or_create(
+        variant=stored_variant,
+        token=_digest(token, answers),
+        defaults={"answers": dict(answers), "received_at": received_at},
+    )
+    if submission.readable and not submission.marked:
+        try:
+            screen(submission)
+        except Exception:  # the task screens it again
+            logger.exception("Could not read submission %d", submission.pk)
+        if submission.readable:
+            transaction.on_commit(partial(ring, submission.pk))
+    return submission
+
+
+def already_recorded(
+    stored_variant: StoredVariant, answers: Mapping[str, str], token: str
+) -> Submission | None:
+    """The row that `record` made of these, if any: repeating the last attempt is not one too many."""
+    return stored_variant.submissions.filter(token=_digest(token, answers)).first()
+
+
+def _digest(token: str, answers: Mapping[str, str]) -> str:
+    return hashlib.sha256(json.dumps([token, dict(answers)], sort_keys=True).encode()).hexdigest()

@@ -1,0 +1,71 @@
+"""Published problems and the variants given to students. `problems.store` makes the rows."""
+
+from functools import cached_property, lru_cache
+from typing import Any, NoReturn
+
+from django.db import models
+
+from problems.fields import ExactJSONField
+from problems.problem import Problem, read_problem
+from problems.variant import Variant
+
+_parse = lru_cache(maxsize=512)(read_problem)
+
+
+class FrozenError(TypeError):
+    def __init__(self, model: type[models.Model]) -> None:
+        super().__init__(f"A {model._meta.verbose_name} never changes; make a new one.")
+
+
+class FrozenQuerySet(models.QuerySet):
+    def update(self, **kwargs: Any) -> NoReturn:
+        raise FrozenError(self.model)
+
+
+class Frozen(models.Model):
+    """A row that is written once, because marks already given depend on it."""
+
+    created_at = models.DateTimeField(auto_now_add=True)
+
+    objects = FrozenQuerySet.as_manager()
+
+    class Meta:
+        abstract = True
+
+    def save(self, **kwargs: Any) -> None:  # type: ignore[override]
+        if not self._state.adding:
+            raise FrozenError(type(self))
+        super().save(**{**kwargs, "force_insert": True})
+
+
+class ProblemVersion(Frozen):
+    """The text of a problem file. Every course that publishes the same text shares its row."""
+
+    source = models.TextField()
+    digest = models.CharField(max_length=64, unique=True)  # SHA-256 of the source
+    name = models.TextField()  # of the file, when it was first published
+    title = models.TextField()
+    topic = models.TextField(blank=True)
+
+    def __str__(self) -> str:
+        return self.title
+
+    @property
+    def problem(self) -> Problem:
+        """The parsed source, cached for the process."""
+        return _parse(self.source, self.name)
+
+
+class StoredVariant(Frozen):
+    """One student's numbers. The parameter values define it; the seed only records how they were drawn."""
+
+    version = models.ForeignKey(ProblemVersion, models.PROTECT, related_name="variants")
+    seed = models.PositiveBigIntegerField()
+    parameters = ExactJSONField()
+
+    def __str__(self) -> str:
+        return f"Variant {self.pk} of {self.version}"
+
+    @cached_property
+    def variant(self) -> Variant:
+        return self.version.problem.variant_with(self.parameters)

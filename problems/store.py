@@ -1,0 +1,54 @@
+"""Publishing problems, and drawing variants of them for students."""
+
+import hashlib
+import logging
+import re
+import secrets
+
+from problems.errors import ProblemError
+from problems.models import ProblemVersion, StoredVariant
+from problems.problem import Problem
+from problems.variant import Variant
+
+logger = logging.getLogger(__name__)
+
+MAX_DRAWS = 20
+
+
+def publish(problem: Problem) -> ProblemVersion:
+    """The stored version of a problem. The same text always gives the same row."""
+    labels = {"name": problem.name, "title": problem.title, "topic": problem.topic}
+    version, _ = ProblemVersion.objects.get_or_create(
+        digest=hashlib.sha256(problem.source.encode()).hexdigest(),
+        defaults={"source": problem.source} | {field: _storable(text) for field, text in labels.items()},
+    )
+    return version
+
+
+def draw_variant(version: ProblemVersion) -> StoredVariant:
+    """A new variant from a seed that cannot be guessed.
+
+    Seeds whose answers cannot be worked out are passed over. Raises ProblemError if `MAX_DRAWS` all fail.
+    """
+    problem = version.problem
+    for _ in range(MAX_DRAWS):
+        seed = secrets.randbits(63)
+        try:
+            variant = _solved(problem.variant(seed))
+        except ProblemError as error:
+            logger.warning("Passed over seed %d: %s", seed, error)
+            failure = error
+        else:
+            return StoredVariant.objects.create(version=version, seed=seed, parameters=variant.parameters)
+    raise failure
+
+
+def _solved(variant: Variant) -> Variant:
+    for part in variant.parts:
+        variant.answer(part)
+    return variant
+
+
+def _storable(text: str) -> str:
+    """Without NUL and lone surrogates, which a YAML escape or a file name can hold and a database cannot."""
+    return re.sub("[\0\ud800-\udfff]", "\N{REPLACEMENT CHARACTER}", text)
