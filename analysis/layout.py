@@ -24,6 +24,9 @@ class Link:
     end: str
     bar: bool
 
+    def far_from(self, node: str) -> str:
+        return self.end if node == self.start else self.start
+
 
 @dataclass(frozen=True)
 class Run:
@@ -69,10 +72,11 @@ class Layout:
         x, y = (floats(stack([point[axis] for point in structure.nodes.values()])) for axis in (0, 1))
         self._points = x + 1j * y
         gaps = np.abs(self._points[..., :, None] - self._points[..., None, :])
-        self.size = gaps.max(axis=(-2, -1))
+        self.size: Scalar = gaps.max(axis=(-2, -1))
         self._refuse_coinciding(gaps)
         self.links: list[Link] = []
         self._steps: dict[tuple[str, str], tuple[int, bool]] = {}
+        self._ends: dict[str, list[tuple[int, int]]] = {name: [] for name in self._names}
         self._runs: dict[tuple[str, ...], Run] = {}
         self._connect(structure.members or self._whole_beam())
         self._released = self._find_releases()
@@ -88,6 +92,12 @@ class Layout:
         link, forward = self.run(node, toward).steps[0]
         return link, 0 if forward else 1
 
+    def ends_at(self, node: str) -> list[tuple[int, int]]:
+        """Every link that meets at `node`, with its end there."""
+        if node not in self._ends:
+            raise StructureError(f"There is no node called {node}.")
+        return self._ends[node]
+
     def released(self, link: int, end: int) -> frozenset[Action]:
         """What one end of a link does not pass on to its node, for whatever reason."""
         member = self.links[link]
@@ -98,6 +108,11 @@ class Layout:
     def distance(self, a: str, b: str) -> Scalar:
         (xa, ya), (xb, yb) = self.structure.nodes[a], self.structure.nodes[b]
         return np.sqrt((xb - xa) ** 2 + (yb - ya) ** 2)
+
+    def direction(self, a: str, b: str) -> tuple[Scalar, Scalar]:
+        """The unit vector from one node to another."""
+        (xa, ya), (xb, yb), length = self.structure.nodes[a], self.structure.nodes[b], self.distance(a, b)
+        return (xb - xa) / length, (yb - ya) / length
 
     def _refuse_coinciding(self, gaps: Scalar) -> None:
         close = shared(np.triu(gaps <= SAME_PLACE * self.size[..., None, None], 1), axes=2)
@@ -116,9 +131,8 @@ class Layout:
             with blaming(member):
                 for a, b in pairwise(self._nodes_between(member.start, member.end)):
                     self._add_link(Link(a, b, member.bar or self.structure.kind == "truss"))
-        joined = {node for pair in self._steps for node in pair}
-        for name in self._names:
-            if name not in joined:
+        for name, ends in self._ends.items():
+            if not ends:
                 raise StructureError(f"The node {name} lies on no member.{self._near_miss(name)}", name)
 
     def _add_link(self, link: Link) -> None:
@@ -126,13 +140,14 @@ class Layout:
             raise StructureError(f"There are two members between {link.start} and {link.end}.")
         self._steps[link.start, link.end] = len(self.links), True
         self._steps[link.end, link.start] = len(self.links), False
+        self._ends[link.start].append((len(self.links), 0))
+        self._ends[link.end].append((len(self.links), 1))
         self.links.append(link)
 
     def _seen_from(self, a: str, b: str) -> tuple[Scalar, Scalar]:
         """Each node's share of the way from a to b, and its distance off that line as a share of `size`."""
         for name in (a, b):
-            if name not in self._index:
-                raise StructureError(f"There is no node called {name}.")
+            self.ends_at(name)
         if a == b:
             raise StructureError(f"{a}-{b} starts and ends at the same node.")
         origin = self._points[..., [self._index[a]]]

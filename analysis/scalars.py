@@ -70,6 +70,14 @@ def entry(values: Array, index: int) -> Scalar:
     return values[index] if values.ndim == 1 else values[..., index]
 
 
+def pick(values: Array, index: Array, axis: int = -1) -> Scalar:
+    """Out of a stack, the entry at each variant's own `index`."""
+    if np.ndim(index) == 0:
+        return values.take(index, axis=axis)
+    values = np.broadcast_to(values, index.shape + values.shape[axis:])
+    return values[np.arange(len(index)), index]
+
+
 def each(value: Scalar) -> Array:
     """A scalar shaped to combine with every entry of a stack."""
     return np.asarray(value)[..., None]
@@ -83,3 +91,8 @@ def floats(values: Any) -> Array:
 def first(value: Scalar) -> float:
     """The first variant's value, to quote in a message."""
     return float(floats(value).flat[0])
+
+
+def cleaned(value: Scalar, noise: Scalar) -> Scalar:
+    """Zero where the value is only rounding error."""
+    return value * (np.abs(value) > noise) + 0.0

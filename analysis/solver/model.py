@@ -1,0 +1,104 @@
+"""A structure made ready to solve, for any number of variants and load cases."""
+
+from collections.abc import Iterable
+from functools import cached_property
+from typing import Literal
+
+import numpy as np
+
+from analysis.errors import MechanismError
+from analysis.layout import Layout, blaming
+from analysis.scalars import Array, agree, floats
+from analysis.solver import mechanism
+from analysis.solver.compatibility import Compatibility
+from analysis.solver.elements import Elements, Vector
+from analysis.solver.equilibrium import Equilibrium
+from analysis.solver.linear import Factors, null_space, times, transposed
+from analysis.solver.loading import Loading
+from analysis.solver.mesh import Mesh
+from analysis.solver.solution import Solution
+from analysis.structure import Load, Restraint, Structure
+
+Classification = Literal["determinate", "indeterminate", "unstable"]
+
+
+class Model:
+    """Raises StructureError for a structure that makes no sense. One that can move is refused by `solve`."""
+
+    def __init__(self, structure: Structure) -> None:
+        self.structure = structure
+        self.layout = Layout(structure)
+        self.loading = Loading(self.layout, structure.loads)
+        restraints = self._restraints()
+        # A beam on rollers alone is solved as if something held it, so long as nothing pushes it along.
+        self._on_rollers = structure.kind == "beam" and all(agree(r.axis[0] == 0) for r in restraints)
+        if self._on_rollers:
+            restraints.append(Restraint(next(iter(structure.nodes)), (1, 0, 0), None, 0))
+        self.mesh = Mesh(self.layout, self.loading, restraints)
+        self.elements = Elements(self.mesh)
+        self.equilibrium = Equilibrium(self.mesh, self.elements)
+        self.compatibility = Compatibility(self.mesh, self.elements, self.equilibrium)
+
+    @property
+    def degree(self) -> int:
+        """Unknown forces less equations."""
+        return self.mesh.unknown_count - self._on_rollers - self.mesh.motion_count
+
+    @property
+    def classification(self) -> Classification:
+        if self._on_rollers or self.free_motions.size:
+            return "unstable"
+        return "indeterminate" if self.degree else "determinate"
+
+    @cached_property
+    def free_motions(self) -> Array:
+        """The motions that strain nothing, as columns."""
+        return null_space(transposed(floats(self.equilibrium.matrix)))
+
+    def solve(self, loads: Iterable[Load] | None = None) -> Solution:
+        """Under the structure's own loads and settlements, or else under `loads` alone.
+
+        All load cases share one factorisation. A line load among `loads` may not act on an unloaded bar.
+        """
+        if self.free_motions.size:
+            raise mechanism.describe(self.mesh, self.free_motions)
+        own = loads is None
+        loading = self.loading if loads is None else Loading(self.layout, loads)
+        line_loads = self.elements.line_loads(loading)
+        self._refuse_push_along_rollers(loading, line_loads)
+        loaded = self.elements.forces((0, 0, 0), line_loads) if line_loads else None
+        right = self.equilibrium.loads(loading, loaded)
+        if self.mesh.unknown_count > self.mesh.motion_count:
+            forces, motions = self.compatibility.solve(right, self.compatibility.misfit(loaded, own), loaded)
+            return Solution(self.equilibrium, loading, line_loads, forces, lambda: motions)
+
+        forces = self._statics.solve(right)
+
+        def find_motions() -> Array:
+            strains = times(self.compatibility.flexibility, forces) + self.compatibility.misfit(loaded, own)
+            return self._statics.solve(strains, transpose=True)
+
+        return Solution(self.equilibrium, loading, line_loads, forces, find_motions)
+
+    @cached_property
+    def _statics(self) -> Factors:
+        return Factors(self.equilibrium.matrix)
+
+    def _restraints(self) -> list[Restraint]:
+        restraints = []
+        for support in self.structure.supports:
+            with blaming(support):
+                self.layout.ends_at(support.node)
+                restraints += support.restraints()
+        return restraints
+
+    def _refuse_push_along_rollers(self, loading: Loading, line_loads: Vector | None) -> None:
+        if not self._on_rollers:
+            return
+        pushes = [np.abs(floats(x)) for _, x, _ in loading.forces]
+        if line_loads:
+            pushes.append(line_loads[0].bound().sum(axis=-1))
+        if agree(sum(pushes) > 0):
+            raise MechanismError(
+                "The beam is a mechanism: it has a horizontal load, and its supports let it slide horizontally."
+            )
