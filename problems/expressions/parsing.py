@@ -1,14 +1,16 @@
 """From text to a tree, within fixed limits."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from fractions import Fraction
 from functools import cache, lru_cache, reduce
 from importlib.resources import files
 from itertools import accumulate
 
 from lark import Lark, Token, Transformer, UnexpectedCharacters, UnexpectedToken, v_args
+from lark.lark import PostLex
 
+from problems.expressions.evaluation import FUNCTIONS
 from problems.expressions.tree import Call, Expression, ExpressionError, Name, Number, Operation
 
 MAX_LENGTH = 500
@@ -57,10 +59,28 @@ class _ToTree(Transformer):
         return reduce(lambda a, b: Operation("and", (a, b)), pairs)
 
 
+class _ImpliedProducts(PostLex):
+    """Marks each product written without `*`. A number is never its second factor: `2 3` is a slip."""
+
+    def process(self, stream: Iterator[Token]) -> Iterator[Token]:
+        last = None
+        for token in stream:
+            if last is not None and self._ends_factor(last) and token.type in ("NAME", "LPAR"):
+                kind = "_TOUCHING" if last.end_pos == token.start_pos else "_SPACED"
+                yield Token.new_borrow_pos(kind, "", token)
+            yield token
+            last = token
+
+    @staticmethod
+    def _ends_factor(token: Token) -> bool:
+        return token.type in ("NUMBER", "RPAR") or (token.type == "NAME" and token not in FUNCTIONS)
+
+
 @cache
-def _parser() -> Lark:
+def _parser(implied_products: bool) -> Lark:
     grammar = files(__package__).joinpath("grammar.lark").read_text(encoding="utf-8")
-    return Lark(grammar, start=["sum", "condition"], parser="lalr", transformer=_ToTree())
+    options = {"lexer": "basic", "postlex": _ImpliedProducts()} if implied_products else {}
+    return Lark(grammar, start=["sum", "condition"], parser="lalr", transformer=_ToTree(), **options)
 
 
 def parse_expression(text: str) -> Expression:
@@ -71,12 +91,17 @@ def parse_condition(text: str) -> Expression:
     return _parse(text, "condition")
 
 
+def parse_answer(text: str) -> Expression:
+    """As on paper: a product needs no `*`, and then binds tighter than `/` until a space ends it."""
+    return _parse(text, "sum", implied_products=True)
+
+
 @lru_cache(maxsize=4096)
-def _parse(text: str, start: str) -> Expression:
+def _parse(text: str, start: str, implied_products: bool = False) -> Expression:
     text = text.translate(_TYPOGRAPHY).strip()
     _check_limits(text)
     try:
-        return _parser().parse(text, start=start)  # type: ignore[return-value]
+        return _parser(implied_products).parse(text, start=start)  # type: ignore[return-value]
     except UnexpectedCharacters as error:
         raise ExpressionError(f'"{text}" cannot be read: "{error.char}" has no meaning here.') from None
     except UnexpectedToken as error:
