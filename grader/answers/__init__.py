@@ -1,0 +1,25 @@
+"""The answer types. To add one, write its file and name it here."""
+
+from grader.answers.base import AnswerType
+from grader.answers.choice import ChoiceAnswer
+from grader.answers.count import CountAnswer
+from grader.answers.function import FunctionAnswer
+from grader.answers.number import NumberAnswer
+from grader.answers.place import PlaceAnswer
+from grader.answers.places import PlacesAnswer
+from problems.parts import Form, Part
+
+__all__ = ["AnswerType", "answer_type"]
+
+_TYPES: dict[Form, AnswerType] = {
+    Form.NUMBER: NumberAnswer(),
+    Form.COUNT: CountAnswer(),
+    Form.CHOICE: ChoiceAnswer(),
+    Form.PLACE: PlaceAnswer(),
+    Form.PLACES: PlacesAnswer(),
+    Form.FUNCTION: FunctionAnswer(),
+}
+
+
+def answer_type(part: Part) -> AnswerType:
+    return _TYPES[part.form]

@@ -1,0 +1,41 @@
+"""The phases that every answer type has."""
+
+from abc import ABC, abstractmethod
+from typing import Any, Literal
+
+from analysis.scalars import Scalar
+from grader.results import Judgement
+from problems.parts import Part
+from problems.variant import Variant
+
+
+class AnswerType(ABC):
+    widget: Literal["text", "choice", "none"] = "text"
+    hint = ""  # how to type it
+    marked = True
+    first_attempt_only = False  # for a part with so few choices that trying them all would pass
+
+    @abstractmethod
+    def read(self, text: str, variant: Variant, part: Part) -> Any:
+        """The value of cleaned text that is not blank, or `Unreadable`. It must not look at the key."""
+
+    @abstractmethod
+    def mark(self, value: Any, key: Any, variant: Variant, part: Part) -> Judgement:
+        """`key` is the variant's answer, or one that follows from the student's other answers."""
+
+    @abstractmethod
+    def right(self, variant: Variant, part: Part) -> str:
+        """Text that is marked correct, for tests and demonstrations."""
+
+    @abstractmethod
+    def wrong(self, variant: Variant, part: Part) -> str:
+        """Text that is read, and marked wrong."""
+
+    def malformed(self, variant: Variant, part: Part) -> str:
+        """Text that is unreadable."""
+        return "1,234"
+
+
+def as_typed(value: Scalar, variant: Variant, part: Part) -> str:
+    """A value in the file's units, as it would be typed into the part's field."""
+    return f"{float(value) / variant.units.per(part.unit):.12g}"
