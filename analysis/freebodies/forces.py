@@ -1,0 +1,84 @@
+"""The forces that a free-body diagram shows: reactions, and what acts across a cut."""
+
+from itertools import pairwise
+from typing import NamedTuple, TypeAlias
+
+from analysis.layout import Layout, Run
+from analysis.scalars import SAME_PLACE
+
+Axis: TypeAlias = tuple[float, float, float]
+
+
+class Cut(NamedTuple):
+    """A `share` of the way along a link. What acts across it is taken as it acts on the link's start side."""
+
+    link: int
+    share: float
+
+
+Site: TypeAlias = str | Cut  # a support's node, or a cut
+
+
+class Force(NamedTuple):
+    """One number at a site: `axis` times the x force, the y force and the counter-clockwise couple there."""
+
+    site: Site
+    axis: Axis
+
+
+def section_forces(layout: Layout, name: str, run: Run, x: float, side: str | None = None) -> list[Force]:
+    """N, V or M at a distance along a run. At a node with no `side`, it is the same on both."""
+    slack = SAME_PLACE * float(layout.size)
+    found = []
+    for (link, forward), (start, end) in zip(run.steps, pairwise(map(float, run.distances)), strict=True):
+        if start - slack <= x <= end + slack:
+            share = (x - start) / (end - start)
+            axial, shear, _ = _local_axes(layout, link)
+            axis = {"N": axial, "V": shear, "M": (0.0, 0.0, 1.0 if forward else -1.0)}[name]
+            found.append(Force(_cut(layout, link, share if forward else 1 - share), axis))
+    return found[:1] if side == "before" else found[-1:] if side == "after" else found
+
+
+def end_forces(layout: Layout, node: str, toward: str, axis: Axis) -> list[Force]:
+    """What the joint at `node` applies, along `axis`, to the member that leads `toward` another node."""
+    link, end = layout.end_at(node, toward)
+    x, y, couple = axis
+    return [Force(_cut(layout, link, end), axis if end else (-x, -y, -couple))]
+
+
+def free_cuts(layout: Layout) -> list[Cut]:
+    """The cuts at which something is known to be zero without any working: bars, hinges and releases."""
+    ends = ((link, end) for link in range(len(layout.links)) for end in (0, 1))
+    return list(dict.fromkeys(_cut(layout, link, end) for link, end in ends if layout.released(link, end)))
+
+
+def carried_at(layout: Layout, site: Site) -> list[Axis]:
+    """The directions in which the site can pass anything on."""
+    if isinstance(site, str):
+        support = layout.structure.support_at(site)
+        axes = [restraint.axis for restraint in support.restraints()] if support else []
+        return [(float(x), float(y), float(couple)) for x, y, couple in axes]
+    local = dict(zip(("axial", "shear", "moment"), _local_axes(layout, site.link), strict=True))
+    if layout.links[site.link].bar:
+        return [local["axial"]]
+    released = layout.released(site.link, int(site.share)) if site.share in (0, 1) else frozenset()
+    return [axis for action, axis in local.items() if action not in released]
+
+
+def position(layout: Layout, site: Site) -> complex:
+    """As x + iy."""
+    if isinstance(site, str):
+        return complex(*map(float, layout.structure.nodes[site]))
+    link = layout.links[site.link]
+    return position(layout, link.start) * (1 - site.share) + position(layout, link.end) * site.share
+
+
+def _cut(layout: Layout, link: int, share: float) -> Cut:
+    """Cuts at one place are equal, and so are all cuts through one bar."""
+    return Cut(link, 0 if layout.links[link].bar else round(min(max(share, 0), 1), 12))
+
+
+def _local_axes(layout: Layout, link: int) -> tuple[Axis, Axis, Axis]:
+    chord = position(layout, layout.links[link].end) - position(layout, layout.links[link].start)
+    along = chord / abs(chord)
+    return (along.real, along.imag, 0.0), (along.imag, -along.real, 0.0), (0.0, 0.0, 1.0)

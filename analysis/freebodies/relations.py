@@ -1,0 +1,127 @@
+"""How one force follows from others, by one equation of equilibrium of one free body.
+
+The true forces satisfy every such equation, and the loads are the same whatever values the forces are
+given. So the loads drop out, and a relation links departures from the true values.
+"""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from analysis.freebodies.bodies import FreeBodies, FreeBody
+from analysis.freebodies.forces import Axis, Cut, Force, Site, carried_at, free_cuts, position
+from analysis.layout import Layout
+from analysis.scalars import Array
+
+_ZERO = 1e-8
+_FORCE_SUMS = np.eye(3)[:2]
+_COUPLE = np.eye(3)[2:]
+
+
+@dataclass(frozen=True)
+class Relation:
+    """`weights` says how far the target moves for each unit that a given force moves."""
+
+    body: frozenset[str]  # its nodes; none for a length within one member
+    weights: Mapping[str, float]
+
+    def shift(self, departures: Mapping[str, float]) -> float:
+        return sum(weight * departures[name] for name, weight in self.weights.items())
+
+
+class _Terms(NamedTuple):
+    """The independent forces at a site. `effects` has each one's terms in ΣFx, ΣFy and ΣM."""
+
+    names: list[str | None]  # None where it is not given
+    effects: Array
+
+
+def relations(layout: Layout, target: Force, given: Mapping[str, Sequence[Force]]) -> list[Relation]:
+    """The distinct ways to find `target` from some of `given`, in which one name may act at several sites.
+
+    A reaction that is not given keeps its true value. Any other such force must drop out of the equation.
+    """
+    if not _independent([target.axis], _span(carried_at(layout, target.site))):
+        return []  # it is zero by the nature of its support or hinge
+    named: dict[Site, list[tuple[str | None, Axis]]] = {}
+    for name, forces in given.items():
+        for force in forces:
+            named.setdefault(force.site, []).append((name, force.axis))
+    cuts = [site for site in (target.site, *named) if isinstance(site, Cut)]
+    origin = position(layout, target.site)
+    at_target = _terms(layout, target.site, [(None, target.axis), *named.get(target.site, [])], origin)
+    at_site: dict[Site, _Terms] = {}
+    found: dict[tuple[tuple[str, str], ...], Relation] = {}
+    for body in FreeBodies(layout, cuts + free_cuts(layout)).showing(target.site):
+        others = [site for site, _ in body.boundary[1:]]
+        at_site |= {s: _terms(layout, s, named.get(s, []), origin) for s in others if s not in at_site}
+        for weights in _solve(body, [at_target, *(at_site[site] for site in others)]):
+            identity = tuple(sorted((name, f"{weight:.7g}") for name, weight in weights.items()))
+            found.setdefault(identity, Relation(body.nodes, weights))
+    return list(found.values())
+
+
+def _solve(body: FreeBody, terms: list[_Terms]) -> Iterator[dict[str, float]]:
+    """The weights from each equation in which the first force is the only unknown."""
+    names = [name for site in terms for name in site.names]
+    if not any(names):
+        return
+    sides = list(zip(body.boundary, terms, strict=True))
+    effects = np.concatenate([sign * at.effects for (_, sign), at in sides])
+    unknown = np.array(
+        [name is None and isinstance(site, Cut) for (site, _), at in sides for name in at.names]
+    )
+    unknown[0] = False
+    lines = effects / np.linalg.norm(effects, axis=1, keepdims=True)
+    equations = _equations(lines[1:])
+    present = np.abs(equations @ lines.T) > _ZERO
+    usable = present[:, 0] & ~present[:, unknown].any(axis=1)
+    for coefficients in ((equations @ effects.T) * present)[usable]:
+        weights: dict[str, float] = {}
+        for name, weight in zip(names, (-coefficients / coefficients[0]).tolist(), strict=True):
+            if name is not None and weight:
+                weights[name] = weights.get(name, 0) + weight
+        if weights:
+            yield weights
+
+
+def _equations(lines: Array) -> Array:
+    """ΣFx, ΣFy, and each sum that leaves two forces out: moments where they meet, or forces across them."""
+    lines = np.concatenate([lines, _COUPLE])
+    one, other = np.triu_indices(len(lines), 1)
+    sums = np.concatenate([_FORCE_SUMS, np.cross(lines[one], lines[other])])
+    sizes = np.linalg.norm(sums, axis=1)
+    return np.asarray(sums[sizes > _ZERO] / sizes[sizes > _ZERO, None])
+
+
+def _terms(layout: Layout, site: Site, named: list[tuple[str | None, Axis]], origin: complex) -> _Terms:
+    """Describe all that the site carries: by the named forces as far as they go, and then by its own axes."""
+    own = carried_at(layout, site)
+    span = _span(own)
+    candidates = [*named, *((None, axis) for axis in own)]
+    chosen = [candidates[i] for i in _independent([axis for _, axis in candidates], span)]
+    measured = np.array([axis for _, axis in chosen]).reshape(-1, 3) @ span.T
+    x, y, couple = np.linalg.solve(measured.T, span).T
+    arm = position(layout, site) - origin
+    moment = (couple + arm.real * y - arm.imag * x) / float(layout.size)
+    return _Terms([name for name, _ in chosen], np.stack([x, y, moment], axis=1))
+
+
+def _span(axes: list[Axis]) -> Array:
+    return np.array([axes[i] for i in _independent(axes, np.eye(3))]).reshape(-1, 3)
+
+
+def _independent(axes: list[Axis], span: Array) -> list[int]:
+    """Which of the axes, taken in order, measure something new about a force within `span`."""
+    chosen: list[int] = []
+    basis: list[Array] = []
+    for index, axis in enumerate(axes):
+        rest = span @ axis
+        for direction in basis:
+            rest = rest - direction * (direction @ rest)
+        if (size := np.linalg.norm(rest)) > _ZERO:
+            chosen.append(index)
+            basis.append(rest / size)
+    return chosen
