@@ -1,0 +1,18 @@
+"""Lines of text above or below everything else in a figure."""
+
+from collections.abc import Sequence
+
+from problems.figures.drawing.geometry import DOWN, UP
+from problems.figures.drawing.labels import beside
+from problems.figures.drawing.sketch import Sketch
+from problems.figures.drawing.text import Text
+from problems.figures.scene import Scene
+
+
+def draw_caption(scene: Scene, lines: Sequence[Text], above: bool = False) -> None:
+    if not lines:
+        return
+    bounds = scene.canvas.bounds()
+    edge = complex(scene.box.centre.real, bounds.top if above else bounds.bottom)
+    scene.canvas.add(Sketch("note", labels=[beside(lines, [(edge, UP if above else DOWN, 0)], gap=11)]))
+    scene.canvas.settle()

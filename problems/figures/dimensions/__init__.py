@@ -1,0 +1,1 @@
+"""Dimensions: `plan` chooses them, and `chains` and `sloping` draw them."""

@@ -1,0 +1,104 @@
+"""What a distributed load amounts to along its run, in numbers, labels and words."""
+
+from functools import cached_property
+
+import numpy as np
+
+from analysis.structure import Direction, DistributedLoad, Formula, Linear
+from problems.figures.drawing.geometry import TINY, dot
+from problems.figures.drawing.text import Text, amount, maths
+from problems.figures.inclination import direction_words
+from problems.figures.scene import Scene, is_named, magnitude, vector
+from problems.notation import show
+from problems.units import Kind
+
+_SAMPLES = 48
+
+
+class Profile:
+    """A distributed load on its path. One that is nowhere positive is turned round, and has `sense` −1."""
+
+    def __init__(self, scene: Scene, load: DistributedLoad) -> None:
+        self.scene, self.load = scene, load
+        self.run = scene.layout.run(*load.run)
+        self.path = scene.path(*load.run)
+        self.unit = scene.unit(Kind.FORCE_PER_LENGTH)
+        self.distances = self.path.spaced(_SAMPLES)
+        given = np.array([self._given(distance) for distance in self.distances])
+        self.peak = float(np.abs(given).max())
+        self.sense = -1 if given.max() <= TINY * self.peak else 1
+        self.values = self.sense * given
+        self.uniform = bool(np.ptp(given) <= TINY * self.peak)
+
+    def value(self, distance: float) -> float:
+        return self.sense * self._given(distance)
+
+    def way(self, distance: float) -> complex:
+        """The direction of a positive value."""
+        direction = self.load.direction
+        if isinstance(direction, Direction):
+            return self.sense * vector(direction)
+        return self.sense * self.path.tangent(distance) * (-1j if direction == "normal" else 1)
+
+    @cached_property
+    def squareness(self) -> float:
+        """From 0 for a load along its member to 1 for one square to it, at its most and least square."""
+        across = [abs(dot(1j * self.path.tangent(x), self.way(x))) for x in self.distances[::8]]
+        return (max(across) + min(across)) / 2
+
+    @property
+    def measure(self) -> str:
+        """What length the intensity is per, where that could be in doubt."""
+        if not TINY < self.squareness < 1 - TINY:
+            return ""
+        if not self.load.projected:
+            return "of member"
+        way = self.way(0)
+        return "on plan" if abs(way.real) < TINY else "of height" if abs(way.imag) < TINY else "projected"
+
+    def formula(self) -> tuple[Text, ...]:
+        """Its arrows show which way a formula's load acts, so the label is that of the arrows."""
+        assert isinstance(self.load.intensity, Formula)
+        text = self.load.intensity.text if self.sense > 0 else f"−({self.load.intensity.text})"
+        start = self.load.run[0]
+        end = "right" if dot(self.path.tangent(0), 1) < 0 else "left"
+        if abs(self.path.tangent(0).real) < TINY:
+            end = "top" if self.path.tangent(0).imag < 0 else "bottom"
+        origin = maths(start) if is_named(start) else f"its {end} end"
+        grouped = f"({text})" if any(mark in text[1:] for mark in "+-−") and self.sense > 0 else text
+        where = maths("x") + f" in {self.scene.unit(Kind.LENGTH)} from " + origin
+        return maths(grouped) + f" {self.unit} {self.measure}".rstrip(), where.small
+
+    def ordinate(self, end: int) -> Text:
+        """The label of a linear load's start (0) or end (1)."""
+        assert isinstance(self.load.intensity, Linear)
+        value = (self.load.intensity.start, self.load.intensity.end)[end]
+        return amount(magnitude(value), self.unit) + f" {self.measure}".rstrip()
+
+    def _given(self, distance: float) -> float:
+        return float(self.load.intensity.at(distance, self.path.length))
+
+
+def is_zero(scene: Scene, load: DistributedLoad) -> bool:
+    profile = Profile(scene, load)
+    return not profile.peak or (load.projected and profile.squareness < TINY)
+
+
+def describe_distributed(scene: Scene, load: DistributedLoad) -> str:
+    profile, intensity = Profile(scene, load), load.intensity
+    start, end = scene.spoken(load.run[0]), scene.spoken(load.run[-1])
+    sense = 1 if isinstance(intensity, Formula) else profile.sense
+    if isinstance(intensity, Formula):
+        size = f"of {intensity.text} {profile.unit}, where x is the distance from {start},"
+    else:
+        first, last = (show(sense * value, profile.unit) for value in (intensity.start, intensity.end))
+        size = f"of {first}" if profile.uniform else f"that varies linearly from {first} to {last}"
+    if isinstance(load.direction, Direction):
+        way = direction_words(load.direction, sense)
+    elif load.direction == "normal":
+        way = f"square to the member, toward the {'right' if sense > 0 else 'left'} when facing {end}"
+    else:
+        way = f"along the member toward {end if sense > 0 else start}"
+    per = "length projected across the load" if load.projected else "length of member"
+    measure = f", per unit {per}" if profile.measure else ""
+    return f"From {start} to {end} a distributed load {size} acts {way}{measure}."

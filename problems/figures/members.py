@@ -1,0 +1,117 @@
+"""Members, the joints and releases between them, and the names of the nodes."""
+
+from collections.abc import Callable
+from itertools import pairwise
+
+from problems.figures.drawing.geometry import DOWN, UP, dot, turn
+from problems.figures.drawing.labels import around
+from problems.figures.drawing.sketch import MEDIUM, Sketch
+from problems.figures.drawing.text import maths
+from problems.figures.scene import Scene, is_named
+
+MEMBER_WIDTH, BAR_WIDTH = 4.0, 2.0
+HINGE_RADIUS = 4.2
+
+
+def draw_members(scene: Scene, weight: float = 1) -> None:
+    for link in scene.layout.links:
+        sketch = Sketch("member", {"member": f"{link.start}-{link.end}"})
+        sketch.line(
+            scene.path(link.start, link.end).points, weight * (BAR_WIDTH if link.bar else MEMBER_WIDTH)
+        )
+        scene.canvas.add(sketch)
+    corners = Sketch("member")
+    for node, arms in scene.arms.items():
+        rigid = [arm for other, arm in arms.items() if not scene.is_bar(node, other)]
+        if not scene.is_mid_member(node):
+            point = scene.points[node]
+            for a, b in pairwise(rigid):
+                corners.line([point + 3 * a, point, point + 3 * b], weight * MEMBER_WIDTH)
+    scene.canvas.add(corners)
+
+
+def is_pinned(scene: Scene, node: str) -> bool:
+    """Whether every member turns freely at a node."""
+    return node in scene.structure.hinges or all(scene.is_bar(node, other) for other in scene.arms[node])
+
+
+def draw_joints(scene: Scene) -> None:
+    """These hide the ends of members and supports, so they are drawn after both."""
+    for node, arms in scene.arms.items():
+        point, sketch = scene.points[node], Sketch("joint", {"joint": node})
+        if is_pinned(scene, node):
+            sketch.circle(point, HINGE_RADIUS if node in scene.structure.hinges else 3.4)
+        elif scene.is_mid_member(node):
+            if is_named(node) and not scene.structure.support_at(node):
+                draw_tick(scene, sketch, node)
+        else:
+            for other, arm in arms.items():
+                if scene.is_bar(node, other):
+                    sketch.circle(point + 7 * arm, 3.4)
+        scene.canvas.add(sketch)
+    _draw_releases(scene)
+
+
+def draw_tick(scene: Scene, sketch: Sketch, node: str) -> None:
+    across = 5.5j * next(iter(scene.arms[node].values()))
+    sketch.line([scene.points[node] - across, scene.points[node] + across])
+
+
+def draw_names(scene: Scene) -> None:
+    for node in filter(is_named, scene.points):
+        point = scene.points[node]
+        others = [other for name, other in scene.points.items() if name != node]
+        sketch = Sketch("name", {"node": node})
+        sketch.labels.append(around(maths(node), point, _open_side(scene, node), 6, 1.2, others))
+        scene.canvas.add(sketch)
+
+
+def _open_side(scene: Scene, node: str) -> complex:
+    """The middle of the widest angle at a node, outside the structure if that can be."""
+    point = scene.points[node]
+    if scene.structure.kind == "beam":
+        return UP if scene.grounds[node] else DOWN
+
+    def openness(side: complex) -> float:
+        outward = dot(side, point - scene.box.centre) / 100 + dot(side, turn(100))
+        return min(scene.clearance(node, side), 135) - 50 * scene.is_inside(point + 14 * side) + outward
+
+    return max((turn(45 * step) for step in range(8)), key=openness)
+
+
+# Each release is drawn about a point of the member, which runs on in the direction `along`.
+def _moment_release(sketch: Sketch, point: complex, along: complex) -> None:
+    sketch.circle(point - 2 * along, HINGE_RADIUS)
+
+
+def _shear_release(sketch: Sketch, point: complex, along: complex) -> None:
+    _gap(sketch, point, along, 2.5)
+    for side in (-3, 3):
+        sketch.line([point + along * (side - 10j), point + along * (side + 10j)], 1.8)
+
+
+def _axial_release(sketch: Sketch, point: complex, along: complex) -> None:
+    _gap(sketch, point - along, along, 2.5)
+    sketch.line([point + along * corner for corner in (10 + 5j, -4 + 5j, -4 - 5j, 10 - 5j)], MEDIUM + 0.3)
+
+
+def _gap(sketch: Sketch, point: complex, along: complex, half: float) -> None:
+    corners = (-half - 3j, half - 3j, half + 3j, -half + 3j)
+    sketch.polygon([point + along * corner for corner in corners], "paper", width=0)
+
+
+_RELEASES: dict[str, Callable[[Sketch, complex, complex], None]] = {
+    "moment": _moment_release,
+    "shear": _shear_release,
+    "axial": _axial_release,
+}
+
+
+def _draw_releases(scene: Scene) -> None:
+    for release in scene.structure.releases:
+        path = scene.path(release.node, release.toward)
+        along = path.tangent(0)
+        for index, action in enumerate(action for action in _RELEASES if action in release.frees):
+            sketch = Sketch("joint", {"release": f"{release.node}-{release.toward}", "kind": action})
+            _RELEASES[action](sketch, path.points[0] + (10 + 13 * index) * along, along)
+            scene.canvas.add(sketch)

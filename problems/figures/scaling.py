@@ -1,0 +1,59 @@
+"""Where each node goes on the page."""
+
+from collections.abc import Iterable
+from itertools import accumulate, pairwise
+
+from analysis.layout import Layout
+from analysis.structure import Couple, Direction
+from problems.figures.drawing.geometry import TINY, Box, is_oblique
+
+# In pixels. With its loads and dimensions a figure is then about 520 wide, which a phone can still show.
+_WIDTH = {"beam": 440, "truss": 410, "frame": 370}
+_HEIGHT, _TALLEST = 230, 440
+_SIDE_LOAD = 55
+_ROOMY_LINK = 75
+_LEAST_GAP = 26
+
+
+def true_places(layout: Layout) -> dict[str, complex]:
+    return {name: complex(float(x), float(y)) for name, (x, y) in layout.structure.nodes.items()}
+
+
+def page_places(layout: Layout) -> dict[str, complex]:
+    """To scale, except that where no member slopes, gaps too small to see are widened."""
+    places = true_places(layout)
+    box = Box.around(places.values())
+    chords = [places[link.end] - places[link.start] for link in layout.links]
+    width = _WIDTH[layout.structure.kind] - _SIDE_LOAD * _loaded_sides(layout, places, box)
+    scales = [width / box.width] if box.width > TINY * box.height else []
+    if box.height > TINY * box.width:
+        roomy = _ROOMY_LINK / min(abs(chord) for chord in chords)
+        scales.append(min(max(_HEIGHT / box.height, roomy), _TALLEST / box.height))
+    corner = complex(box.left, box.bottom)
+    scaled = {name: (place - corner) * min(scales) for name, place in places.items()}
+    if any(is_oblique(chord) for chord in chords):
+        return scaled
+    xs, ys = _widened(p.real for p in scaled.values()), _widened(p.imag for p in scaled.values())
+    return {name: complex(xs[point.real], ys[point.imag]) for name, point in scaled.items()}
+
+
+def _loaded_sides(layout: Layout, places: dict[str, complex], box: Box) -> int:
+    """How many of the left and right edges need room for a sideways load."""
+    edges = set()
+    for load in layout.structure.loads:
+        if isinstance(load, Couple):
+            continue
+        xs = [places[node].real for node in getattr(load, "run", None) or [getattr(load, "node", "")]]
+        if not isinstance(load.direction, Direction) or abs(float(load.direction.x)) > 0.4:
+            edges |= {edge for edge in (box.left, box.right) if all(x == edge for x in xs)}
+    return len(edges)
+
+
+def _widened(coordinates: Iterable[float]) -> dict[float, float]:
+    ordered = sorted(set(coordinates))
+    gaps = [b - a if b - a > TINY else 0 for a, b in pairwise(ordered)]
+    wide = [gap and max(gap, _LEAST_GAP) for gap in gaps]
+    spare = sum(gap - _LEAST_GAP for gap in wide if gap)
+    keep = max(1 - (sum(wide) - sum(gaps)) / spare, 0.5) if spare else 1
+    fitted = (gap and _LEAST_GAP + (gap - _LEAST_GAP) * keep for gap in wide)
+    return dict(zip(ordered, accumulate(fitted, initial=0.0), strict=True))

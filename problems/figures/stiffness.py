@@ -1,0 +1,109 @@
+"""EI and EA: a label on each member where they differ, and notes under the figure."""
+
+from dataclasses import dataclass, field
+from itertools import groupby
+
+from analysis.scalars import Scalar
+from analysis.structure import Stiffness
+from problems.figures.drawing.geometry import DOWN
+from problems.figures.drawing.labels import along_path
+from problems.figures.drawing.sketch import Sketch
+from problems.figures.drawing.text import Text, amount, maths, words
+from problems.figures.members import draw_tick
+from problems.figures.scene import Scene, is_named
+from problems.notation import show
+from problems.units import Kind
+
+_KINDS = {"EI": Kind.BENDING_STIFFNESS, "EA": Kind.FORCE}
+
+
+@dataclass
+class Stiffnesses:
+    """`tags` pairs a stretch of nodes with its label; `sentences` says the same as the tags and notes."""
+
+    tags: list[tuple[tuple[str, ...], Text]] = field(default_factory=list)
+    notes: list[Text] = field(default_factory=list)
+    sentences: list[str] = field(default_factory=list)
+
+
+def stiffnesses(scene: Scene) -> Stiffnesses:
+    found = Stiffnesses()
+    for name in _KINDS:
+        given: Stiffness = getattr(scene.structure, name)
+        if given.default is not None or given.runs:
+            _add(scene, found, name, given)
+    return found
+
+
+def draw_stiffness(scene: Scene, found: Stiffnesses) -> None:
+    for nodes, text in found.tags:
+        sketch = Sketch("note", {"stiffness": f"{nodes[0]}-{nodes[-1]}"})
+        sketch.labels.append(along_path(text.small, scene.path(*nodes), DOWN))
+        for node in nodes[0], nodes[-1]:
+            if not is_named(node) and scene.is_mid_member(node):
+                draw_tick(scene, sketch, node)
+        scene.canvas.add(sketch)
+
+
+def _add(scene: Scene, found: Stiffnesses, name: str, given: Stiffness) -> None:
+    stretches = _stretches(scene, name, given)
+    values = {show(value): value for _, value in stretches if value is not None}
+    rigid = any(value is None for _, value in stretches)
+    relative = scene.variant.relative(name)
+    unit = scene.unit(_KINDS[name])
+    multiples = {shown: _multiple(shown, name) for shown in values if relative or name in shown}
+    said = {shown: multiples.get(shown) or f"{name} = {show(value, unit)}" for shown, value in values.items()}
+    if len(values) == 1 and not rigid:
+        [(shown, value)] = values.items()
+        note = (
+            maths(multiples[shown]) + " constant" if multiples else maths(f"{name} = ") + amount(value, unit)
+        )
+        found.notes.append(note)
+        found.sentences.append(f"Every member has {'the same ' * bool(multiples)}{said[shown]}.")
+        return
+    # Bars are too many to label each, so there the default goes in a note.
+    usual = show(given.default) if given.default is not None and scene.structure.kind == "truss" else None
+    tags = {shown: maths(text) for shown, text in multiples.items()}
+    for number, shown in enumerate((shown for shown in values if shown not in {*multiples, usual}), 1):
+        tags[shown] = maths(f"{name}{number}")
+        found.notes.append(tags[shown] + " = " + amount(values[shown], unit))
+    if usual in values:
+        other = tags.get(usual) or maths(f"{name} = ") + amount(values[usual], unit)
+        found.notes.append(other + " for the other bars")
+    for nodes, value in stretches:
+        if value is not None:
+            where = f"From {scene.spoken(nodes[0])} to {scene.spoken(nodes[-1])}"
+            found.sentences.append(f"{where} the stiffness is {said[show(value)]}.")
+            if show(value) != usual:
+                found.tags.append((nodes, tags[show(value)]))
+    if rigid:
+        found.notes.append(words("Other members do not stretch"))
+        found.sentences.append("The other members do not stretch.")
+
+
+def _multiple(shown: str, name: str) -> str:
+    """A relative stiffness, or one in symbols, as a multiple such as 2EI."""
+    if name in shown:
+        return shown
+    return name if shown == "1" else f"({shown}){name}" if "/" in shown else shown + name
+
+
+def _stretches(scene: Scene, name: str, given: Stiffness) -> list[tuple[tuple[str, ...], Scalar | None]]:
+    """Each span or part of a span with one stiffness, which is None where it does not stretch."""
+    layout, default = scene.layout, given.default
+    if default is None and (name == "EI" or scene.structure.kind == "truss"):
+        default = 1
+    values = {link: run.value for run in given.runs for link, _ in layout.run(*run.run).steps}
+    stretches = []
+    for line in scene.lines:
+        if name == "EI" and scene.is_bar(*line.nodes[:2]):
+            continue
+        links, span = [], 0
+        for index, (link, _) in enumerate(line.steps):
+            node = line.nodes[index]
+            span += not scene.is_mid_member(node) or scene.structure.support_at(node) is not None
+            links.append((span, values.get(link, default), index))
+        for (_, value), group in groupby(links, lambda item: item[:2]):
+            indices = [index for _, _, index in group]
+            stretches.append((line.nodes[indices[0] : indices[-1] + 2], value))
+    return stretches
