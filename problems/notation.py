@@ -3,6 +3,8 @@
 from dataclasses import dataclass
 from html import escape
 
+import numpy as np
+
 from analysis.scalars import Scalar
 
 GIVEN = 6  # significant figures for the data of a problem, which must not look rounder than it is
@@ -14,6 +16,16 @@ _SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 def show(value: Scalar, unit: str = "", figures: int = GIVEN) -> str:
     """A value as a textbook prints it: `−22.67 kN`, `1.2 × 10⁸ mm⁴`, `30°`."""
     return _with_unit(_number(float(value), figures), unit)
+
+
+def plain(value: Scalar | str) -> int | float | str:
+    """One variant's value as JSON has it. A whole number has no decimal point."""
+    if isinstance(value, np.ndarray):
+        value = value.item()
+    if isinstance(value, str):
+        return str(value)
+    number = float(value)
+    return int(number) if number.is_integer() and abs(number) < 1e15 else number
 
 
 def _with_unit(number: str, unit: str) -> str:

@@ -47,6 +47,18 @@ class Piecewise:
     def __neg__(self) -> "Piecewise":
         return Piecewise(self.breaks, -self.pieces, self.noise)
 
+    def __mul__(self, factor: Scalar) -> "Piecewise":
+        return Piecewise(self.breaks, self.pieces * factor, self.noise * abs(float(factor)))
+
+    def of_variant(self, index: int) -> "Piecewise":
+        """One variant's function, out of a batch."""
+
+        def own(values: Array, axes: int) -> Array:
+            return values if values.ndim == axes else values[min(index, len(values) - 1)]
+
+        pieces = Polynomial(own(self.pieces.coefficients, 2))
+        return Piecewise(own(self.breaks, 1), pieces, own(np.asarray(self.noise), 0))
+
     def at(self, x: Scalar, side: Side | None = None) -> Scalar:
         """The value at a distance. At either end of the run, the value inside it."""
         slack = SAME_PLACE * floats(self.length)

@@ -50,6 +50,10 @@ class Model:
             return "unstable"
         return "indeterminate" if self.degree else "determinate"
 
+    def is_bar(self, link: int) -> bool:
+        """Whether the link is pin-ended and loaded at its joints alone, so that it has one force."""
+        return bool(self.mesh.bars[self.mesh.elements_of[link][0]])
+
     @cached_property
     def free_motions(self) -> Array:
         """The motions that strain nothing, as columns."""
@@ -100,5 +104,5 @@ class Model:
             pushes.append(line_loads[0].bound().sum(axis=-1))
         if agree(sum(pushes) > 0):
             raise MechanismError(
-                "The beam is a mechanism: it has a horizontal load, and its supports let it slide horizontally."
+                "The beam is a mechanism: it has a horizontal load, and its supports let it slide."
             )

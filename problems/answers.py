@@ -1,0 +1,104 @@
+"""Answers written out: for people, and as JSON."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+import numpy as np
+
+from analysis.functions.piecewise import Piecewise
+from analysis.functions.places import Place
+from analysis.functions.printing import written_pieces
+from problems.errors import ProblemError
+from problems.lottery import Lottery
+from problems.notation import RESULT, plain, show
+from problems.parts import Form, Part
+from problems.problem import Problem
+from problems.variant import Variant
+
+
+def answer_text(variant: Variant, part: Part) -> str:
+    """The answer in the unit of the part's field, such as `22.67 kN`. A function has a line for each piece."""
+    answer, per = variant.answer(part), variant.units.per(part.unit)
+
+    def number(value: Any, unit: str = part.unit_text) -> str:
+        return show(value / per, "" if part.over and value == 0 else unit, RESULT)
+
+    def place(found: Place) -> str:
+        stretches = [(number(a, ""), number(b)) if b > a else (number(a),) for a, b in found.stretches]
+        return " or ".join(dict.fromkeys(" to ".join(stretch) for stretch in stretches))
+
+    match part.form:
+        case Form.NUMBER:
+            return number(answer)
+        case Form.PLACE:
+            return place(answer)
+        case Form.PLACES:
+            return "; ".join(map(place, answer)) or "none"
+        case Form.FUNCTION:
+            return "\n".join(
+                f"{show(start, figures=RESULT)} ≤ x ≤ {show(end, figures=RESULT)}:  {_typeset(expression)}"
+                for start, end, expression in written_pieces(answer * (1 / per), RESULT)
+            )
+    return str(answer).replace("-", "−")
+
+
+def _typeset(expression: str) -> str:
+    for plain_text, typeset in (("*", " "), ("^2", "²"), ("^3", "³"), ("^4", "⁴"), ("^5", "⁵"), ("-", "−")):
+        expression = expression.replace(plain_text, typeset)
+    return expression
+
+
+def solve_many(problem: Problem, seeds: range) -> Iterator[list[dict[str, Any]]]:
+    """The JSON records of the seeds, in order, a batch at a time."""
+    lottery = Lottery(problem)
+    for start in range(0, len(seeds), lottery.batch_size):
+        some = seeds[start : start + lottery.batch_size]
+        records: dict[int, dict[str, Any]] = {}
+        for batch in lottery.run(some, _answered):
+            if isinstance(batch.outcome, ProblemError):
+                error = batch.outcome
+                raise ProblemError(f"With seed {batch.seeds[0]}: {error.cause}", error.line, error.file)
+            records.update(zip(batch.seeds.tolist(), _records(*batch.outcome, len(batch.seeds)), strict=True))
+        yield [records[seed] for seed in some]
+
+
+def json_record(variant: Variant) -> dict[str, Any]:
+    """What `solve --json` prints for one variant."""
+    return _records(*_answered(variant), 1)[0]
+
+
+def _answered(variant: Variant) -> tuple[Mapping[str, Any], Mapping[str, Any]]:
+    return variant.values, {question.key: variant.answer(question) for question in variant.questions}
+
+
+def _records(values: Mapping[str, Any], found: Mapping[str, Any], count: int) -> list[dict[str, Any]]:
+    parameters = {name: json_column(value, count) for name, value in values.items()}
+    answers = {key: json_column(answer, count) for key, answer in found.items()}
+    return [
+        {
+            "parameters": {name: column[index] for name, column in parameters.items()},
+            "answers": {key: column[index] for key, column in answers.items()},
+        }
+        for index in range(count)
+    ]
+
+
+def json_column(answer: Any, count: int) -> list[Any]:
+    """One JSON value for each variant."""
+    if isinstance(answer, Place):
+        return json_column(answer.at, count)
+    if isinstance(answer, tuple):
+        columns = [json_column(place, count) for place in answer]
+        return [[column[index] for column in columns] for index in range(count)]
+    if isinstance(answer, Piecewise):
+        return [_pieces(answer.of_variant(index)) for index in range(count)]
+    if np.size(answer) == 1:
+        return [plain(answer)] * count
+    return [plain(value) for value in answer.tolist()]
+
+
+def _pieces(function: Piecewise) -> list[dict[str, Any]]:
+    return [
+        {"from": plain(start), "to": plain(end), "expression": expression}
+        for start, end, expression in written_pieces(function)
+    ]

@@ -1,0 +1,60 @@
+"""Holds the example variant to the file's `expect`."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from analysis.scalars import Scalar
+from problems.errors import ProblemError
+from problems.files.document import Text
+from problems.notation import show
+from problems.parts import Form
+from problems.schema.base import Written, keyword
+from problems.variant import Variant
+
+SHARE = 0.01
+_ROUNDING = 1e-9  # of the scale, for an expected zero
+
+
+def unmet_expectations(example: Variant) -> Iterator[ProblemError]:
+    for key, expected in example.problem.file.expect.items():
+        try:
+            with example.about(key):
+                _hold(example, key, expected)
+        except ProblemError as error:
+            yield error
+
+
+def _hold(example: Variant, key: Written, expected: Written | list[Written]) -> None:
+    quantity = example.quantity(key)
+    form, value = quantity.form(example), quantity.value(example)
+    if form is Form.FUNCTION:
+        raise ProblemError(f"{key.text} is a function. Expect its value at a place, or its max or min.")
+    if form is Form.PLACES:
+        found, wanted = [place.at for place in value], sorted(_numbers(example, expected))
+    elif isinstance(expected, list):
+        raise ProblemError(f"{key.text} has one value, not a list.")
+    elif form is Form.CHOICE:
+        if keyword(Text(expected.text, expected.line), quantity.choices, f"a {key.text}") != value:
+            raise ProblemError(f"{key.text} is {value}, but {expected.text} is expected.")
+        return
+    else:
+        found, wanted = [value.at if form is Form.PLACE else value], _numbers(example, expected)
+    share, floor = SHARE * (form is not Form.COUNT), _ROUNDING * example.scale(quantity.kind)
+    if len(found) != len(wanted) or not all(
+        _near(a, b, share, floor) for a, b in zip(found, wanted, strict=True)
+    ):
+        raise ProblemError(f"{key.text} is {_listed(found)}, but {_listed(wanted)} is expected.")
+
+
+def _numbers(example: Variant, expected: Written | list[Written]) -> list[Scalar]:
+    values = expected if isinstance(expected, list) else [expected]
+    return [example.scope.number(value) for value in values if value.text.lower() != "none"]
+
+
+def _near(found: Scalar, wanted: Scalar, share: float, floor: float) -> bool:
+    a, b = float(found), float(wanted)
+    return abs(a - b) <= max(share * max(abs(a), abs(b)), floor)
+
+
+def _listed(values: list[Any]) -> str:
+    return ", ".join(show(value) for value in values) or "none"

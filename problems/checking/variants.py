@@ -1,0 +1,30 @@
+"""Whether a variant may be given to a student."""
+
+from typing import Any
+
+import numpy as np
+
+from analysis.scalars import agree, first, floats
+from problems.errors import ProblemError
+from problems.parts import Form
+from problems.variant import Variant
+
+# Marking accepts anything within this share of the largest value of its kind.
+SHARE_OF_SCALE = 0.001
+
+
+def vet(variant: Variant) -> dict[str, Any]:
+    """The answers by key, of one variant or a batch. Raises ProblemError if no student may be given it."""
+    answers = {}
+    for question in variant.questions:
+        answers[question.key] = answer = variant.answer(question)
+        if question.quantity.form(variant) is Form.NUMBER and question.ask.tolerance is None:
+            size = np.abs(floats(answer))
+            if agree((size > 0) & (size <= SHARE_OF_SCALE * variant.scale(question.quantity.kind))):
+                raise ProblemError(
+                    f"{question.key} is not zero, but so small that 0 would be marked right: {first(answer):.3g}. "
+                    f"Rule such variants out, with a condition on abs({question.key}) under require.",
+                    question.ask.line,
+                    variant.problem.name,
+                )
+    return answers

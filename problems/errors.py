@@ -1,0 +1,44 @@
+"""The one error that a problem file can cause, and how it gets its file and line."""
+
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from difflib import get_close_matches
+
+from analysis.errors import StructureError
+from problems.expressions.tree import ExpressionError
+
+
+class ProblemError(Exception):
+    """A problem that cannot be used. `cause` is a sentence for its author."""
+
+    def __init__(self, cause: str, line: int | None = None, file: str = "") -> None:
+        super().__init__(cause)
+        self.cause = cause
+        self.line = line
+        self.file = file
+
+    def __str__(self) -> str:
+        place = ", ".join(filter(None, [self.file, self.line and f"line {self.line}"]))
+        return f"{place}: {self.cause}" if place else self.cause
+
+
+@contextmanager
+def located(line: int | None = None, file: str = "", about: str = "") -> Iterator[None]:
+    """Turn what goes wrong inside into a ProblemError, and give it whichever of these it lacks."""
+    try:
+        yield
+    except (ExpressionError, StructureError) as error:
+        raise ProblemError(f"{about}: {error}" if about else str(error), line, file) from error
+    except ProblemError as error:
+        error.line, error.file = error.line or line, error.file or file
+        raise
+
+
+def suggestion(word: str, known: Iterable[str], plural: str) -> str:
+    """A sentence, with a space before it, that offers the nearest of `known` or else lists them."""
+    options = list(known)
+    by_lower = {option.lower(): option for option in options}
+    if close := get_close_matches(word.lower(), by_lower, n=1, cutoff=0.7):
+        return f" Did you mean {by_lower[close[0]]}?"
+    shown = options if len(options) <= 24 else [*options[:24], "…"]
+    return f" The {plural} are {', '.join(shown)}." if options else ""

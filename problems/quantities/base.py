@@ -1,0 +1,70 @@
+"""What every quantity can do."""
+
+from abc import ABC, abstractmethod
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any
+
+from analysis.functions.piecewise import Piecewise, Side
+from analysis.layout import Run
+from analysis.scalars import Scalar
+from problems.notation import Symbol
+from problems.parts import Form, Section, Sense
+from problems.units import Kind
+
+if TYPE_CHECKING:
+    from problems.variant import Variant
+
+
+@dataclass(frozen=True)
+class Label:
+    """How a field presents a quantity."""
+
+    symbol: Symbol | None
+    description: str
+    sense: Sense = Sense.NONE
+    section: Section | None = None
+
+
+class Quantity(ABC):
+    choices: tuple[str, ...] = ()
+
+    @property
+    @abstractmethod
+    def kind(self) -> Kind: ...
+
+    def form(self, variant: "Variant") -> Form:
+        return Form.NUMBER
+
+    @abstractmethod
+    def value(self, variant: "Variant") -> Any:
+        """In the file's units, for one variant or a batch. `Form` says of what type."""
+
+    @abstractmethod
+    def label(self, variant: "Variant") -> Label:
+        """For one variant. It must not give the value away."""
+
+
+class Curve(Quantity):
+    """A function of the distance along `run`, which has ordinates, extremes and zeros."""
+
+    run: tuple[str, ...]
+
+    @abstractmethod
+    def function(self, variant: "Variant") -> Piecewise: ...
+
+    @abstractmethod
+    def naming(self, variant: "Variant") -> Label:
+        """The bare symbol and noun, such as M and "bending moment", from which labels are made."""
+
+    def line(self, variant: "Variant") -> Run:
+        return variant.layout.run(*self.run)
+
+    def form(self, variant: "Variant") -> Form:
+        return Form.FUNCTION
+
+    def value(self, variant: "Variant") -> Any:
+        return self.function(variant)
+
+    def section(self, distance: Scalar, side: Side | None) -> Section | None:
+        """The cut that an ordinate at this distance stands for, if it stands for one."""
+        return None

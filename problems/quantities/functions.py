@@ -1,0 +1,133 @@
+"""N, V, M and displacements along a run, and any function's value at one place."""
+
+from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING, Any
+
+from analysis.errors import StructureError
+from analysis.functions.piecewise import JumpError, Piecewise, Side
+from analysis.scalars import Scalar
+from analysis.solver.solution import FunctionName
+from problems.expressions.tree import Expression
+from problems.notation import Symbol
+from problems.parts import Form, Section, Sense
+from problems.quantities.arguments import Arguments, Reader
+from problems.quantities.base import Curve, Label, Quantity
+from problems.quantities.wording import capitalised, heading, place_words, run_name, within
+from problems.units import Kind
+
+if TYPE_CHECKING:
+    from problems.variant import Variant
+
+FUNCTIONS: dict[str, tuple[Kind, Label]] = {
+    "N": (Kind.FORCE, Label(Symbol("N"), "axial force", Sense.TENSION)),
+    "V": (Kind.FORCE, Label(Symbol("V"), "shear force", Sense.SHEAR)),
+    "M": (Kind.MOMENT, Label(Symbol("M"), "bending moment", Sense.SAGGING)),
+    "ux": (Kind.DISPLACEMENT, Label(Symbol("u"), "horizontal displacement", Sense.RIGHT)),
+    "uy": (Kind.DISPLACEMENT, Label(Symbol("v"), "vertical displacement", Sense.UP)),
+    "rz": (Kind.ROTATION, Label(Symbol("θ"), "rotation", Sense.COUNTERCLOCKWISE)),
+}
+
+
+@dataclass(frozen=True)
+class Function(Curve):
+    """`N(A-B)` of one bar is a number; otherwise this is a function of x."""
+
+    name: FunctionName
+    run: tuple[str, ...]
+
+    @property
+    def kind(self) -> Kind:
+        return FUNCTIONS[self.name][0]
+
+    def function(self, variant: "Variant") -> Piecewise:
+        return variant.solution.function(self.name, self.line(variant))
+
+    def form(self, variant: "Variant") -> Form:
+        return Form.NUMBER if self._is_bar_force(variant) else Form.FUNCTION
+
+    def value(self, variant: "Variant") -> Any:
+        function = self.function(variant)
+        if not self._is_bar_force(variant):
+            return function
+        return function.at(0, "after")
+
+    def naming(self, variant: "Variant") -> Label:
+        label = FUNCTIONS[self.name][1]
+        if self.name != "M":
+            return label
+        across, up = heading(variant, self.line(variant))
+        if across:
+            return replace(label, sense=Sense.SAGGING if across > 0 else Sense.HOGGING)
+        return replace(label, sense=Sense.STRETCHES_RIGHT if up > 0 else Sense.STRETCHES_LEFT)
+
+    def label(self, variant: "Variant") -> Label:
+        naming, name = self.naming(variant), run_name(self.line(variant))
+        if self._is_bar_force(variant):
+            return Label(Symbol("N", name), f"Force in bar {name}", Sense.TENSION)
+        return replace(naming, description=f"{capitalised(naming.description)} along {name}")
+
+    def section(self, distance: Scalar, side: Side | None) -> Section:
+        return Section(self.run, distance, side)
+
+    def _is_bar_force(self, variant: "Variant") -> bool:
+        steps = self.line(variant).steps
+        return self.name == "N" and len(steps) == 1 and variant.model.is_bar(steps[0][0])
+
+
+@dataclass(frozen=True)
+class Ordinate(Quantity):
+    curve: Curve
+    place: str | Expression  # a node or a distance
+    side: Side | None = None
+
+    @property
+    def kind(self) -> Kind:
+        return self.curve.kind
+
+    def distance(self, variant: "Variant") -> Scalar:
+        if isinstance(self.place, str):
+            return self.curve.line(variant).distance_to(self.place)
+        return variant.scope.value_of(self.place)
+
+    def value(self, variant: "Variant") -> Scalar:
+        try:
+            return self.curve.function(variant).at(self.distance(variant), self.side)
+        except JumpError as jump:
+            raise StructureError(f"{jump} Add before or after, to say which side is meant.") from None
+
+    def label(self, variant: "Variant") -> Label:
+        naming, run, distance = self.curve.naming(variant), self.curve.line(variant), self.distance(variant)
+        subscript, where = place_words(variant, run, distance, self.side)
+        member = (
+            ""
+            if variant.structure.kind == "beam" and not self._at_inner_end(variant)
+            else within(variant, run)
+        )
+        return Label(
+            naming.symbol and replace(naming.symbol, subscript=subscript),
+            f"{capitalised(naming.description)}{member} {where}",
+            naming.sense,
+            self.curve.section(distance, self.side),
+        )
+
+    def _at_inner_end(self, variant: "Variant") -> bool:
+        """Whether the run's end tells which side of a node is meant."""
+        run = self.curve.line(variant)
+        share = float(self.distance(variant)) / float(run.length)
+        return not 1e-9 < share < 1 - 1e-9
+
+
+def curve_or_ordinate(curve: Curve, arguments: Arguments, used: int) -> Quantity:
+    """The curve, or its value at the place that follows the `used` arguments."""
+    if len(arguments) == used:
+        return curve
+    return Ordinate(curve, arguments.place(used), arguments.word(used + 1, ("before", "after")))
+
+
+def read_function(arguments: Arguments) -> Quantity:
+    arguments.expect(1, 3, f"(A-B), {arguments.name}(A-B, 2.5) or {arguments.name}(A-D, C, before)")
+    name: Any = arguments.name
+    return curve_or_ordinate(Function(name, arguments.run(0)), arguments, 1)
+
+
+READERS: dict[str, Reader] = dict.fromkeys(("N", "V", "M"), read_function)

@@ -1,0 +1,84 @@
+"""The top level of a file."""
+
+import re
+from typing import Annotated, Any
+
+from pydantic import PlainValidator
+
+from problems.errors import ProblemError
+from problems.files.document import Text
+from problems.schema.asks import MAX_PARTS, AskSection, Expected, WrittenQuantity
+from problems.schema.base import Condition, NewName, Section, Several, Word, keyword, one_of, text_of
+from problems.schema.parameters import ParameterSection
+from problems.schema.structure import StructureSection
+from problems.units import FORCES, LENGTHS
+
+FORMAT = 1
+MAX_TITLE = 200
+MAX_TOPIC = 50
+MAX_PARAMETERS = 100
+MAX_CONDITIONS = 50
+DIFFICULTIES = ("easy", "medium", "hard")
+
+
+def _format(value: Any) -> int:
+    if text_of(value) not in ("1", "1.0"):
+        raise ProblemError(f"This version of Freebody reads format {FORMAT}, not {value}.", value.line)
+    return FORMAT
+
+
+def _title(value: Any) -> str:
+    title = " ".join(text_of(value).split())
+    if not 0 < len(title) <= MAX_TITLE:
+        raise ValueError(f"must have from 1 to {MAX_TITLE} characters")
+    return title
+
+
+def _topic(value: Any) -> str:
+    topic = "-".join(text_of(value).lower().split())
+    if not re.fullmatch(rf"[\w-]{{1,{MAX_TOPIC}}}", topic):
+        raise ValueError(
+            f"must be a slug of up to {MAX_TOPIC} letters, digits and dashes, such as beam-diagrams"
+        )
+    return topic
+
+
+def _difficulty(value: Any) -> int:
+    word = keyword(text_of(value), (*DIFFICULTIES, "1", "2", "3"), "a difficulty")
+    return int(word) if word.isdigit() else DIFFICULTIES.index(word) + 1
+
+
+class UnitsSection(Section):
+    force: Annotated[str, one_of(tuple(FORCES), "a unit of force")] = "kN"
+    length: Annotated[str, one_of(tuple(LENGTHS), "a unit of length")] = "m"
+
+
+class ProblemFile(Section):
+    format: Annotated[int, PlainValidator(_format)]
+    title: Annotated[str, PlainValidator(_title)]
+    topic: Annotated[str, PlainValidator(_topic)] = ""
+    difficulty: Annotated[int, PlainValidator(_difficulty)] | None = None
+    text: Word = Text("")
+    units: UnitsSection | None = None
+    parameters: dict[NewName, ParameterSection] = {}
+    require: Several[Condition] = []
+    structure: StructureSection
+    ask: Several[AskSection] = []
+    expect: dict[WrittenQuantity, Expected] = {}
+
+    def model_post_init(self, context: Any) -> None:
+        for name in self.structure.nodes:
+            if name in self.parameters:
+                raise ProblemError(f"{name} is both a node and a parameter. Rename one.", name.line)
+        for entries, limit, noun in (
+            (self.parameters, MAX_PARAMETERS, "parameters"),
+            (self.require, MAX_CONDITIONS, "conditions"),
+            (self.ask, MAX_PARTS, "parts"),
+            (self.expect, 5 * MAX_PARTS, "expected values"),
+        ):
+            if len(entries) > limit:
+                raise ProblemError(f"A problem may have at most {limit} {noun}.", list(entries)[limit].line)
+        asked = [ask.find.tree for ask in self.ask]
+        for index, ask in enumerate(self.ask):
+            if ask.find.tree in asked[:index]:
+                raise ProblemError(f"{ask.find.text} is asked twice. Remove one.", ask.line)

@@ -1,0 +1,101 @@
+"""The names of one variant, or of a batch, and the reading of values in their light."""
+
+import re
+from collections.abc import Collection, Iterator, Mapping
+from contextlib import contextmanager
+from typing import Any, TypeVar
+
+from analysis.errors import StructureError
+from analysis.scalars import Scalar
+from analysis.structure import AXES, Direction
+from problems.errors import ProblemError, located, suggestion
+from problems.expressions.evaluation import CONSTANTS, evaluate
+from problems.expressions.tree import Expression, Name, names_in
+from problems.files.document import Text
+from problems.schema.base import Written, expression_of, keyword
+
+T = TypeVar("T")
+
+
+class Scope:
+    """`values` are the parameters' values, in the file's units. Wherever a word goes, so may a parameter."""
+
+    def __init__(self, values: Mapping[str, Any], nodes: Collection[str] = ()) -> None:
+        self.values = values
+        self.nodes = nodes
+        self._lines: list[tuple[object, int]] = []
+
+    def number(self, written: Written) -> Scalar:
+        with located(written.line, about=written.text):
+            return self.value_of(written.tree)
+
+    def value_of(self, tree: Expression) -> Scalar:
+        self.check_names(tree)
+        value = evaluate(tree, self.values)
+        if isinstance(value, str):
+            raise ProblemError(f'This is the word "{value}", where a number is needed.')
+        return value
+
+    def check_names(self, tree: Expression, also: Collection[str] = ()) -> None:
+        for name in sorted(names_in(tree) - {*self.values, *CONSTANTS, *also}):
+            if name == "x":
+                raise ProblemError("x, the distance along a run, can be used only in a distributed load.")
+            if name in self.nodes:
+                raise ProblemError(f"{name} is a node, where a number is needed.")
+            raise ProblemError(
+                f"There is no parameter called {name}.{suggestion(name, self.values, 'parameters')}"
+            )
+
+    def word(self, text: Text) -> Text:
+        """The word that a parameter of this name holds, or else the text itself."""
+        value = self.values.get(text)
+        return Text(value, text.line) if isinstance(value, str) else text
+
+    def keyword(self, text: Text, allowed: tuple[str, ...], noun: str) -> Any:
+        return keyword(self.word(text), allowed, noun)
+
+    def is_none(self, text: Text) -> bool:
+        return self.word(text).lower() == "none"
+
+    def node(self, text: Text) -> str:
+        name = self.word(text)
+        if name not in self.nodes:
+            raise ProblemError(
+                f"There is no node called {name}.{suggestion(name, self.nodes, 'nodes')}", text.line
+            )
+        return str(name)
+
+    def run(self, text: Text) -> tuple[str, ...]:
+        names = [name.strip() for name in re.split("[-–−]", self.word(text))]
+        if len(names) < 2 or not all(names):
+            raise ProblemError(f'"{text}" must be nodes joined by dashes, such as A-B.', text.line)
+        return tuple(self.node(Text(name, text.line)) for name in names)
+
+    def direction(self, given: Text | tuple[Written, Written], others: tuple[str, ...] = ()) -> Any:
+        """A Direction, or one of the words in `others`."""
+        if isinstance(given, tuple):
+            with located(given[0].line):
+                return Direction.from_vector(*map(self.number, given))
+        text = self.word(given)
+        angle = expression_of(text)
+        if isinstance(angle.tree, Name) and text not in self.values:
+            word = keyword(text, (*AXES, *others), "a direction")
+            return AXES.get(word, word)
+        return Direction.from_angle(self.number(angle))
+
+    def from_line(self, line: int, part: T) -> T:
+        """Remember where a part of the structure was written."""
+        self._lines.append((part, line))
+        return part
+
+    @contextmanager
+    def tracing(self, fallback: int | None) -> Iterator[None]:
+        """Report an error of the analysis at the line of the part that it blames."""
+        try:
+            yield
+        except StructureError as error:
+            blamed = error.part
+            lines = (
+                n for part, n in self._lines if part is blamed or (isinstance(part, str) and part == blamed)
+            )
+            raise ProblemError(error.cause, next(lines, fallback)) from error

@@ -1,0 +1,42 @@
+"""The entries of `supports`."""
+
+from typing import Any, get_args
+
+from analysis.structure import UP, Support
+from analysis.structure.supports import SupportKind
+from problems.errors import ProblemError
+from problems.schema.base import Amount, Section, Word, Written
+from problems.schema.directions import WrittenDirection
+from problems.schema.scope import Scope
+
+
+class MoveSection(Section):
+    ux: Amount | None = None
+    uy: Amount | None = None
+    rz: Amount | None = None
+
+
+class SupportSection(Section):
+    type: Word
+    direction: WrittenDirection | None = None
+    kx: Amount | None = None
+    ky: Amount | None = None
+    kr: Amount | None = None
+    move: MoveSection | None = None
+
+    @classmethod
+    def expand(cls, short: Any) -> dict[str, Any]:
+        return {"type": short}
+
+    def build(self, node: str, scope: Scope) -> Support:
+        def amounts(section: Section | None) -> dict[str, Any]:
+            return {key: scope.number(value) for key, value in section or () if isinstance(value, Written)}
+
+        kind = scope.keyword(self.type, get_args(SupportKind), "a kind of support")
+        direction = scope.direction(self.direction) if self.direction else UP
+        support = Support(node, kind, direction, springs=amounts(self), move=amounts(self.move))
+        if support.directed or not self.direction:
+            return support
+        if self.type not in scope.values:
+            raise ProblemError(f"A {kind} support has no direction; a roller, link or guide has.", self.line)
+        return Support(node, kind, UP, support.springs, support.move)

@@ -1,0 +1,38 @@
+"""A problem's text, with a variant's numbers in it."""
+
+import re
+from collections.abc import Callable
+from functools import cache
+
+import nh3
+from markdown_it import MarkdownIt
+
+from problems.files.document import Text
+from problems.schema.base import Written, expression_of
+from problems.units import read_unit
+
+_PLACEHOLDER = re.compile(r"\{\{([^{}]*)\}\}")
+_NEXT_WORD = re.compile(r"\s?([\w°·/^*-]*[\w°])?")
+
+
+def filled(text: Text, shown: Callable[[Written, bool], str]) -> str:
+    """`shown` writes each `{{ … }}`. It is told whether the author has put a unit after it already."""
+
+    def fill(match: re.Match[str]) -> str:
+        line = text.line + text.count("\n", 0, match.start())
+        following = _NEXT_WORD.match(text, match.end())
+        word = following[1] if following else None
+        has_unit = bool(word and word != "in" and read_unit(word))
+        return shown(expression_of(Text(match[1], line)), has_unit)
+
+    return _PLACEHOLDER.sub(fill, text)
+
+
+@cache
+def _markdown() -> MarkdownIt:
+    return MarkdownIt("commonmark", {"html": False}).enable("table").disable("image")
+
+
+def to_html(markdown: str) -> str:
+    """Markup that is safe to put in a page. HTML in the source stays text."""
+    return nh3.clean(_markdown().render(markdown))

@@ -1,0 +1,147 @@
+"""A problem with its parameters chosen: one student's, or a batch that is solved together."""
+
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from functools import cached_property
+from typing import TYPE_CHECKING, Any
+
+from analysis.errors import MechanismError
+from analysis.layout import Layout
+from analysis.scalars import agree
+from analysis.solver import Model, Solution
+from analysis.solver.stiffness import link_stiffnesses
+from analysis.structure import Structure
+from problems import statement
+from problems.asking import Question, make_part, questions_of
+from problems.errors import ProblemError, located
+from problems.notation import plain, show
+from problems.parts import Part
+from problems.quantities import Quantity, read_quantity
+from problems.schema.base import Written
+from problems.schema.scope import Scope
+from problems.units import Kind
+
+if TYPE_CHECKING:
+    from problems.problem import Problem
+
+
+class Variant:
+    """`values` has every parameter, in its own unit. What cannot be worked out raises ProblemError."""
+
+    def __init__(self, problem: "Problem", values: Mapping[str, Any]) -> None:
+        self.problem = problem
+        self.units = problem.units
+        self.values = values
+        converted = {name: problem.parameters[name].converted(v, self.units) for name, v in values.items()}
+        self.scope = Scope(converted, problem.file.structure.nodes)
+
+    @cached_property
+    def parameters(self) -> dict[str, Any]:
+        """One variant's parameters as JSON values, from which `Problem.variant_with` makes it again."""
+        return {str(name): plain(value) for name, value in self.values.items()}
+
+    @cached_property
+    def structure(self) -> Structure:
+        with self._reporting(self.problem.file.structure.line):
+            return self.problem.file.structure.build(self.scope)
+
+    @cached_property
+    def model(self) -> Model:
+        with self._reporting(self.problem.file.structure.line):
+            return Model(self.structure)
+
+    @property
+    def layout(self) -> Layout:
+        return self.model.layout
+
+    @cached_property
+    def solution(self) -> Solution:
+        with self._reporting(self.problem.file.structure.supports_line):
+            return self.model.solve()
+
+    @cached_property
+    def stable(self) -> bool:
+        """Whether there is a `solution`."""
+        try:
+            return bool(self.solution)
+        except ProblemError as error:
+            if isinstance(error.__cause__, MechanismError):
+                return False
+            raise
+
+    @cached_property
+    def questions(self) -> tuple[Question, ...]:
+        with self._reporting(None):
+            return questions_of(self)
+
+    @cached_property
+    def parts(self) -> tuple[Part, ...]:
+        """What one variant asks, in order."""
+        return tuple(make_part(self, question) for question in self.questions)
+
+    def answer(self, part: Part | Question) -> Any:
+        """In the file's units. `Form` says of what type."""
+        return self.value(part.quantity, next(q.ask.find for q in self.questions if q.key == part.key))
+
+    def quantity(self, written: Written) -> Quantity:
+        with self.about(written):
+            return read_quantity(written.tree, self.scope)
+
+    def value(self, quantity: Quantity, written: Written) -> Any:
+        with self.about(written):
+            return quantity.value(self)
+
+    def about(self, written: Written) -> Any:
+        """A context in which errors point at this piece of the file."""
+        return located(written.line, self.problem.name, about=written.text)
+
+    def scale(self, kind: Kind) -> Any:
+        """The largest value of a kind anywhere in the variant, asked or not."""
+        if kind is Kind.LENGTH:
+            return self.layout.size
+        if kind is Kind.RATIO:
+            return 1.0
+        scales, size = self.solution.scales, self.layout.size
+        match kind:
+            case Kind.MOMENT:
+                return scales.moment
+            case Kind.DISPLACEMENT:
+                return scales.displacement
+            case Kind.ROTATION:
+                return scales.rotation
+        return scales.force * size**kind.powers.length
+
+    def relative(self, name: str) -> bool:
+        """Whether the stiffnesses are multiples of a bare EI, or in a truss EA, with no value of its own."""
+        structure = self.structure
+        if name != ("EA" if structure.kind == "truss" else "EI"):
+            return False
+        if (default := getattr(structure, name).default) is not None:
+            return agree(default == 1)
+        return any(agree(value == 1) for value in link_stiffnesses(self.layout, name))
+
+    @cached_property
+    def statement(self) -> str:
+        """The text as Markdown, with this variant's numbers."""
+        with self._reporting(self.problem.file.text.line):
+            return statement.filled(self.problem.file.text, self.shown)
+
+    @cached_property
+    def statement_html(self) -> str:
+        return statement.to_html(self.statement)
+
+    def shown(self, written: Written, bare: bool = False) -> str:
+        """An expression's value for a reader."""
+        if written.text in self.values:
+            return self.parameter_text(written.text, bare)
+        return show(self.scope.number(written))
+
+    def parameter_text(self, name: str, bare: bool = False) -> str:
+        """A parameter in its own unit, which is named unless `bare`."""
+        value, unit = self.values[name], self.problem.parameters[name].unit
+        return value if isinstance(value, str) else show(value, unit.name if unit and not bare else "")
+
+    @contextmanager
+    def _reporting(self, line: int | None) -> Iterator[None]:
+        with located(line, self.problem.name), self.scope.tracing(line):
+            yield
