@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from math import fsum
 
 from grader.models import Submission
+from grader.results import Verdict
 
 
 def counted_score(submissions: Iterable[Submission]) -> float | None:
@@ -19,7 +20,7 @@ def counted_score(submissions: Iterable[Submission]) -> float | None:
     settled: dict[str, float] = {}
     for parts in attempts:
         for key, part in parts.items():
-            if part["first_attempt_only"] and part["verdict"] != "blank":
+            if part["first_attempt_only"] and part["verdict"] != Verdict.BLANK:
                 settled.setdefault(key, part["score"])
     return max(_score(parts, settled) for parts in attempts)
 

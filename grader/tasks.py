@@ -4,6 +4,7 @@ A ring may be lost or come twice: tasks take an id and can run again, and `sweep
 """
 
 import logging
+from dataclasses import asdict
 from datetime import timedelta
 
 from celery import shared_task
@@ -12,7 +13,6 @@ from django.db.models import F
 from django.utils import timezone
 from kombu.exceptions import OperationalError
 
-from grader.answers import answer_type
 from grader.marking import check_readable, mark
 from grader.models import MAX_TRIES, Mark, Submission
 
@@ -42,14 +42,8 @@ def mark_submission(submission_id: int) -> None:
 
 
 def _store_mark(submission: Submission) -> None:
-    variant = submission.variant.variant
-    result = mark(variant, submission.answers)
-    verdicts = result.to_json()["parts"]
-    parts = {
-        part.key: verdicts[part.key] | {"weight": part.points, "first_attempt_only": kind.first_attempt_only}
-        for part in variant.parts
-        if (kind := answer_type(part)).marked
-    }
+    result = mark(submission.variant.variant, submission.answers)
+    parts = {key: asdict(part) for key, part in result.parts.items()}
     Mark.objects.get_or_create(
         submission=submission, defaults={"score": result.score, "parts": parts, "marked_at": timezone.now()}
     )

@@ -32,7 +32,7 @@ class Frozen(models.Model):
     class Meta:
         abstract = True
 
-    def save(self, **kwargs: Any) -> None:  # type: ignore[override]
+    def save(self, **kwargs: Any) -> None:
         if not self._state.adding:
             raise FrozenError(type(self))
         super().save(**{**kwargs, "force_insert": True})

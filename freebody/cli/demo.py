@@ -6,12 +6,12 @@ import socket
 
 import click
 import django
-import waitress
 from django.conf import settings
 from django.core.exceptions import ImproperlyConfigured
 from django.core.management import call_command
 from django.db import DatabaseError, connections
 from django.utils.module_loading import import_string
+from waitress.server import create_server
 
 from freebody.folders import DataFolderError
 
@@ -34,7 +34,7 @@ def demo(port: int) -> None:
     with _listen(port) as listener:
         logins = _prepare()
         application = import_string(settings.WSGI_APPLICATION)
-        server = waitress.create_server(application, sockets=[listener], threads=8)
+        server = create_server(application, sockets=[listener], threads=8)
         _announce(listener.getsockname()[1], logins)
         server.run()  # returns on Ctrl-C
     click.echo("\nStopped. The data is kept.")

@@ -1,0 +1,115 @@
+"""Marking with BROKER_URL set: real processes, with the site's own settings, on the test database."""
+
+import os
+import socket
+import subprocess
+import sys
+import time
+from contextlib import ExitStack, suppress
+from datetime import timedelta
+from urllib.parse import quote, urlsplit
+
+import pytest
+import redis
+from django.db import connection
+from django.utils import timezone
+
+from grader.models import Mark, Submission
+from tests.grader.stored import RIGHT, stored_beam
+
+pytestmark = pytest.mark.django_db(transaction=True)
+
+
+def wait_until(condition):
+    for _ in range(1200):
+        with suppress(redis.ConnectionError):
+            if condition():
+                return
+        time.sleep(0.1)
+    pytest.fail("It never happened.")
+
+
+@pytest.fixture
+def port():
+    with socket.create_server(("127.0.0.1", 0)) as probe:
+        return probe.getsockname()[1]
+
+
+@pytest.fixture
+def environment(port, tmp_path):
+    name = quote(connection.settings_dict["NAME"])
+    if connection.vendor == "sqlite":
+        database = f"sqlite:///{name}"
+    else:
+        database = urlsplit(os.environ["DATABASE_URL"])._replace(path=name).geturl()
+    return os.environ | {
+        "DJANGO_SETTINGS_MODULE": "freebody.settings",
+        "FREEBODY_DATA": str(tmp_path),
+        "DATABASE_URL": database,
+        "BROKER_URL": f"redis://127.0.0.1:{port}/0",
+    }
+
+
+@pytest.fixture
+def start(environment, tmp_path):
+    """Starts a program, and stops it after the test."""
+    with ExitStack() as running:
+
+        def start(*command):
+            process = running.enter_context(subprocess.Popen(command, env=environment, cwd=tmp_path))
+            running.callback(process.terminate)
+
+        yield start
+
+
+@pytest.fixture
+def broker(start, redis_server_program, port):
+    start(redis_server_program, "--bind", "127.0.0.1", "--port", str(port), "--save", "")
+    with redis.Redis("127.0.0.1", port) as client:
+        wait_until(client.ping)
+        yield client
+
+
+def celery(*arguments):
+    return sys.executable, "-m", "celery", "-A", "freebody", *arguments
+
+
+def submit_as_the_site_does(environment):
+    """From a thread of another process, as a request would. Gives what that process logged."""
+    script = f"""
+from concurrent.futures import ThreadPoolExecutor
+from django.utils import timezone
+from grader.submissions import record
+from problems.models import StoredVariant
+variant = StoredVariant.objects.get(pk={stored_beam().pk})
+ThreadPoolExecutor().submit(record, variant, {RIGHT}, "form", timezone.now()).result()
+"""
+    command = [sys.executable, "-m", "django", "shell", "--command", script]
+    done = subprocess.run(command, env=environment, capture_output=True, text=True, timeout=120)
+    assert done.returncode == 0, done.stderr
+    return done.stderr
+
+
+def test_a_worker_marks_a_submission(broker, start, environment):
+    submit_as_the_site_does(environment)
+    assert (Submission.objects.waiting().count(), broker.llen("celery")) == (1, 1)
+    start(*celery("worker", "--concurrency", "1", "--without-mingle"))
+    wait_until(Mark.objects.exists)
+    assert Mark.objects.get().score == 1
+
+
+def test_a_submission_outlives_a_dead_broker_and_beat_has_it_marked(start, environment, request):
+    assert "the broker is away" in submit_as_the_site_does(environment)
+    assert Submission.objects.waiting().get().answers == RIGHT
+
+    Submission.objects.update(received_at=timezone.now() - timedelta(hours=1))
+    request.getfixturevalue("broker")
+    start(*celery("worker", "--beat", "--concurrency", "1", "--without-mingle"))
+    wait_until(Mark.objects.exists)
+    assert Mark.objects.get().score == 1
+
+
+def test_a_submission_outlives_a_broker_that_accepts_and_never_replies(environment, port):
+    with socket.create_server(("127.0.0.1", port)):
+        assert "the broker is away" in submit_as_the_site_does(environment)
+    assert Submission.objects.waiting().get().answers == RIGHT
