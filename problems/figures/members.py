@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from itertools import pairwise
 
+from analysis.structure import Release
 from problems.figures.drawing.geometry import DOWN, UP, dot, turn
 from problems.figures.drawing.labels import around
 from problems.figures.drawing.sketch import MEDIUM, Sketch
@@ -42,12 +43,13 @@ def draw_joints(scene: Scene) -> None:
         if is_pinned(scene, node):
             sketch.circle(point, HINGE_RADIUS if node in scene.structure.hinges else 3.4)
         elif scene.is_mid_member(node):
-            if is_named(node) and not scene.structure.support_at(node):
+            released = any(release.node == node for release in scene.structure.releases)
+            if is_named(node) and not released and not scene.grounds[node]:
                 draw_tick(scene, sketch, node)
         else:
             for other, arm in arms.items():
                 if scene.is_bar(node, other):
-                    sketch.circle(point + 7 * arm, 3.4)
+                    sketch.circle(point + 9 * arm, 3.4)
         scene.canvas.add(sketch)
     _draw_releases(scene)
 
@@ -61,8 +63,9 @@ def draw_names(scene: Scene) -> None:
     for node in filter(is_named, scene.points):
         point = scene.points[node]
         others = [other for name, other in scene.points.items() if name != node]
+        gap = 9 if scene.is_mid_member(node) and not scene.grounds[node] else 7
         sketch = Sketch("name", {"node": node})
-        sketch.labels.append(around(maths(node), point, _open_side(scene, node), 6, 1.2, others))
+        sketch.labels.append(around(maths(node), point, _open_side(scene, node), gap, 1.6, others))
         scene.canvas.add(sketch)
 
 
@@ -107,11 +110,22 @@ _RELEASES: dict[str, Callable[[Sketch, complex, complex], None]] = {
 }
 
 
+def _is_plain(scene: Scene, release: Release) -> bool:
+    """Whether nothing else acts at its node, so that it need not show which side of the node it is on."""
+    structure = scene.structure
+    others = (
+        item for item in (*structure.supports, *structure.loads, *structure.releases) if item is not release
+    )
+    alone = all(getattr(item, "node", None) != release.node for item in others)
+    return alone and scene.is_mid_member(release.node) and not is_pinned(scene, release.node)
+
+
 def _draw_releases(scene: Scene) -> None:
     for release in scene.structure.releases:
         path = scene.path(release.node, release.toward)
         along = path.tangent(0)
+        start = 2 if _is_plain(scene, release) else 10
         for index, action in enumerate(action for action in _RELEASES if action in release.frees):
             sketch = Sketch("joint", {"release": f"{release.node}-{release.toward}", "kind": action})
-            _RELEASES[action](sketch, path.points[0] + (10 + 13 * index) * along, along)
+            _RELEASES[action](sketch, path.points[0] + (start + 13 * index) * along, along)
             scene.canvas.add(sketch)

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from itertools import accumulate, pairwise
 
 from analysis.layout import Layout
-from analysis.structure import Couple, Direction
+from analysis.structure import Couple, Direction, DistributedLoad
 from problems.figures.drawing.geometry import TINY, Box, is_oblique
 
 # In pixels. With its loads and dimensions a figure is then about 520 wide, which a phone can still show.
@@ -43,7 +43,7 @@ def _loaded_sides(layout: Layout, places: dict[str, complex], box: Box) -> int:
     for load in layout.structure.loads:
         if isinstance(load, Couple):
             continue
-        xs = [places[node].real for node in getattr(load, "run", None) or [getattr(load, "node", "")]]
+        xs = [places[node].real for node in (load.run if isinstance(load, DistributedLoad) else [load.node])]
         if not isinstance(load.direction, Direction) or abs(float(load.direction.x)) > 0.4:
             edges |= {edge for edge in (box.left, box.right) if all(x == edge for x in xs)}
     return len(edges)

@@ -39,10 +39,10 @@ class Scene:
         self.variant = variant
         self.structure = variant.structure
         self.layout = variant.layout
-        self.canvas = Canvas()
         self.places = true_places(self.layout)
         self.points = page_places(self.layout)
         self.box = Box.around(self.points.values())
+        self.canvas = Canvas(self.box.centre.real)
         # At each node, the direction in which each link leaves it, by the node at the link's other end.
         self.arms: dict[str, dict[str, complex]] = defaultdict(dict)
         # At each node, the directions in which the symbols of its support stand.

@@ -19,7 +19,7 @@ _SAME = 1e-7  # as a share of the greatest ordinate
 class Ordinate(NamedTuple):
     """A value from `start` to `end`: at a point, or all along a stretch where it is constant.
 
-    `lean` is −1 or 1 if it holds only before or after its point. `node` is None at a peak between nodes.
+    `lean` is −1 or 1 if it holds only before or after its point.
     """
 
     start: Scalar
@@ -27,6 +27,14 @@ class Ordinate(NamedTuple):
     value: Scalar
     lean: int = 0
     node: str | None = None
+
+    @property
+    def is_constant(self) -> bool:
+        return float(self.start) < float(self.end)
+
+    @property
+    def is_peak(self) -> bool:
+        return self.node is None and not self.is_constant
 
 
 class Curve:
@@ -77,9 +85,10 @@ class Curve:
 
     def reference(self, x: Scalar) -> tuple[str, Scalar]:
         """The node from which to give a place, and the distance from it."""
-        places = zip(self.run.nodes, self.run.distances, strict=True)
-        node, distance = min(places, key=lambda place: not is_named(place[0]) or float(place[1]) > float(x))
-        return (node, x - distance) if float(distance) <= float(x) else (self.run.nodes[0], x)
+        for node, distance in zip(self.run.nodes, self.run.distances, strict=True):
+            if is_named(node) and float(distance) < float(x):
+                return node, x - distance
+        return self.run.nodes[0], x
 
     def _constants(self) -> Iterator[Ordinate]:
         def level(index: int) -> int | None:

@@ -1,6 +1,7 @@
 """The N, V and M diagrams of a beam or a frame."""
 
 from analysis.layout import Run
+from analysis.solver.solution import FunctionName
 from problems.figures.captions import draw_caption
 from problems.figures.diagrams.conventions import Conventions
 from problems.figures.diagrams.curves import Curve, Ordinate
@@ -16,7 +17,7 @@ from problems.notation import RESULT, show
 from problems.units import Kind
 from problems.variant import Variant
 
-FORCES = {
+FORCES: dict[FunctionName, tuple[str, Kind]] = {
     "N": ("Axial force", Kind.FORCE),
     "V": ("Shear force", Kind.FORCE),
     "M": ("Bending moment", Kind.MOMENT),
@@ -24,7 +25,7 @@ FORCES = {
 _BEAM_HEIGHT, _BEAM_RANGE, _FRAME_HEIGHT = 66, 100, 42
 
 
-def draw_diagram(variant: Variant, name: str, conventions: Conventions) -> Figure:
+def draw_diagram(variant: Variant, name: FunctionName, conventions: Conventions) -> Figure:
     scene = Scene(variant)
     noun, kind = FORCES[name]
     unit = scene.unit(kind)
@@ -59,13 +60,18 @@ def draw_diagram(variant: Variant, name: str, conventions: Conventions) -> Figur
 
 
 def _oriented(scene: Scene, line: Run) -> Run:
-    """Left to right; a steep member as a question walks along it, or else as the file wrote it."""
+    """The way to walk along a member, which decides the sign of M and the side of N and V.
+
+    Left to right, except that a member that is not level takes the sign that a question about it uses,
+    and a steep one otherwise that of the file.
+    """
     chord = scene.places[line.nodes[-1]] - scene.places[line.nodes[0]]
-    forward = chord.real > 0 or abs(chord.imag) > abs(chord.real) + TINY
+    as_written = scene.variant.scope.hand > 0
+    forward = as_written if abs(chord.imag) > abs(chord.real) + TINY else chord.real > 0
     if abs(chord.imag) > TINY:
         for run in (part.section.run for part in reversed(scene.variant.parts) if part.section):
             if run[0] in line.nodes and run[-1] in line.nodes:
-                forward = line.nodes.index(run[0]) < line.nodes.index(run[-1])
+                forward = (line.nodes.index(run[0]) < line.nodes.index(run[-1])) == as_written
     return line if forward else scene.layout.run(*reversed(line.nodes))
 
 
@@ -98,9 +104,9 @@ def _describe(scene: Scene, curve: Curve, ordinates: list[Ordinate]) -> str:
     said = []
     for item in ordinates:
         value, start, end = show(item.value, figures=RESULT), float(item.start), float(item.end)
-        if start < end:
+        if item.is_constant:
             said.append(f"{value} from {nodes[start]} to {nodes[end]}")
-        elif item.node is None:
+        elif item.is_peak:
             node, distance = curve.reference(item.start)
             length = show(distance, scene.unit(Kind.LENGTH), RESULT)
             said.append(f"a peak of {value} at {length} from {scene.spoken(node)}")

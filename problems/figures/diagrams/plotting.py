@@ -50,7 +50,7 @@ class Plot:
                 sketch.reserve([self.point(x, 0), self.point(x, value)], SHADED)
                 off_centre = abs(x - np.average(xs, weights=np.abs(values))) / (xs[-1] - xs[0])
                 if abs(value) * self.scale > 16:
-                    spots.append((self.point(x, value / 2), 0j, 4 * off_centre - 2))
+                    spots.append((self.point(x, value / 2), 0j, 4 * off_centre - 4))
             if spots:
                 sketch.labels.append(beside(words("+" if values.sum() > 0 else "−"), spots, optional=True))
             self.scene.canvas.add(sketch)
@@ -59,17 +59,18 @@ class Plot:
         """`labelled` gathers the labels so far, so that two members do not repeat a value at their joint."""
         value, x = float(ordinate.value), (float(ordinate.start) + float(ordinate.end)) / 2
         sketch = Sketch(role_of(value), {"ordinate": f"{self.curve.run.name} {x:g}"})
-        if ordinate.start is ordinate.end and not ordinate.lean:
-            sketch.line([self.point(x, 0), self.point(x, value)], THIN, dashed=ordinate.node is None)
+        if not ordinate.is_constant and not ordinate.lean:
+            sketch.line([self.point(x, 0), self.point(x, value)], THIN, dashed=ordinate.is_peak)
         label = beside(self._lines(ordinate), self._spots(ordinate, x, value))
-        if not any(label.lines == old.lines and abs(label.anchor - old.anchor) < 30 for old in labelled):
+        if not any(label.lines == old.lines and abs(label.anchor - old.anchor) < 45 for old in labelled):
             sketch.labels.append(label)
             labelled.append(label)
         self.scene.canvas.add(sketch)
 
     def _lines(self, ordinate: Ordinate) -> list[Text]:
-        lines = [amount(ordinate.value, figures=RESULT)]
-        if ordinate.node is None and ordinate.start is ordinate.end:
+        text = amount(ordinate.value, figures=RESULT)
+        lines = [text if self.scene.structure.kind == "beam" else text.small]
+        if ordinate.is_peak:
             node, distance = self.curve.reference(ordinate.start)
             where = amount(distance, self.scene.unit(Kind.LENGTH), RESULT) + " from "
             lines.append((where + (maths(node) if is_named(node) else "the start")).small)

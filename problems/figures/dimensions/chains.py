@@ -4,6 +4,7 @@ from itertools import groupby
 
 import numpy as np
 
+from analysis.scalars import Scalar
 from problems.figures.dimensions.plan import Axis, Span, Station
 from problems.figures.drawing.geometry import DOWN, LEFT, RIGHT, TINY, UP, Box, dot, turn
 from problems.figures.drawing.labels import beside
@@ -16,7 +17,7 @@ _OVERSHOOT = 5
 _SHORTEST_PIECE = 14
 
 
-def length_text(scene: Scene, length: object) -> Text:
+def length_text(scene: Scene, length: Scalar) -> Text:
     return amount(length, scene.unit(Kind.LENGTH)).small
 
 
@@ -42,9 +43,7 @@ def _clearer_side(scene: Scene, axis: Axis, bounds: Box) -> tuple[complex, float
 
     def extension(option: tuple[complex, float]) -> float:
         side, level = option
-        return sum(
-            level - dot(_outermost(station, side), side) for station in axis.stations if station.points
-        )
+        return sum(level - dot(_outermost(station, side), side) for station in axis.stations)
 
     return min((RIGHT, bounds.right + 12), (LEFT, -bounds.left + 14), key=extension)
 
@@ -98,4 +97,5 @@ def _draw_extension(scene: Scene, sketch: Sketch, node: complex, end: complex, s
         indices = list(group)
         outer, inner = complex(points[indices[0]]), complex(points[indices[-1]])
         if not hidden and (indices[0] == 0 or abs(outer - inner) >= _SHORTEST_PIECE):
-            sketch.line([outer, inner], THIN * 0.6)
+            among_bars = scene.structure.kind == "truss" and scene.is_inside((outer + inner) / 2)
+            sketch.line([outer, inner], THIN * 0.6, dashed=among_bars)

@@ -5,9 +5,9 @@ from itertools import combinations, pairwise
 from typing import NamedTuple
 
 from analysis.layout import Run
-from analysis.scalars import Scalar
+from analysis.scalars import SAME_PLACE, Scalar
 from analysis.structure import Point
-from problems.figures.drawing.geometry import TINY, angle_from, is_oblique
+from problems.figures.drawing.geometry import angle_from, is_oblique
 from problems.figures.inclination import acute
 from problems.figures.scene import Scene
 from problems.figures.sections import cuts
@@ -89,7 +89,7 @@ class Axis:
 class Plan:
     def __init__(self, scene: Scene) -> None:
         self._scene = scene
-        slack = TINY * float(scene.layout.size)
+        slack = SAME_PLACE * float(scene.layout.size)
         self.axes = Axis(slack), Axis(slack)
         self.aligned: list[Aligned] = []
         self.slopes: list[Slope] = []
@@ -105,7 +105,8 @@ class Plan:
         for axis in self.axes:
             axis.take_round_spans()
         for run in sloping:
-            self._measure_along(run)
+            if run.nodes[0] not in wanted and run.nodes[-1] not in wanted:
+                self._measure_along(run)
         for axis in self.axes:
             axis.complete()
 
@@ -128,7 +129,7 @@ class Plan:
                     continue
                 round_axes = [i for i in (0, 1) if is_round(nodes[node][i] - nodes[run.nodes[0]][i])]
                 wanted[node] = tuple(round_axes[:1]) or (0,)
-                if not round_axes and is_round(end - start):
+                if 0 not in round_axes and is_round(end - start) and is_round(run.length):
                     wanted[node] = ()
                     self.aligned.append(Aligned(points[before], points[node], end - start))
         return wanted
@@ -151,7 +152,7 @@ class Plan:
                 )
             else:
                 self.aligned.append(Aligned(points[run.nodes[0]], points[run.nodes[-1]], run.length))
-        if len(unknown) > has_length:
+        if has_angle:
             self.slopes.append(Slope(run, degrees))
         for axis, a, b in unknown:
             axis.tie(a, b)

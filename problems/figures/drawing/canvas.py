@@ -12,8 +12,11 @@ from problems.figures.drawing.sketch import SOLID, THIN, Shape, Sketch
 
 _CLEARANCE = 2.6  # between a label's ink and the middle of a line
 _WORD_SPACE = 4.0  # between two labels side by side
+_TOUCH = 15.0
 _LEADER_COST = 11.0
 _LEADER_GAPS = (16, 26, 38, 52, 70, 95)
+_CROSSING_COST = 0.04  # of a symbol, for each few pixels over a porous one
+_HALF_WIDTH, _OVERHANG_COST = 255, 0.1  # a label pays for each pixel by which it makes the picture wider
 _WANTED_COST = 3.0  # of taking the best place of a label that is still waiting
 
 
@@ -22,41 +25,49 @@ class Placed:
     label: Label
     centre: complex
     sketch: Sketch
+    has_leader: bool
 
 
 class Canvas:
     """Shapes are drawn as they are added. Their labels wait for `settle`, to avoid later shapes too."""
 
-    def __init__(self) -> None:
+    def __init__(self, centre: float) -> None:
+        self._centre = centre
         self.sketches: list[Sketch] = []
         self.placed: list[Placed] = []
         self._waiting: list[tuple[Label, Sketch]] = []
         self._ink: Array = np.empty(0, complex)
         self._weights: Array = np.empty(0)
+        self._firm: Array = np.empty(0, bool)
 
     def add(self, sketch: Sketch) -> None:
         self.sketches.append(sketch)
         self._waiting += [(label, sketch) for label in sketch.labels]
         self._add_ink(sketch)
 
-    def add_clearest(self, options: Iterable[tuple[float, Sketch]]) -> None:
-        """Add one of several ways to draw a symbol: the least in its own cost and in what it would cover."""
+    def add_clearest(self, options: Iterable[tuple[float, Sketch]], touching: complex = np.inf) -> None:
+        """Add one of several ways to draw a symbol: the least in its own cost and in what it would cover.
+
+        It pays nothing for what it covers close to the point that it is `touching`.
+        """
         best, least = None, np.inf
         for cost, sketch in sorted(options, key=lambda option: option[0]):
             if cost >= least:
                 break
-            cost += self.blocked(sketch.ink()[0], 3.5, labels=False).sum()
+            points = sketch.ink()[0]
+            points = points[np.abs(points - touching) > _TOUCH]
+            cost += self._on_ink(points, 3.5, self._firm).sum()
+            cost += _CROSSING_COST * self._on_ink(points, 3.5, self._weights >= SOLID).sum()
             cost += sum(min(self._ink_costs(label).min(), _LEADER_COST) for label in sketch.labels)
             if cost < least:
                 best, least = sketch, cost
         assert best is not None
         self.add(best)
 
-    def blocked(self, points: Array, margin: float, labels: bool = True) -> Array:
+    def blocked(self, points: Array, margin: float) -> Array:
         """Which of the points lie within `margin` of a line or of a placed label."""
-        ink, weights = self._ink_near(points, complex(margin, margin))
-        near = (np.abs(points[:, None] - ink[weights >= SOLID]) < margin).any(axis=1)
-        return np.asarray(near | (labels and self._on_labels(points, complex(margin, margin - LEADING))))
+        on_labels = self._on_labels(points, complex(margin, margin - LEADING))
+        return np.asarray(on_labels | self._on_ink(points, margin, self._weights >= SOLID))
 
     def settle(self) -> None:
         """Place the waiting labels, first those that would lose most by not getting their first choice."""
@@ -92,7 +103,7 @@ class Canvas:
                 leader = label.anchor + 3 * ring.sides[best], ring.points[best] - 2 * ring.sides[best]
             if not gaps and np.isinf(least):
                 gaps.append(int(gap * 1.3))
-        self.placed.append(Placed(label, complex(centre), sketch))
+        self.placed.append(Placed(label, complex(centre), sketch, leader is not None))
         if leader:
             sketch.shapes.append(Shape(leader, THIN * 0.7))
             self._add_ink(Sketch(sketch.role, shapes=sketch.shapes[-1:]))
@@ -100,7 +111,7 @@ class Canvas:
     def _leader_costs(self, ring: Label) -> Array:
         along = ring.anchor + (ring.points[:, None] - ring.anchor) * np.linspace(0.25, 1, 12)
         on_labels = self._on_labels(along.ravel(), -1j * LEADING).reshape(along.shape).any(axis=1)
-        on_ink = self.blocked(along.ravel(), 2, labels=False).reshape(along.shape).sum(axis=1)
+        on_ink = self._on_ink(along.ravel(), 2, self._firm).reshape(along.shape).sum(axis=1)
         return np.asarray(2 * SOLID * on_labels + on_ink)
 
     def _costs(self, label: Label) -> Array:
@@ -109,23 +120,30 @@ class Canvas:
 
     def _ink_costs(self, label: Label) -> Array:
         reach = label.half + complex(_CLEARANCE, _CLEARANCE - LEADING)
-        ink, weights = self._ink_near(label.centres, reach)
-        return np.asarray(label.costs + _overlap(label.centres, ink, reach) @ weights)
+        near = self._near(label.centres, reach)
+        covered = _overlap(label.centres, self._ink[near], reach) @ self._weights[near]
+        overhang = np.abs(label.centres.real - self._centre) + label.half.real - _HALF_WIDTH
+        return np.asarray(label.costs + covered + _OVERHANG_COST * np.maximum(overhang, 0))
+
+    def _on_ink(self, points: Array, margin: float, among: Array) -> Array:
+        ink = self._ink[among & self._near(points, complex(margin, margin))]
+        return np.asarray((np.abs(points[:, None] - ink) < margin).any(axis=1))
 
     def _on_labels(self, points: Array, reach: complex) -> Array:
         centres = np.array([placed.centre for placed in self.placed], dtype=complex)
         halves = np.array([placed.label.half for placed in self.placed], dtype=complex)
         return np.asarray(_overlap(points, centres, halves + reach).any(axis=1))
 
-    def _ink_near(self, points: Array, reach: complex) -> tuple[Array, Array]:
+    def _near(self, points: Array, reach: complex) -> Array:
         x, y = self._ink.real, self._ink.imag
         near = (x > points.real.min() - reach.real) & (x < points.real.max() + reach.real)
         near &= (y > points.imag.min() - reach.imag) & (y < points.imag.max() + reach.imag)
-        return self._ink[near], self._weights[near]
+        return np.asarray(near)
 
     def _add_ink(self, sketch: Sketch) -> None:
         ink, weights = sketch.ink()
         self._ink, self._weights = np.append(self._ink, ink), np.append(self._weights, weights)
+        self._firm = np.append(self._firm, (weights >= SOLID) & (not sketch.porous))
 
 
 def _overlap(points: Array, others: Array, reach: complex | Array) -> Array:

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import pairwise
 
-from analysis.structure import Direction, DistributedLoad, Formula, PointForce
+from analysis.structure import Couple, Direction, DistributedLoad, Formula
 from problems.figures.drawing.geometry import TINY, UP, dot, is_oblique, unit
 from problems.figures.drawing.labels import Label, around, beside
 from problems.figures.drawing.sketch import MEDIUM, THIN, Sketch
@@ -63,6 +63,7 @@ def draw_distributed(scene: Scene, loads: dict[int, DistributedLoad]) -> None:
         scale = max(height / greatest, _LEAST_HEIGHT / profile.peak)
         bands.append(_stacked(Band(profile, scale, 0, _must_pull(scene, profile)), bands))
         sketch = Sketch("load", {"load": str(index), "kind": "distributed"})
+        sketch.porous = not bands[-1].axial
         (_draw_chain if bands[-1].axial else _draw_band)(scene, sketch, bands[-1])
         for label in _labels(bands[-1]):
             if not any(label.lines == old.lines and abs(label.anchor - old.anchor) < 1 for old in labelled):
@@ -77,8 +78,11 @@ def _stacking_order(profile: Profile) -> tuple[bool, bool, float]:
 
 
 def _must_pull(scene: Scene, profile: Profile) -> bool:
-    """Whether supports stand on the side that the arrows would come from, and none on the other."""
-    out = Band(profile, 1, 0, False).outward(0)
+    """Whether its arrows would come from among the supports or, unless it is a weight, from inside."""
+    middle = profile.path.length / 2
+    point, out = profile.path.at(middle), Band(profile, 1, 0, False).outward(middle)
+    if out.imag < 0.99 and scene.is_inside(point + 9 * out) and not scene.is_inside(point - 9 * out):
+        return True
     facing = [dot(out, ground) for node in profile.run.nodes for ground in scene.grounds[node]]
     return max(facing, default=0) > 0.8 and min(facing) > -0.8 and profile.squareness > 0.8
 
@@ -112,11 +116,12 @@ def _draw_band(scene: Scene, sketch: Sketch, band: Band) -> None:
     if band.on_plan:
         for point, foot in (path.points[0], feet[0]), (path.points[-1], feet[-1]):
             sketch.line([point, foot], THIN * 0.7, dashed=True)
-    forces = [scene.points[load.node] for load in scene.structure.loads if isinstance(load, PointForce)]
+    others = [load for load in scene.structure.loads if not isinstance(load, DistributedLoad)]
+    kept_clear = [(scene.points[load.node], 23 if isinstance(load, Couple) else 7) for load in others]
     count = max(2, round(abs(feet[-1] - feet[0]) / _SPACING))
     for x in path.spaced(count):
         foot, crest = band.foot(x), band.crest(x)
-        crowded = 0 < x < path.length and any(abs(path.at(x) - force) < 7 for force in forces)
+        crowded = 0 < x < path.length and any(abs(path.at(x) - point) < room for point, room in kept_clear)
         if abs(crest - foot) > 6 and not crowded:
             sketch.arrow([foot, crest] if band.pulls else [crest, foot], 0.9)
     for x in path.spaced(2 * count)[1::2]:
@@ -138,7 +143,7 @@ def _labels(band: Band) -> Iterator[Label]:
     if isinstance(profile.load.intensity, Formula):
         yield _along(band, profile.formula())
     elif profile.uniform:
-        yield _along(band, (profile.ordinate(0),))
+        yield _along(band, profile.ordinate(0))
     else:
         for end, x in enumerate((0, profile.path.length)):
             value = profile.value(x)

@@ -23,7 +23,7 @@ _ASIDE = 11  # how far an arrow stands off a member that lies along it
 
 def draw_forces(scene: Scene, loads: dict[int, PointForce]) -> None:
     for index, load in sorted(loads.items(), key=lambda item: is_oblique(vector(item[1].direction))):
-        scene.canvas.add_clearest(_options(scene, index, load))
+        scene.canvas.add_clearest(_options(scene, index, load), touching=scene.points[load.node])
 
 
 def _options(scene: Scene, index: int, load: PointForce) -> Iterator[tuple[float, Sketch]]:
@@ -31,14 +31,16 @@ def _options(scene: Scene, index: int, load: PointForce) -> Iterator[tuple[float
     text = amount(magnitude(load.force), scene.unit(Kind.FORCE))
     oblique = is_oblique(way)
     gap = HINGE_RADIUS + 0.5 if is_pinned(scene, load.node) else 2.5
-    shifts = [0, _ASIDE * 1j * way, -_ASIDE * 1j * way]
+    shifts = [0j]
+    if max(scene.clearance(load.node, side) for side in (way, -way)) < 30 or _is_shared(scene, load):
+        shifts += [_ASIDE * 1j * way, -_ASIDE * 1j * way]
     for side, shift, extra, above in product((-way, way), shifts, (0, 22), (True, False)[: 1 + oblique]):
         band = scene.depth_of_loads(point + shift, side)
         length = max(_OBLIQUE_LENGTH if oblique else _LENGTH, band + (44 if oblique else 24)) + extra
         near, far = point + shift + (0 if shift else gap) * side, point + shift + length * side
         sketch = Sketch("load", {"load": str(index), "kind": "force"})
         sketch.arrow([near, far] if side == way else [far, near], _WIDTH)
-        cost = 2.5 * (side == way) + 6 * scene.is_inside(point + 25 * side) + extra / 8
+        cost = 4 * (side == way) + 8 * scene.is_inside(point + 25 * side) + extra / 8
         if shift:
             sketch.line([point, point + shift * 1.3], THIN)
             cost += 11 - np.sign(shift.imag)
@@ -48,7 +50,13 @@ def _options(scene: Scene, index: int, load: PointForce) -> Iterator[tuple[float
             _mark_direction(scene, sketch, load, (near, far), side, at_node=above and not band and not shift)
         toward = side if oblique or abs(side.imag) > 0.5 or _is_outermost(scene, far) else UP
         sketch.labels.append(around(text, far, toward, gap=4, insist=2))
-        yield cost + 0.5 * (not above), sketch
+        yield cost + (not above) * (0.5 if load.direction.angle is None else 2.5), sketch
+
+
+def _is_shared(scene: Scene, load: PointForce) -> bool:
+    return (
+        sum(isinstance(other, PointForce) and other.node == load.node for other in scene.structure.loads) > 1
+    )
 
 
 def _is_outermost(scene: Scene, point: complex) -> bool:

@@ -1,12 +1,14 @@
 """What a distributed load amounts to along its run, in numbers, labels and words."""
 
+import re
 from functools import cached_property
+from itertools import accumulate
 
 import numpy as np
 
 from analysis.structure import Direction, DistributedLoad, Formula, Linear
 from problems.figures.drawing.geometry import TINY, dot
-from problems.figures.drawing.text import Text, amount, maths
+from problems.figures.drawing.text import Text, amount, maths, words
 from problems.figures.inclination import direction_words
 from problems.figures.scene import Scene, is_named, magnitude, vector
 from problems.notation import show
@@ -59,24 +61,49 @@ class Profile:
     def formula(self) -> tuple[Text, ...]:
         """Its arrows show which way a formula's load acts, so the label is that of the arrows."""
         assert isinstance(self.load.intensity, Formula)
-        text = self.load.intensity.text if self.sense > 0 else f"−({self.load.intensity.text})"
+        text = _as_factor(self.load.intensity.text)
+        if self.sense < 0:
+            text = _negated(text)
         start = self.load.run[0]
-        end = "right" if dot(self.path.tangent(0), 1) < 0 else "left"
-        if abs(self.path.tangent(0).real) < TINY:
-            end = "top" if self.path.tangent(0).imag < 0 else "bottom"
-        origin = maths(start) if is_named(start) else f"its {end} end"
-        grouped = f"({text})" if any(mark in text[1:] for mark in "+-−") and self.sense > 0 else text
+        origin = maths(start) if is_named(start) else f"its {_end_word(self.path.tangent(0))} end"
         where = maths("x") + f" in {self.scene.unit(Kind.LENGTH)} from " + origin
-        return maths(grouped) + f" {self.unit} {self.measure}".rstrip(), where.small
+        return maths(text) + f" {self.unit} {self.measure}".rstrip(), where.small
 
-    def ordinate(self, end: int) -> Text:
+    def ordinate(self, end: int) -> tuple[Text, ...]:
         """The label of a linear load's start (0) or end (1)."""
         assert isinstance(self.load.intensity, Linear)
         value = (self.load.intensity.start, self.load.intensity.end)[end]
-        return amount(magnitude(value), self.unit) + f" {self.measure}".rstrip()
+        text = amount(magnitude(value), self.unit)
+        if not self.measure:
+            return (text,)
+        level = self.measure == "on plan" or abs(self.path.tangent(0).imag) < TINY
+        return (
+            (text + f" {self.measure}",)
+            if level and self.path.pixels > 200
+            else (text, words(self.measure).small)
+        )
 
     def _given(self, distance: float) -> float:
         return float(self.load.intensity.at(distance, self.path.length))
+
+
+def _as_factor(formula: str) -> str:
+    """In brackets if it is a sum, so that a sign or a unit can apply to all of it."""
+    depths = accumulate((character == "(") - (character == ")") for character in formula)
+    outside = [character for character, depth in zip(formula, depths, strict=True) if not depth]
+    return f"({formula})" if {"+", "−"} & set(outside[1:]) else formula
+
+
+def _negated(factor: str) -> str:
+    if match := re.match(r"\(−([\d.]+)\)(?=[·/])", factor):
+        return match[1] + factor[match.end() :]
+    return factor[1:] if factor.startswith("−") else f"−{factor}"
+
+
+def _end_word(along: complex) -> str:
+    if abs(along.real) < TINY:
+        return "bottom" if along.imag > 0 else "top"
+    return "left" if along.real > 0 else "right"
 
 
 def is_zero(scene: Scene, load: DistributedLoad) -> bool:

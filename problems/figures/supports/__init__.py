@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from copy import deepcopy
 
 from analysis.structure import Support
-from problems.figures.drawing.geometry import DOWN, LEFT, RIGHT, is_oblique
+from problems.figures.drawing.geometry import DOWN, LEFT, RIGHT, UP, is_oblique
 from problems.figures.drawing.labels import beside
 from problems.figures.drawing.sketch import THIN, Sketch
 from problems.figures.drawing.text import amount, maths
@@ -32,12 +32,21 @@ def draw_support(scene: Scene, support: Support) -> None:
             pen = pen_for_spring(scene, sketch, support.node, name)
             spring.draw(pen)
             text = maths(f"k_{name[1]} = ") + amount(support.springs[name], _spring_unit(scene, name))
-            middle, foot = pen.at(-0.6j * spring.depth), pen.at(-1j * (spring.depth + 6))
-            inward = RIGHT if middle.real < scene.box.centre.real else LEFT
-            spots = [(foot, DOWN, 0), (foot + 14 * DOWN, inward, 1), (foot, pen.toward, 3)]
-            spots += [(middle + 12 * side, side, 2) for side in (1j * pen.toward, -1j * pen.toward)]
-            sketch.labels.append(beside(text.small, spots))
+            sketch.labels.append(beside(text.small, _spring_spots(scene, pen, spring.depth)))
             scene.canvas.add(sketch)
+
+
+def _spring_spots(scene: Scene, pen: Pen, depth: float) -> list[tuple[complex, complex, float]]:
+    middle, foot = pen.at(-0.6j * depth), pen.at(-1j * (depth + 6))
+    inward = RIGHT if middle.real < scene.box.centre.real else LEFT
+    return [
+        (foot, DOWN, 0),
+        (foot + 14 * DOWN, inward, 1),
+        (foot + 26 * DOWN - 14 * inward, DOWN + inward, 1.5),
+        *((foot + 14 * UP, side, 2) for side in (UP, UP + inward)),
+        *((middle + 12 * side, side, 2) for side in (1j * pen.toward, -1j * pen.toward)),
+        (foot, pen.toward, 3),
+    ]
 
 
 def _inclined(support: Support, pen: Pen, depth: float) -> Iterator[tuple[float, Sketch]]:

@@ -37,7 +37,9 @@ def _mounted(scene: Scene, sketch: Sketch, node: str, sides: Sequence[complex]) 
     point = scene.points[node]
 
     def merit(side: complex) -> float:
-        return min(scene.clearance(node, side), _ROOM) - 20 * scene.is_inside(point + 20 * side)
+        return min(scene.clearance(node, side), _ROOM) - 20 * (
+            side.imag > -0.5 and scene.is_inside(point + 20 * side)
+        )
 
     side = max(sides, key=merit)
     if scene.clearance(node, side) < 20:
@@ -63,4 +65,5 @@ def _shares_wall(scene: Scene, node: str, side: complex) -> bool:
     others = [scene.points[support.node] for support in scene.structure.supports if support.node != node]
     depths = [dot(other - point, side) for other in scene.points.values()]
     beside = any(abs((other - point).real) < TINY for other in others)
-    return side in (LEFT, RIGHT) and beside and max(depths) < TINY < -min(depths)
+    column = any(dot(arm, UP) > 0.99 and not scene.is_bar(node, to) for to, arm in scene.arms[node].items())
+    return side in (LEFT, RIGHT) and beside and not column and max(depths) < TINY < -min(depths)

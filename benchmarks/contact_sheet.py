@@ -1,0 +1,69 @@
+"""Draw many problems on a few PNG sheets, to look them over.
+
+python benchmarks/contact_sheet.py problems/library --seeds 3 --diagrams -o /tmp/sheets
+"""
+
+import shutil
+from collections.abc import Iterator
+from html import escape
+from pathlib import Path
+
+import click
+from playwright.sync_api import sync_playwright
+
+from problems.errors import ProblemError
+from problems.figures import draw_diagrams, draw_structure
+from problems.problem import load_problem
+
+COLOURS = Path(__file__).parent.parent / "static" / "css" / "figures.css"
+STYLE = """
+:root { color-scheme: light dark }
+body { margin: 0; display: flex; flex-wrap: wrap; background: var(--fb-paper); font: 12px sans-serif }
+figure { margin: 0; padding: 6px; outline: 1px solid #8884 }
+"""
+
+
+def cells(paths: tuple[Path, ...], seeds: int, diagrams: bool) -> Iterator[str]:
+    for file in (
+        file for path in paths for file in (sorted(path.rglob("*.yaml")) if path.is_dir() else [path])
+    ):
+        try:
+            problem = load_problem(file)
+            for seed in (None, *range(seeds)):
+                variant = problem.variant(seed)
+                caption = escape(file.stem if seed is None else f"{file.stem}, seed {seed}")
+                for figure in (draw_structure(variant), *(draw_diagrams(variant) if diagrams else ())):
+                    yield f"<figure><figcaption>{caption}</figcaption>{figure.svg}</figure>"
+        except ProblemError as error:
+            click.echo(f"Skipped {error}", err=True)
+
+
+@click.command(help=__doc__)
+@click.argument("paths", nargs=-1, required=True, type=click.Path(exists=True, path_type=Path))
+@click.option("-o", "--output", required=True, type=click.Path(file_okay=False, path_type=Path))
+@click.option("--seeds", default=0, help="How many variants to draw after the example.")
+@click.option("--diagrams", is_flag=True, help="Draw the diagrams too.")
+@click.option("--phone", is_flag=True, help="Show each figure 350 px wide at most.")
+@click.option("--dark", is_flag=True, help="Use the dark colours.")
+@click.option("--per-sheet", default=16, help="Figures on a sheet.")
+def main(
+    paths: tuple[Path, ...], output: Path, seeds: int, diagrams: bool, phone: bool, dark: bool, per_sheet: int
+) -> None:
+    figures = list(cells(paths, seeds, diagrams))
+    width = 350 if phone else 540
+    style = f"<style>{COLOURS.read_text()}{STYLE} figure {{ width: {width}px }}</style>"
+    output.mkdir(parents=True, exist_ok=True)
+    with sync_playwright() as playwright:
+        browser = playwright.chromium.launch(executable_path=shutil.which("chromium"))
+        page = browser.new_page(
+            viewport={"width": 4 * (width + 12), "height": 200}, color_scheme="dark" if dark else "light"
+        )
+        for number, start in enumerate(range(0, len(figures), per_sheet), 1):
+            page.set_content(style + "".join(figures[start : start + per_sheet]))
+            sheet = output / f"sheet-{number:02}.png"
+            page.screenshot(path=sheet, full_page=True)
+            click.echo(sheet)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,176 @@
+import cmath
+import math
+import typing
+
+import pytest
+
+from analysis.structure import Load
+from analysis.structure.supports import SupportKind
+from problems.figures import draw_diagrams, draw_structure
+from problems.figures.loads import KINDS
+from problems.figures.supports.symbols import SUPPORTS
+from problems.problem import load_problem
+from tests.problems.figures.drawn import CASES, SVG, arrows, beam, case, drawn, groups, labels, points, tree
+
+NAMES = sorted(path.stem for path in CASES.glob("*.yaml"))
+
+
+def test_every_kind_of_load_and_support_can_be_drawn():
+    assert set(KINDS) == set(typing.get_args(Load))
+    assert {*SUPPORTS, "spring"} == set(typing.get_args(SupportKind))
+
+
+@pytest.mark.parametrize("name", NAMES)
+def test_a_figure_suits_a_strict_page_and_a_phone(name):
+    variant = case(name)
+    for figure in (draw_structure(variant), *draw_diagrams(variant)):
+        root = tree(figure)
+        assert root.get("role") == "img"
+        assert (root.findtext(f"{SVG}title"), root.findtext(f"{SVG}desc")) == (
+            figure.title,
+            figure.description,
+        )
+        assert not [e for e in root.iter() if e.tag == f"{SVG}style" or {"id", "style"} & set(e.attrib)]
+        assert "nan" not in figure.svg
+        assert int(root.get("width")) <= 580
+    assert draw_structure(case(name)) == draw_structure(variant)
+
+
+def test_an_authors_text_stays_text():
+    title = '</title><script>alert("&")</script>'
+    root = drawn(beam(title=title))
+    assert root.findtext(f"{SVG}title") == title
+    assert not list(root.iter(f"{SVG}script"))
+
+
+def test_a_figure_has_the_data_and_nothing_of_the_answer():
+    figure = draw_structure(beam({"at": "B", "force": 21}))
+    assert sorted(labels(tree(figure))) == ["2 m", "21 kN", "4 m", "A", "B", "C"]
+    assert figure.description.replace("\xa0", " ") == (
+        "A horizontal beam, with x to the right. Points: A at x = 0 m; B at x = 2 m; C at x = 6 m. "
+        "Members: A to C. At A is a pin support. At C is a roller whose reaction acts vertically. "
+        "A force of 21 kN at B acts downward."
+    )
+
+
+def test_names_have_subscripts_and_hidden_nodes_have_none():
+    root = drawn(case("crowded-beam"))
+    assert sorted(labels(*groups(root, "name"))) == ["A", "B", "C", "K1", "K2", "Mid"]
+    letter, index = groups(root, node="K1")[0].iter(f"{SVG}tspan")
+    assert letter.get("font-style") == "italic"
+    assert float(index.get("dy")) > 0
+
+
+@pytest.mark.parametrize(
+    ("force", "direction", "degrees", "marks"),
+    [
+        (5, "down", -90, []),
+        (-5, "down", 90, []),
+        (5, "left", 180, []),
+        (5, 240, 240, ["60°"]),
+        (-5, 150, -30, ["30°"]),
+        (5, [-3, -4], math.degrees(math.atan2(-4, -3)), ["3", "4"]),
+    ],
+)
+def test_a_force_points_its_own_way_and_shows_a_magnitude(force, direction, degrees, marks):
+    [group] = groups(drawn(beam({"at": "B", "force": force, "direction": direction})), load="0")
+    [(_, way)] = arrows(group)
+    assert way == pytest.approx(cmath.rect(1, math.radians(degrees)), abs=0.02)
+    assert sorted(labels(group)) == sorted(["5 kN", *marks])
+
+
+def test_zero_loads_are_left_out():
+    figure = draw_structure(
+        beam({"at": "B", "force": 0}, {"at": "B", "moment": 0}, {"along": "A-C", "distributed": 0})
+    )
+    assert not groups(tree(figure), "load")
+    assert "kN" not in figure.description
+
+
+@pytest.mark.parametrize(("moment", "turning"), [(5, 1), (-5, -1)])
+def test_a_couple_turns_its_own_way(moment, turning):
+    root = drawn(beam({"at": "B", "moment": moment}))
+    centre = points(groups(root, member="A-B")[0][0])[-1]
+    [(tip, way)] = arrows(groups(root, load="0")[0])
+    assert (way / (tip - centre)).imag * turning > 0
+    assert labels(*groups(root, "load")) == ["5 kN·m"]
+
+
+def test_a_couple_beside_a_hinge_is_on_its_member():
+    root = drawn(case("couples"))
+    hinge = float(groups(root, joint="B")[0][0].get("cx"))
+    assert all(point.real > hinge for point in points(groups(root, load="0")[0][0]))
+    assert all(point.real < hinge for point in points(groups(root, load="1")[0][0]))
+
+
+def test_a_load_that_changes_sign_turns_its_arrows_there():
+    [group] = groups(drawn(beam({"along": "C-A", "distributed": [-4, 8]})), load="0")
+    ways = [round(way.imag) for _, way in sorted(arrows(group), key=lambda arrow: arrow[0].real)]
+    assert ways == sorted(ways)
+    assert ways.count(-1) > ways.count(1) > 0
+    assert sorted(labels(group)) == ["4 kN/m", "8 kN/m"]
+
+
+@pytest.mark.parametrize(
+    ("formula", "label", "way"),
+    [("2 * x", "2·x", -1), ("-2 * x", "2·x", 1), ("1 + x", "(1 + x)", -1), ("x - 7", "−(x − 7)", 1)],
+)
+def test_a_formula_is_labelled_to_match_its_arrows(formula, label, way):
+    [group] = groups(drawn(beam({"along": "A-C", "distributed": formula})), load="0")
+    assert labels(group) == [f"{label} kN/m", "x in m from A"]
+    assert {round(arrow.imag) for _, arrow in arrows(group)} == {way}
+
+
+def test_overlapping_loads_are_stacked():
+    root = drawn(case("stacked-loads"))
+    top = max(point.imag for point in points(groups(root, load="0")[0][0]))
+    assert all(tip.imag > top for index in "12" for tip, _ in arrows(groups(root, load=index)[0]))
+
+
+def test_a_load_on_plan_is_level_and_one_on_the_member_follows_it():
+    root = drawn(case("roof-loads"))
+    on_member, on_plan = (groups(root, load=index)[0] for index in "01")
+    assert len({tip.imag for tip, _ in arrows(on_plan)}) == 1
+    assert len({tip.imag for tip, _ in arrows(on_member)}) == len(arrows(on_member))
+    assert " ".join(labels(on_plan, on_member)) == "5 kN/m on plan 2 kN/m of member"
+
+
+@pytest.mark.parametrize(
+    ("name", "role", "expected"),
+    [
+        ("springs", "support", ["kr = 800 kN·m/rad", "ky = 500 kN/m", "kx = 1200 kN/m"]),
+        ("springs", "note", ["EI = 60000 kN·m2"]),
+        ("settlements", "load", ["6 kN/m", "θ = 0.002 rad", "Δ = 0.01 m", "Δ = 0.004 m"]),
+        ("settlements", "note", ["EI1", "EI2", "EI1 = 60000 kN·m2", "EI2 = 40000 kN·m2"]),
+        ("crowded-beam", "note", ["EI", "2.5EI", "EI", "EI"]),
+        ("equilateral-truss", "note", ["2EA", "EA for the other bars"]),
+        ("links", "support", ["3", "4", "60°"]),
+        ("inclined-supports", "support", ["1", "1", "30°"]),
+        ("sloping-length", "dimension", ["30°", "2 m", "3 m", "3 m", "2.5 m"]),
+        ("equilateral-truss", "dimension", ["60°", "4 m", "2 m", "2 m", "2 m", "2 m"]),
+        ("sections", "dimension", ["2 m", "3 m", "2.5 m", "3.5 m", "4 m"]),
+    ],
+)
+def test_what_is_given_is_labelled(name, role, expected):
+    assert sorted(labels(*groups(drawn(case(name)), role))) == sorted(expected)
+
+
+def test_each_section_off_a_node_is_marked_once():
+    marked = [group.get("data-section") for group in groups(drawn(case("sections")), "joint")]
+    assert [section for section in marked if section] == ["A-B 2", "B-C 2.5"]
+
+
+def test_each_release_is_drawn_and_described():
+    figure = draw_structure(case("releases"))
+    for release, kind in ("B-C", "shear"), ("C-D", "axial"), ("E-D", "moment"):
+        assert groups(tree(figure), release=release, kind=kind)
+        assert (
+            f"At {release[0]} the end of the member toward {release[2]} carries no {kind}"
+            in figure.description
+        )
+
+
+def test_a_very_short_member_can_be_seen():
+    variant = load_problem(CASES.parents[2] / "pitfalls" / "very-short-member.yaml").variant()
+    start, end = points(groups(drawn(variant), member="B-C")[0][0])
+    assert abs(end - start) > 20
