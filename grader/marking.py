@@ -6,6 +6,7 @@ from typing import Any
 from grader.answers import answer_type
 from grader.reading.text import Unreadable, clean
 from grader.results import Judgement, PartResult, Result, Verdict
+from grader.rounding import forgive_rounding
 from problems.parts import Part
 from problems.variant import Variant
 
@@ -21,12 +22,14 @@ def mark(variant: Variant, answers: Mapping[str, str]) -> Result:
     """A verdict for every part. `answers` has the text typed for each part's key; one left out is blank."""
     values, unreadable = _read(variant, answers)
     judgements = {part.key: _judge(variant, part, values, unreadable) for part in variant.parts}
+    judgements = forgive_rounding(variant, values, judgements)
     return Result({part.key: _weighed(part, judgements[part.key]) for part in variant.parts})
 
 
 def _read(variant: Variant, answers: Mapping[str, str]) -> tuple[dict[str, Any], dict[str, str]]:
     """The values that could be read, and the messages for the rest. Blank parts are in neither."""
-    values, unreadable = {}, {}
+    values: dict[str, Any] = {}
+    unreadable: dict[str, str] = {}
     for part in variant.parts:
         kind = answer_type(part)
         try:

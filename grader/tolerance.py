@@ -3,11 +3,11 @@
 from dataclasses import dataclass
 
 from analysis.functions.places import Place
+from problems.checking.variants import SHARE_OF_SCALE
 from problems.parts import Part
 from problems.variant import Variant
 
-OF_KEY = 0.01
-OF_SCALE = 0.001
+SHARE_OF_KEY = 0.01
 _NOISE = 1e-9  # an answer exactly on the limit is inside it, whatever floats make of that
 
 
@@ -21,8 +21,8 @@ class Tolerance:
     @classmethod
     def of(cls, variant: Variant, part: Part) -> "Tolerance":
         """An author's tolerance takes the place of the 1 %. If tighter, it narrows the floor in step."""
-        share = OF_KEY if part.tolerance is None else part.tolerance
-        of_scale = max(OF_SCALE * min(share / OF_KEY, 1), _NOISE)
+        share = SHARE_OF_KEY if part.tolerance is None else part.tolerance
+        of_scale = max(SHARE_OF_SCALE * min(share / SHARE_OF_KEY, 1), _NOISE)
         return cls(share, of_scale * variant.scale(part.kind))
 
     def around(self, key: float) -> float:

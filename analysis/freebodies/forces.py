@@ -25,6 +25,10 @@ class Force(NamedTuple):
     site: Site
     axis: Axis
 
+    def opposite(self) -> "Force":
+        x, y, couple = self.axis
+        return Force(self.site, (-x, -y, -couple))
+
 
 def section_forces(layout: Layout, name: str, run: Run, x: float, side: str | None = None) -> list[Force]:
     """N, V or M at a distance along a run. At a node with no `side`, it is the same on both."""
@@ -37,13 +41,6 @@ def section_forces(layout: Layout, name: str, run: Run, x: float, side: str | No
             axis = {"N": axial, "V": shear, "M": (0.0, 0.0, 1.0 if forward else -1.0)}[name]
             found.append(Force(_cut(layout, link, share if forward else 1 - share), axis))
     return found[:1] if side == "before" else found[-1:] if side == "after" else found
-
-
-def end_forces(layout: Layout, node: str, toward: str, axis: Axis) -> list[Force]:
-    """What the joint at `node` applies, along `axis`, to the member that leads `toward` another node."""
-    link, end = layout.end_at(node, toward)
-    x, y, couple = axis
-    return [Force(_cut(layout, link, end), axis if end else (-x, -y, -couple))]
 
 
 def free_cuts(layout: Layout) -> list[Cut]:

@@ -2,9 +2,10 @@
 
 import pytest
 
-from analysis.freebodies import Force, end_forces, relations, section_forces
+from analysis.freebodies import Force, relations, section_forces
 from analysis.layout import Layout
-from analysis.structure import Direction, Member, Point, Structure, Support
+from analysis.solver import Model
+from analysis.structure import Direction, Member, Point, PointForce, Structure, Support
 
 
 def layout(kind, nodes, supports, members="", hinges=()):
@@ -84,9 +85,10 @@ def test_moments_about_a_hinge():
     assert one(Ay=3 / 4) in ways(PORTAL, right("A"), Ay=up("A"))  # 4 Ax − 3 Ay + loads = 0
 
 
-def test_a_hinge_force_passes_to_the_support():
-    assert one(Hy=-1) in ways(GERBER, up("B"), Hy=end_forces(GERBER, "H", "B", (0, 1, 0)))
-    assert one(Hy=-1) in ways(GERBER, up("A"), Hy=end_forces(GERBER, "H", "A", (0, 1, 0)))
+def test_the_shear_at_a_hinge_passes_to_the_supports():
+    shear = section(GERBER, "V", "AB", 3)
+    assert one(V=-1) in ways(GERBER, up("B"), V=shear)
+    assert one(V=1) in ways(GERBER, up("A"), V=shear)
 
 
 def test_a_moment_in_a_frame():
@@ -106,3 +108,39 @@ def test_components_of_an_inclined_roller():
     beam = layout("beam", {"A": (0, 0), "B": (6, 0)}, ["A pin", roller])
     assert one(By=3 / 4) in ways(beam, right("B"), By=up("B"))
     assert one(R=-3 / 5) in ways(beam, right("A"), R=[Force("B", (0.6, 0.8, 0))])
+
+
+TIED = layout(
+    "frame",
+    {"A": (0, 0), "B": (1, 4), "C": (5, 6), "D": (9, 4), "E": (9, -1), "F": (12, 4)},
+    ["A fixed", Support("E", "roller", Direction.from_angle(60))],
+    "BA BC DC DE DF BD",
+    ("C",),
+)
+
+
+@pytest.mark.parametrize("shape", [BEAM, GERBER, WARREN, PORTAL, TIED])
+def test_the_solvers_forces_obey_every_relation_of_an_unloaded_body(shape):
+    model = Model(shape.structure)
+    cases = {
+        node: model.solve([PointForce(node, 1, Direction.from_angle(50))]) for node in shape.structure.nodes
+    }
+    forces, values = {}, {}
+    for support in shape.structure.supports:
+        for index, axis in enumerate([(1, 0, 0), (0, 1, 0), (0, 0, 1)]):
+            name = f"R{index}{support.node}"
+            forces[name] = [Force(support.node, axis)]
+            values[name] = {node: case.reaction(support.node)[index] for node, case in cases.items()}
+    for link in shape.links:
+        for action in "NVM":
+            name, run = action + link.end + link.start, shape.run(link.end, link.start)
+            forces[name] = section_forces(shape, action, run, 0.7)
+            values[name] = {node: case.function(action, run).at(0.7) for node, case in cases.items()}
+    checked = 0
+    for name, (target,) in forces.items():
+        for relation in relations(shape, target, {key: at for key, at in forces.items() if key != name}):
+            for node in set(cases) - relation.body:
+                implied = relation.shift({key: value[node] for key, value in values.items()})
+                assert implied == pytest.approx(values[name][node], abs=1e-7), (name, relation)
+                checked += 1
+    assert checked > 10
