@@ -49,7 +49,7 @@ def draw_bar_forces(variant: Variant) -> Figure:
         for bar in variant.layout.links
     ]
     scene = _truss(variant, forces, listed=[])
-    if sum(placed.has_leader for placed in scene.canvas.placed) > 2:
+    if any(placed.has_leader for placed in scene.canvas.placed):
         listed = [force for force in forces if is_named(force.bar.start) and is_named(force.bar.end)]
         scene = _truss(variant, forces, listed)
     unit = scene.unit(Kind.FORCE)

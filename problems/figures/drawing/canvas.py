@@ -10,12 +10,12 @@ from problems.figures.drawing.geometry import Box
 from problems.figures.drawing.labels import LEADING, Label, further_off
 from problems.figures.drawing.sketch import SOLID, THIN, Shape, Sketch
 
-_CLEARANCE = 2.6  # between a label's ink and the middle of a line
+_CLEARANCE = 2.8  # between a label's ink and the middle of a line
 _WORD_SPACE = 4.0  # between two labels side by side
 _TOUCH = 15.0
 _LEADER_COST = 11.0
 _LEADER_GAPS = (16, 26, 38, 52, 70, 95)
-_CROSSING_COST = 0.04  # of a symbol, for each few pixels over a porous one
+_CROSSING_COST = 0.04  # of a load, for each few pixels over a porous one
 _HALF_WIDTH, _OVERHANG_COST = 255, 0.1  # a label pays for each pixel by which it makes the picture wider
 _WANTED_COST = 3.0  # of taking the best place of a label that is still waiting
 
@@ -57,7 +57,8 @@ class Canvas:
             points = sketch.ink()[0]
             points = points[np.abs(points - touching) > _TOUCH]
             cost += self._on_ink(points, 3.5, self._firm).sum()
-            cost += _CROSSING_COST * self._on_ink(points, 3.5, self._weights >= SOLID).sum()
+            crossing = _CROSSING_COST if sketch.role == "load" else 1
+            cost += crossing * self._on_ink(points, 3.5, ~self._firm & (self._weights >= SOLID)).sum()
             cost += sum(min(self._ink_costs(label).min(), _LEADER_COST) for label in sketch.labels)
             if cost < least:
                 best, least = sketch, cost
@@ -109,10 +110,10 @@ class Canvas:
             self._add_ink(Sketch(sketch.role, shapes=sketch.shapes[-1:]))
 
     def _leader_costs(self, ring: Label) -> Array:
-        along = ring.anchor + (ring.points[:, None] - ring.anchor) * np.linspace(0.25, 1, 12)
+        along = ring.anchor + (ring.points[:, None] - ring.anchor) * np.linspace(0.1, 1, 24)
         on_labels = self._on_labels(along.ravel(), -1j * LEADING).reshape(along.shape).any(axis=1)
         on_ink = self._on_ink(along.ravel(), 2, self._firm).reshape(along.shape).sum(axis=1)
-        return np.asarray(2 * SOLID * on_labels + on_ink)
+        return np.asarray(10 * SOLID * on_labels + on_ink / 2)
 
     def _costs(self, label: Label) -> Array:
         covers_label = self._on_labels(label.centres, label.half + _WORD_SPACE)

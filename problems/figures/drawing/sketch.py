@@ -16,7 +16,7 @@ Fill = Literal["none", "ink", "paper", "tint"]
 
 THIN, MEDIUM, BOLD = 0.8, 1.3, 2.0
 # What it costs a label to cover a few pixels of a line, and of a shaded area.
-SOLID, SHADED = 14.0, 0.25
+SOLID, SHADED = 30.0, 0.25
 _SAMPLE_EVERY = 3.0
 
 
@@ -51,7 +51,7 @@ class Sketch:
     data: dict[str, str] = field(default_factory=dict)
     shapes: list[Shape] = field(default_factory=list)
     labels: list[Label] = field(default_factory=list)
-    porous: bool = False  # other symbols may cross it, though labels may not
+    porous: bool = False  # loads may cross it, though nothing else may
 
     def line(self, points: Iterable[complex], width: float = MEDIUM, dashed: bool = False) -> None:
         self.shapes.append(Shape(tuple(points), width, dashed=dashed))
