@@ -17,7 +17,7 @@ from problems.variant import Variant
 
 
 def answer_text(variant: Variant, part: Part) -> str:
-    """The answer in the unit of the part's field, such as `22.67 kN`. A function has a line for each piece."""
+    """The answer in its field's unit, such as `22.67 kN`. A function has a line for each piece."""
     answer, per = variant.answer(part), variant.units.per(part.unit)
 
     def number(value: Any, unit: str = part.unit_text) -> str:

@@ -47,7 +47,8 @@ def choose(
             if stored is not None and parameter.drawn:
                 values[name] = parameter.restore(stored, name)
             else:
-                values[name] = parameter.draw(lots(name) if lots and parameter.drawn else None, variant.scope)
+                drawn = lots(name) if lots and parameter.drawn else None
+                values[name] = parameter.draw(drawn, variant.scope)
         variant = Variant(problem, dict(values))
         ready = [condition for condition in waiting if can_be_tested(condition, variant)]
         waiting = [condition for condition in waiting if condition not in ready]
@@ -71,7 +72,7 @@ class Batch(Generic[T]):
 
 
 class Lottery:
-    """Runs `work` on the variants of many seeds, a batch at a time. `rejections` counts tries by condition."""
+    """Runs `work` on the variants of many seeds, a batch at a time. `rejections` counts by condition."""
 
     def __init__(self, problem: "Problem") -> None:
         self._problem = problem

@@ -1,7 +1,7 @@
 """The random numbers behind a seed.
 
-They are a hash of the seed, the parameter's name and the number of the try, so they come a batch at a time and
-depend on no library's generator. Changing anything here would change students' variants.
+They are a hash of the seed, the parameter's name and the number of the try, so they come a batch at a time
+and depend on no library's generator. Changing anything here would change every seed's variant.
 """
 
 from hashlib import blake2b

@@ -33,7 +33,7 @@ class Variant:
         self.units = problem.units
         self.values = values
         converted = {name: problem.parameters[name].converted(v, self.units) for name, v in values.items()}
-        self.scope = Scope(converted, problem.file.structure.nodes)
+        self.scope = Scope(converted, problem.file.structure.nodes, problem.file.structure.mirror)
 
     @cached_property
     def parameters(self) -> dict[str, Any]:

@@ -100,7 +100,7 @@ class Piecewise:
     def zeros(self) -> tuple[Place, ...]:
         """The places inside the run where the sign changes, by a jump or across a stretch of zero too."""
         sign = shared(signs(self._flat(self._knot_values), floats(self.noise)), axes=1)
-        changes = [(a, b) for a, b in pairwise(np.flatnonzero(sign)) if sign[a] != sign[b]]
+        changes = [(a, b) for a, b in pairwise(np.flatnonzero(sign).tolist()) if sign[a] != sign[b]]
         stretches = [
             (self._crossing(a),) * 2 if b == a + 1 else (self._knot(a + 1), self._knot(b - 1))
             for a, b in changes
@@ -143,12 +143,12 @@ class Piecewise:
         return at_knots.reshape(*at_knots.shape[:-2], -1)
 
     def _knot(self, number: int) -> Scalar:
-        piece, knot = divmod(int(number), self._knots.shape[-1])
+        piece, knot = divmod(number, self._knots.shape[-1])
         return self._distance(piece, self._knots[..., piece, knot])
 
     def _crossing(self, number: int) -> Scalar:
         """Where the sign changes between this knot and the next."""
-        piece, knot = divmod(int(number), self._knots.shape[-1])
+        piece, knot = divmod(number, self._knots.shape[-1])
         if knot + 1 == self._knots.shape[-1]:
             return entry(self.breaks, piece + 1)
         low, high = self._knots[..., piece, knot], self._knots[..., piece, knot + 1]

@@ -48,5 +48,6 @@ class Equilibrium:
         for term, (motion, _) in enumerate(terms):
             total[..., motion] += values[..., term]
         if loaded is not None:
-            np.subtract.at(total, (..., mesh.motions), carried)
+            carried = np.broadcast_to(carried, batch + mesh.motions.shape)
+            np.subtract.at(np.moveaxis(total, -1, 0), mesh.motions, np.moveaxis(carried, (-2, -1), (0, 1)))
         return np.asarray(total[..., :-1] * self.motion_unit)

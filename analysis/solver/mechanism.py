@@ -30,7 +30,7 @@ def describe(mesh: Mesh, motions: Array) -> MechanismError:
     return MechanismError(
         f"The structure is a mechanism: {joint} {node} can move {_way(moves[node])}{company} "
         "without straining any member.",
-        node,
+        next((release for release in mesh.layout.structure.releases if release.node == node), node),
     )
 
 

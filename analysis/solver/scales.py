@@ -62,7 +62,7 @@ class Scales:
         return self._movement_noise / (self._size if function == "rz" else 1)
 
     def _unless_zero(self, function: str, value: Scalar, stand_in: Scalar) -> Scalar:
-        return np.where(value > self.noise(function), value, stand_in)[()]
+        return np.asarray(np.where(value > self.noise(function), value, stand_in))[()]
 
     @cached_property
     def _force_bound(self) -> Scalar:

@@ -90,7 +90,7 @@ class Solution:
 
     def along_elements(self, name: FunctionName) -> Polynomial:
         source = self.forces if name in ("N", "V", "M") else self.displacements
-        return getattr(source, name)  # type: ignore[no-any-return]
+        return getattr(source, name)
 
     def _held_at(self, node: str) -> list[tuple[tuple[Scalar, ...], Scalar]]:
         if self.layout.structure.support_at(node) is None:

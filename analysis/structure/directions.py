@@ -30,6 +30,11 @@ class Direction:
             raise StructureError("The vector [0, 0] has no direction.")
         return cls(x / length, y / length, slope=(x, y))
 
+    def mirrored(self) -> "Direction":
+        """Reflected left to right."""
+        angle = None if self.angle is None else 180 - self.angle
+        return Direction(-self.x, self.y, angle, self.slope and (-self.slope[0], self.slope[1]))
+
 
 def _without_dust(component: Scalar) -> Scalar:
     """cos 90° is zero, though floats make it 6e-17."""

@@ -1,6 +1,6 @@
 """Holds the example variant to the file's `expect`."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from typing import Any
 
 from analysis.scalars import Scalar
@@ -15,8 +15,8 @@ SHARE = 0.01
 _ROUNDING = 1e-9  # of the scale, for an expected zero
 
 
-def unmet_expectations(example: Variant) -> Iterator[ProblemError]:
-    for key, expected in example.problem.file.expect.items():
+def unmet_expectations(example: Variant, expect: Mapping[Written, Any]) -> Iterator[ProblemError]:
+    for key, expected in expect.items():
         try:
             with example.about(key):
                 _hold(example, key, expected)

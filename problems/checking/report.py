@@ -56,7 +56,7 @@ def _check_example(problem: Problem, report: Report) -> None:
     for part in example.parts:
         example.answer(part)
     _ = example.statement
-    report.faults += unmet_expectations(example)
+    report.faults += unmet_expectations(example, problem.file.expect)
     if not drawn:
         try:
             vet(example)

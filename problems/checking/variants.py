@@ -22,7 +22,7 @@ def vet(variant: Variant) -> dict[str, Any]:
             size = np.abs(floats(answer))
             if agree((size > 0) & (size <= SHARE_OF_SCALE * variant.scale(question.quantity.kind))):
                 raise ProblemError(
-                    f"{question.key} is not zero, but so small that 0 would be marked right: {first(answer):.3g}. "
+                    f"{question.key} is {first(answer):.3g}: not zero, but so small that 0 would pass. "
                     f"Rule such variants out, with a condition on abs({question.key}) under require.",
                     question.ask.line,
                     variant.problem.name,

@@ -57,7 +57,7 @@ def evaluate(
     def value_of(node: Expression) -> Scalar:
         match node:
             case Number(value):
-                return np.float64(float(min(value, 10 * int(LARGEST))))
+                return np.float64(value if value <= LARGEST else math.inf)
             case Name(name):
                 return _look_up(name, values)
             case Operation(symbol, arguments):
@@ -110,6 +110,10 @@ def _refuse_words(arguments: list[Scalar]) -> None:
 
 
 def _finite(value: Scalar, cause: str) -> Scalar:
-    if isinstance(value, float | np.ndarray) and not agree(np.abs(value) <= LARGEST):
+    """A load's formula is evaluated at many places at once, which come before the variants' axis."""
+    if not isinstance(value, float | np.ndarray):
+        return value
+    finite = np.abs(value) <= LARGEST
+    if not agree(finite.all(axis=0) if finite.ndim > 1 else finite):
         raise ExpressionError(cause)
     return value

@@ -30,17 +30,22 @@ FUNCTIONS: dict[str, tuple[Kind, Label]] = {
 
 @dataclass(frozen=True)
 class Function(Curve):
-    """`N(A-B)` of one bar is a number; otherwise this is a function of x."""
+    """`N(A-B)` of one bar is a number; otherwise this is a function of x.
+
+    `sign` is −1 for the M of a mirrored structure, so that it is positive on the face that the author meant.
+    """
 
     name: FunctionName
     run: tuple[str, ...]
+    sign: int = 1
 
     @property
     def kind(self) -> Kind:
         return FUNCTIONS[self.name][0]
 
     def function(self, variant: "Variant") -> Piecewise:
-        return variant.solution.function(self.name, self.line(variant))
+        function = variant.solution.function(self.name, self.line(variant))
+        return function if self.sign > 0 else -function
 
     def form(self, variant: "Variant") -> Form:
         return Form.NUMBER if self._is_bar_force(variant) else Form.FUNCTION
@@ -55,7 +60,7 @@ class Function(Curve):
         label = FUNCTIONS[self.name][1]
         if self.name != "M":
             return label
-        across, up = heading(variant, self.line(variant))
+        across, up = (self.sign * way for way in heading(variant, self.line(variant)))
         if across:
             return replace(label, sense=Sense.SAGGING if across > 0 else Sense.HOGGING)
         return replace(label, sense=Sense.STRETCHES_RIGHT if up > 0 else Sense.STRETCHES_LEFT)
@@ -127,7 +132,8 @@ def curve_or_ordinate(curve: Curve, arguments: Arguments, used: int) -> Quantity
 def read_function(arguments: Arguments) -> Quantity:
     arguments.expect(1, 3, f"(A-B), {arguments.name}(A-B, 2.5) or {arguments.name}(A-D, C, before)")
     name: Any = arguments.name
-    return curve_or_ordinate(Function(name, arguments.run(0)), arguments, 1)
+    function = Function(name, arguments.run(0), arguments.scope.hand if name == "M" else 1)
+    return curve_or_ordinate(function, arguments, 1)
 
 
 READERS: dict[str, Reader] = dict.fromkeys(("N", "V", "M"), read_function)

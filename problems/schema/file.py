@@ -77,7 +77,8 @@ class ProblemFile(Section):
             (self.expect, 5 * MAX_PARTS, "expected values"),
         ):
             if len(entries) > limit:
-                raise ProblemError(f"A problem may have at most {limit} {noun}.", list(entries)[limit].line)
+                extra: Any = list(entries)[limit]
+                raise ProblemError(f"A problem may have at most {limit} {noun}.", extra.line)
         asked = [ask.find.tree for ask in self.ask]
         for index, ask in enumerate(self.ask):
             if ask.find.tree in asked[:index]:

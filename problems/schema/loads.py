@@ -41,7 +41,7 @@ class CoupleSection(LoadSection):
     def build(self, scope: Scope) -> Load:
         node = scope.node(self.at)
         sign = _TURNS[scope.keyword(self.direction, tuple(_TURNS), "a way to turn")] if self.direction else 1
-        return Couple(node, sign * scope.number(self.moment), self._toward(node, scope))
+        return Couple(node, sign * scope.hand * scope.number(self.moment), self._toward(node, scope))
 
     def _toward(self, node: str, scope: Scope) -> str | None:
         if not self.member:
@@ -62,20 +62,22 @@ class DistributedSection(LoadSection):
         direction = scope.direction(self.direction, ("normal", "axial")) if self.direction else DOWN
         if self.projected and direction == "axial":
             raise ProblemError("An axial load cannot be projected: no length lies across it.", self.line)
-        return DistributedLoad(scope.run(self.along), self._intensity(scope), direction, self.projected)
+        # In a mirror image, the right-hand side is the other one.
+        intensity = self._intensity(scope, scope.hand if direction == "normal" else 1)
+        return DistributedLoad(scope.run(self.along), intensity, direction, self.projected)
 
-    def _intensity(self, scope: Scope) -> Linear | Formula:
+    def _intensity(self, scope: Scope, sign: int) -> Linear | Formula:
         if len(self.distributed) not in (1, 2):
             raise ProblemError("distributed takes one value, or two as [start, end].", self.line)
         written = self.distributed[0]
         if len(self.distributed) == 2 or "x" not in names_in(written.tree):
-            return Linear(scope.number(written), scope.number(self.distributed[-1]))
+            return Linear(sign * scope.number(written), sign * scope.number(self.distributed[-1]))
         with located(written.line):
             scope.check_names(written.tree, also=["x"])
 
         def intensity(x: Any) -> Any:
             with located(written.line, about=written.text):
-                return evaluate(written.tree, {**scope.values, "x": x})
+                return sign * evaluate(written.tree, {**scope.values, "x": x})
 
         return Formula(intensity, with_values(written.tree, scope.values))
 

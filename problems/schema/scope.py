@@ -3,6 +3,7 @@
 import re
 from collections.abc import Collection, Iterator, Mapping
 from contextlib import contextmanager
+from functools import cached_property
 from typing import Any, TypeVar
 
 from analysis.errors import StructureError
@@ -18,12 +19,20 @@ T = TypeVar("T")
 
 
 class Scope:
-    """`values` are the parameters' values, in the file's units. Wherever a word goes, so may a parameter."""
+    """`values` are the parameters' values, in the file's units. Wherever a word goes, so may a parameter.
 
-    def __init__(self, values: Mapping[str, Any], nodes: Collection[str] = ()) -> None:
+    `hand` is −1 where the structure is to be reflected left to right, and otherwise 1.
+    """
+
+    def __init__(self, values: Mapping[str, Any], nodes: Collection[str], mirror: Text | None) -> None:
         self.values = values
         self.nodes = nodes
+        self._mirror = mirror
         self._lines: list[tuple[object, int]] = []
+
+    @cached_property
+    def hand(self) -> int:
+        return -1 if self._mirror and self.flag(self._mirror) else 1
 
     def number(self, written: Written) -> Scalar:
         with located(written.line, about=written.text):
@@ -54,6 +63,9 @@ class Scope:
     def keyword(self, text: Text, allowed: tuple[str, ...], noun: str) -> Any:
         return keyword(self.word(text), allowed, noun)
 
+    def flag(self, text: Text) -> bool:
+        return self.keyword(text, ("yes", "no", "true", "false"), "yes or no") in ("yes", "true")
+
     def is_none(self, text: Text) -> bool:
         return self.word(text).lower() == "none"
 
@@ -73,6 +85,10 @@ class Scope:
 
     def direction(self, given: Text | tuple[Written, Written], others: tuple[str, ...] = ()) -> Any:
         """A Direction, or one of the words in `others`."""
+        direction = self._direction(given, others)
+        return direction.mirrored() if self.hand < 0 and isinstance(direction, Direction) else direction
+
+    def _direction(self, given: Text | tuple[Written, Written], others: tuple[str, ...]) -> Any:
         if isinstance(given, tuple):
             with located(given[0].line):
                 return Direction.from_vector(*map(self.number, given))

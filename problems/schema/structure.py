@@ -39,6 +39,7 @@ class StructureSection(Section):
     EI: ByRun = {}
     EA: ByRun = {}
     loads: list[AnyLoad] = []
+    mirror: Word | None = None
 
     def model_post_init(self, context: Any) -> None:
         members = sum(chain.count("-") for chain in (*self.members, *self.bars))
@@ -82,12 +83,12 @@ class StructureSection(Section):
         if self.type != "beam":
             if len(values) != 2:
                 raise ProblemError(f"The node {name} needs two coordinates, as [x, y].", name.line)
-            return Point(*values)
+            return Point(scope.hand * values[0], values[1])
         if len(values) not in (1, 2) or not all(agree(y == 0) for y in values[1:]):
             raise ProblemError(
                 f"In a beam, the node {name} has just its x. Or make the type frame.", name.line
             )
-        return Point(values[0], 0)
+        return Point(scope.hand * values[0], 0)
 
 
 def _members(chains: list[Text], bar: bool, scope: Scope) -> list[Member]:

@@ -34,7 +34,8 @@ class SupportSection(Section):
 
         kind = scope.keyword(self.type, get_args(SupportKind), "a kind of support")
         direction = scope.direction(self.direction) if self.direction else UP
-        support = Support(node, kind, direction, springs=amounts(self), move=amounts(self.move))
+        move = {key: value * (1 if key == "uy" else scope.hand) for key, value in amounts(self.move).items()}
+        support = Support(node, kind, direction, amounts(self), move)
         if support.directed or not self.direction:
             return support
         if self.type not in scope.values:
