@@ -1,3 +1,56 @@
-from django.urls import URLPattern
+from django.contrib.auth.views import LogoutView
+from django.urls import URLPattern, URLResolver, include, path, register_converter
+from django.urls.converters import IntConverter
 
-urlpatterns: list[URLPattern] = []
+from courses.views import accounts, answering, assignments, courses, gradebook, library
+
+
+class _Id(IntConverter):
+    regex = "[0-9]{1,18}"  # a longer number overflows the database's integers
+
+
+register_converter(_Id, "id")
+
+_in_an_assignment = [
+    path("", assignments.overview, name="assignment"),
+    path("build/", assignments.build, name="build"),
+    path("add/", library.browse, name="pick"),
+    path("settings/", assignments.settings, name="assignment-settings"),
+    path("release/", assignments.release, name="release"),
+    path("delete/", assignments.delete, name="delete-assignment"),
+    path("gradebook/", gradebook.table, name="assignment-gradebook"),
+    path("gradebook.csv", gradebook.as_csv, name="assignment-csv"),
+]
+
+_in_a_course: list[URLPattern | URLResolver] = [
+    path("", courses.overview, name="course"),
+    path("settings/", courses.settings, name="course-settings"),
+    path("join-code/", courses.change_join_code, name="join-code"),
+    path("assignments/new/", assignments.settings, name="new-assignment"),
+    path("assignments/<id:assignment_id>/", include(_in_an_assignment)),
+    path("problems/<id:problem_id>/", answering.problem, name="problem"),
+    path("problems/<id:problem_id>/restart/", answering.restart, name="restart"),
+    path("library/", library.browse, name="library"),
+    path("library/upload/", library.upload, name="upload"),
+    path("library/uploads/<name>/remove/", library.remove, name="remove-upload"),
+    path("library/<shelf>/<name>/", library.preview, name="preview"),
+    path("library/<shelf>/<name>/figure.svg", library.figure, name="figure"),
+    path("library/<shelf>/<name>/source.yaml", library.source, name="source"),
+    path("gradebook/", gradebook.table, name="gradebook"),
+    path("gradebook.csv", gradebook.as_csv, name="csv"),
+    path("students/", courses.students, name="students"),
+    path("students/<id:student_id>/", gradebook.student, name="student"),
+    path("students/<id:student_id>/problems/<id:problem_id>/", gradebook.work, name="work"),
+]
+
+urlpatterns = [
+    path("", courses.home, name="home"),
+    path("login/", accounts.SignIn.as_view(), name="login"),
+    path("logout/", LogoutView.as_view(), name="logout"),
+    path("signup/", accounts.sign_up, name="signup"),
+    path("password/", accounts.ChangePassword.as_view(), name="password"),
+    path("join/", accounts.join, name="join"),
+    path("join/<code>/", accounts.join_link, name="join-link"),
+    path("courses/new/", courses.create, name="new-course"),
+    path("courses/<id:course_id>/", include(_in_a_course)),
+]

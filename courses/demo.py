@@ -1,0 +1,108 @@
+"""The demo course: an instructor, three students, an open assignment and a released one."""
+
+from datetime import timedelta
+from functools import cache
+
+from django.contrib.auth.hashers import check_password, make_password
+from django.db import transaction
+from django.utils import timezone
+from django.utils.crypto import salted_hmac
+
+from courses.models import Assignment, Course, Membership, Role, User
+from courses.services import assignments, attempts, enrolment
+from grader.answers import answer_type
+from problems.catalogue import catalogue
+from problems.problem import Problem
+
+_ACCOUNTS = [
+    (Role.INSTRUCTOR, "instructor", "Demo", "Instructor"),
+    *((Role.STUDENT, f"student{number}", "Student", str(number)) for number in (1, 2, 3)),
+]
+_KINDS = ("beam", "truss", "frame")
+# For each student, the share of each problem's parts that is right in each of their attempts.
+_SIMULATED: list[list[list[float]]] = [[[0.5, 1], [1], [0.5]], [[1], [0], []], [[], [], []]]
+
+
+def ensure_demo() -> list[tuple[str, str, str]]:
+    """Make the demo course unless it is there. Gives each account's role, username and password."""
+    with transaction.atomic():
+        hashed = cache(make_password)
+        instructor, *students = users = [
+            User.objects.filter(username__iexact=username).first()
+            or User.objects.create(
+                username=username,
+                first_name=first_name,
+                last_name=last_name,
+                is_instructor=role == Role.INSTRUCTOR,
+                password=hashed(_password(role)),
+            )
+            for role, username, first_name, last_name in _ACCOUNTS
+        ]
+        if not instructor.memberships.exists():
+            _build_course(instructor, students)
+    unchanged = cache(check_password)
+    return [
+        (
+            role.value,
+            user.username,
+            _password(role) if unchanged(_password(role), user.password) else "(changed)",
+        )
+        for (role, *_), user in zip(_ACCOUNTS, users, strict=True)
+    ]
+
+
+def _password(role: Role) -> str:
+    """The same at every start, and different on every installation."""
+    return "demo-" + salted_hmac("courses.demo", role.value, algorithm="sha256").hexdigest()[:8]
+
+
+def _build_course(instructor: User, students: list[User]) -> None:
+    zone = timezone.get_default_timezone_name()
+    course = enrolment.create_course(instructor, "Structural Analysis (demo)", zone)
+    members = [enrolment.join(course, student) for student in students]
+    suitable = [_suitable(kind) for kind in _KINDS]
+    past = _assign(course, "Warm-up (with simulated work)", [found[0] for found in suitable], days=1)
+    _simulate_work(past, members)
+    assignments.release(past)
+    _assign(course, "Beams, trusses and frames", [found[len(found) // 2] for found in suitable], days=28)
+
+
+def _suitable(kind: str) -> list[Problem]:
+    """The library's problems on one kind of structure that make a good first sight, the easiest first."""
+    of_kind = [each for each in catalogue().values() if each.variant().structure.kind == kind]
+    short = [each for each in of_kind if each.variant().stable and 3 <= len(each.variant().parts) <= 5]
+    return sorted(short or of_kind, key=lambda problem: problem.difficulty or 2)
+
+
+def _assign(course: Course, title: str, problems: list[Problem], days: int) -> Assignment:
+    day = timezone.localtime(timezone=course.zone) + timedelta(days=days)
+    due_at = day.replace(hour=23, minute=59, second=0, microsecond=0)
+    assignment = course.assignments.create(title=title, due_at=due_at)
+    for problem in problems:
+        assignments.add_problem(assignment, problem)
+    assignments.publish(assignment)
+    return assignment
+
+
+def _simulate_work(assignment: Assignment, members: list[Membership]) -> None:
+    for member, plan in zip(members, _SIMULATED, strict=True):
+        for problem, shares in zip(assignment.problems.all(), plan, strict=True):
+            work = attempts.work_for(member, problem)
+            variant = work.variant.variant
+            marked = [(part, kind) for part in variant.parts if (kind := answer_type(part)).marked]
+            for share in shares:
+                answers = {
+                    part.key: (kind.right if number < share * len(marked) else kind.wrong)(variant, part)
+                    for number, (part, kind) in enumerate(marked)
+                }
+                attempts.submit(
+                    work, {key: _rounded(text) for key, text in answers.items()}, "", timezone.now()
+                )
+
+
+def _rounded(text: str) -> str:
+    """A number to the four figures that a student would type."""
+    try:
+        return f"{float(text):.4g}"
+    except ValueError:
+        return text

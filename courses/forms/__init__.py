@@ -1,0 +1,1 @@
+"""The site's forms: what is checked before a service is called."""

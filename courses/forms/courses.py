@@ -1,0 +1,42 @@
+"""A course's settings, and a problem file for it."""
+
+from functools import cache
+from zoneinfo import available_timezones
+
+from django import forms
+from django.core.files.uploadedfile import UploadedFile
+
+from courses.dates import zone_name
+from courses.models import Course
+from courses.services.library import MAX_UPLOAD_BYTES
+
+_REGIONS = ("Africa", "America", "Antarctica", "Arctic", "Asia", "Atlantic", "Australia", "Europe")
+_OCEANS = ("Indian", "Pacific")
+
+
+@cache
+def _zones() -> list[tuple[str, str]]:
+    places = sorted(key for key in available_timezones() if key.startswith(_REGIONS + _OCEANS))
+    return [(key, zone_name(key)) for key in ["UTC", *places]]
+
+
+class CourseForm(forms.ModelForm):
+    time_zone = forms.ChoiceField(choices=_zones, help_text="Due dates are set and shown in this zone.")
+
+    class Meta:
+        model = Course
+        fields = ["title", "time_zone"]
+
+
+class UploadForm(forms.Form):
+    file = forms.FileField(
+        label="Problem file",
+        help_text=f"YAML, up to {MAX_UPLOAD_BYTES // 1000} kB.",
+        widget=forms.FileInput({"accept": ".yaml,.yml,.txt"}),
+    )
+
+    def clean_file(self) -> UploadedFile:
+        file: UploadedFile = self.cleaned_data["file"]
+        if (file.size or 0) > MAX_UPLOAD_BYTES:
+            raise forms.ValidationError(f"{file.name} is over the limit of {MAX_UPLOAD_BYTES // 1000} kB.")
+        return file

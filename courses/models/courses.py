@@ -1,0 +1,72 @@
+"""A course, the people in it and the problem files that they uploaded."""
+
+from zoneinfo import ZoneInfo
+
+from django.db import models
+from django.urls import reverse
+
+from courses import join_codes
+from courses.models.users import User
+from problems.models import ProblemVersion
+
+
+class Course(models.Model):
+    title = models.CharField(max_length=120)
+    time_zone = models.CharField(max_length=64, default="UTC")
+    join_code = models.CharField(max_length=join_codes.LENGTH, unique=True, default=join_codes.new_code)
+    joining_open = models.BooleanField(default=True)
+    created_at = models.DateTimeField(auto_now_add=True)
+
+    def __str__(self) -> str:
+        return self.title
+
+    def get_absolute_url(self) -> str:
+        return reverse("course", args=[self.pk])
+
+    @property
+    def zone(self) -> ZoneInfo:
+        return ZoneInfo(self.time_zone)
+
+    @property
+    def shown_join_code(self) -> str:
+        return join_codes.show_code(self.join_code)
+
+    def students(self) -> "models.QuerySet[Membership]":
+        return self.memberships.filter(role=Role.STUDENT).select_related("user")
+
+
+class Role(models.TextChoices):
+    INSTRUCTOR = "instructor"
+    STUDENT = "student"
+
+
+class Membership(models.Model):
+    course = models.ForeignKey(Course, models.PROTECT, related_name="memberships")
+    user = models.ForeignKey(User, models.PROTECT, related_name="memberships")
+    role = models.CharField(max_length=20, choices=Role.choices)
+    joined_at = models.DateTimeField(auto_now_add=True)
+
+    class Meta:
+        constraints = [models.UniqueConstraint(fields=["course", "user"], name="one_membership_a_course")]
+
+    def __str__(self) -> str:
+        return f"{self.user} in {self.course}"
+
+    @property
+    def teaches(self) -> bool:
+        return self.role == Role.INSTRUCTOR
+
+
+class Upload(models.Model):
+    """A problem file of the course's own. Other courses never see it."""
+
+    course = models.ForeignKey(Course, models.PROTECT, related_name="uploads")
+    version = models.ForeignKey(ProblemVersion, models.PROTECT, related_name="+")
+    uploaded_by = models.ForeignKey(User, models.PROTECT, related_name="+")
+    uploaded_at = models.DateTimeField(auto_now_add=True)
+
+    class Meta:
+        constraints = [models.UniqueConstraint(fields=["course", "version"], name="one_upload_a_version")]
+
+    def __str__(self) -> str:
+        return self.version.title

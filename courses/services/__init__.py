@@ -1,0 +1,1 @@
+"""What the site does, as functions that know nothing of requests."""

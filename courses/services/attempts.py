@@ -1,0 +1,82 @@
+"""Giving a member their variant, and taking in their answers within the deadline and the attempts."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from datetime import datetime
+
+from django.db import IntegrityError, transaction
+
+from courses.dates import when
+from courses.models import AssignedProblem, Assignment, Membership, Work
+from courses.services.errors import Refused
+from grader.models import Submission
+from grader.submissions import already_recorded, record
+from problems.store import draw_variant
+
+MAX_STORED_LENGTH = 2000  # of one answer; the reader's own limit is lower, and gives the better message
+OTHER_NUMBERS = "This page shows numbers that are not yours now. Reload it. No attempt was used."
+
+
+def work_for(member: Membership, problem: AssignedProblem) -> Work:
+    """The member's variant, drawn on the first call. Of two first calls at once, both get the same."""
+    mine = problem.work.filter(member=member).select_related("variant__version", "member__user")
+    if work := mine.first():
+        return work
+    variant = draw_variant(problem.version)
+    try:
+        with transaction.atomic():
+            return problem.work.create(member=member, variant=variant)
+    except IntegrityError:
+        variant.delete()
+        return mine.get()
+
+
+def restart_trial(instructor: Membership, problem: AssignedProblem) -> None:
+    """Forget an instructor's trial, so that their next visit has new numbers and all its attempts."""
+    if not instructor.teaches:
+        raise Refused("A student keeps their numbers.")
+    problem.work.filter(member=instructor).delete()
+
+
+@dataclass(frozen=True)
+class Receipt:
+    submission: Submission
+    repeated: bool = False  # the same answers as an earlier attempt, which `submission` is
+
+
+@transaction.atomic
+def submit(work: Work, answers: Mapping[str, str], token: str, received_at: datetime) -> Receipt:
+    """Store answers and have them marked, or raise Refused.
+
+    Sending the same thing again, by a double click, a retry or a second tab, never costs an attempt.
+    """
+    if not Work.objects.select_for_update().filter(pk=work.pk).values_list("pk").first():
+        raise Refused(OTHER_NUMBERS)
+    if earlier := already_recorded(work.variant, answers, token):
+        return Receipt(earlier)
+
+    assignment = Assignment.objects.select_related("course").get(problems=work.problem_id)
+    if not assignment.accepts(received_at):
+        closed = when(assignment.closes_at, assignment.course)
+        raise Refused(f"This assignment closed on {closed}, so these answers were not accepted.")
+    if not any(text.strip() for text in answers.values()):
+        raise Refused("Every field is empty. No attempt was used.")
+    if any(len(text) > MAX_STORED_LENGTH for text in answers.values()):
+        raise Refused(f"An answer is over {MAX_STORED_LENGTH} characters long. No attempt was used.")
+
+    attempts = list(work.variant.submissions.filter(readable=True))
+    for attempt in attempts:
+        if _trimmed(attempt.answers) == _trimmed(answers):
+            return Receipt(attempt, repeated=True)
+    if attempts_left(assignment, len(attempts)) == 0:
+        raise Refused("You have no attempts left, so these answers were not accepted.")
+    return Receipt(record(work.variant, answers, token, received_at))
+
+
+def attempts_left(assignment: Assignment, used: int) -> int | None:
+    """None where there is no limit."""
+    return None if assignment.attempts is None else max(assignment.attempts - used, 0)
+
+
+def _trimmed(answers: Mapping[str, str]) -> dict[str, str]:
+    return {key: text.strip() for key, text in answers.items() if text.strip()}

@@ -1,0 +1,72 @@
+"""The class's scores as a table, in a number of queries that does not grow with the class."""
+
+from dataclasses import dataclass
+from decimal import Decimal
+from statistics import mean
+
+from courses.models import AssignedProblem, Assignment, Course, Membership
+from courses.services.enrolment import students_by_name
+from courses.services.scores import Score, Scores, points_for, total
+
+
+@dataclass(frozen=True)
+class Column:
+    id: int  # of the assignment, or of the assigned problem
+    title: str
+    problems: list[AssignedProblem]
+
+    @property
+    def possible(self) -> Decimal:
+        return sum((problem.points for problem in self.problems), Decimal(0))
+
+
+@dataclass(frozen=True)
+class Row:
+    student: Membership
+    cells: list[tuple[Column, Score]]
+    total: Score
+
+
+@dataclass(frozen=True)
+class Gradebook:
+    title: str
+    columns: list[Column]
+    rows: list[Row]
+
+    @property
+    def possible(self) -> Decimal:
+        return sum((column.possible for column in self.columns), Decimal(0))
+
+    @property
+    def waiting(self) -> int:
+        return sum(row.total.waiting for row in self.rows)
+
+    @property
+    def means(self) -> list[Decimal | None]:
+        """Of those who have a score, for each column and then for the total."""
+        table = [[*(score for _, score in row.cells), row.total] for row in self.rows]
+        earned = [[s.earned for s in column if s.earned is not None] for column in zip(*table, strict=True)]
+        return [points_for(1, mean(column)) if column else None for column in earned]
+
+
+def of_course(course: Course) -> Gradebook:
+    """A column for each published assignment."""
+    assignments = course.assignments.filter(published=True).prefetch_related("problems")
+    columns = [Column(each.pk, each.title, list(each.problems.all())) for each in assignments]
+    return _fill(course.title, course, columns)
+
+
+def of_assignment(assignment: Assignment) -> Gradebook:
+    """A column for each problem."""
+    problems = enumerate(assignment.problems.select_related("version"), start=1)
+    columns = [Column(problem.pk, f"{number}. {problem}", [problem]) for number, problem in problems]
+    return _fill(assignment.title, assignment.course, columns)
+
+
+def _fill(title: str, course: Course, columns: list[Column]) -> Gradebook:
+    scores = Scores(course.students(), [problem for column in columns for problem in column.problems])
+    rows = []
+    for student in students_by_name(course):
+        cells = [(column, scores.over(student, column.problems)) for column in columns]
+        rows.append(Row(student, cells, total([score for _, score in cells])))
+    return Gradebook(title, columns, rows)

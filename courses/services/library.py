@@ -1,0 +1,111 @@
+"""The problems that a course can assign: the bundled library, and its own uploads."""
+
+import hashlib
+from collections import Counter
+from dataclasses import dataclass
+from functools import lru_cache
+
+from django.db import transaction
+
+from courses.models import Course, Upload, User
+from problems.catalogue import catalogue, topic_name
+from problems.checking import check_problem
+from problems.errors import ProblemError
+from problems.figures import draw_structure
+from problems.problem import Problem, read_problem
+from problems.store import publish
+
+UPLOADS = "uploads"  # the shelf of a course's own problems; the other shelves are the library's topics
+MAX_UPLOAD_BYTES = 100_000
+
+
+@dataclass(frozen=True)
+class Entry:
+    shelf: str
+    name: str
+    problem: Problem
+
+    @property
+    def uploaded(self) -> bool:
+        return self.shelf == UPLOADS
+
+    @property
+    def shelf_title(self) -> str:
+        return "Your uploads" if self.uploaded else topic_name(self.shelf)
+
+    @property
+    def difficulty(self) -> str:
+        return {1: "Introductory", 2: "Standard", 3: "Demanding"}.get(self.problem.difficulty or 0, "")
+
+    @property
+    def digest(self) -> str:
+        """Changes with the text, so a figure's address can be cached."""
+        return hashlib.sha256(self.problem.source.encode()).hexdigest()[:12]
+
+    def matches(self, query: str) -> bool:
+        text = f"{self.problem.title} {self.shelf_title} {self.problem.source}".casefold()
+        return all(word in text for word in query.casefold().split())
+
+
+@dataclass(frozen=True)
+class Shelf:
+    slug: str
+    title: str
+    count: int
+
+
+def entries(course: Course) -> list[Entry]:
+    uploads = course.uploads.select_related("version").order_by("-pk")
+    return [*map(entry_of, uploads), *(_bundled(slug) for slug in catalogue())]
+
+
+def find(course: Course, shelf: str, name: str) -> Entry | None:
+    if shelf != UPLOADS:
+        return _bundled(slug) if (slug := f"{shelf}/{name}") in catalogue() else None
+    upload = course.uploads.filter(pk=name).first() if name.isdecimal() and len(name) < 19 else None
+    return entry_of(upload) if upload else None
+
+
+def shelves(found: list[Entry]) -> list[Shelf]:
+    counts = Counter((entry.shelf, entry.shelf_title) for entry in found)
+    return [Shelf(slug, title, count) for (slug, title), count in counts.items()]
+
+
+def entry_of(upload: Upload) -> Entry:
+    return Entry(UPLOADS, str(upload.pk), upload.version.problem)
+
+
+def _bundled(slug: str) -> Entry:
+    shelf, _, name = slug.partition("/")
+    return Entry(shelf, name, catalogue()[slug])
+
+
+@lru_cache(maxsize=512)
+def example_figure(problem: Problem) -> str:
+    return draw_structure(problem.variant()).svg
+
+
+class FaultyProblem(Exception):
+    def __init__(self, faults: list[ProblemError]) -> None:
+        super().__init__(*faults)
+        self.faults = faults
+
+
+def upload(course: Course, user: User, data: bytes, file_name: str) -> tuple[Entry, list[ProblemError]]:
+    """Check a problem file and add it to the course. Gives its entry and the check's warnings."""
+    try:
+        problem = read_problem(data, file_name)
+        report = check_problem(problem)
+    except ProblemError as error:
+        raise FaultyProblem([error]) from error
+    if report.faults:
+        raise FaultyProblem(list(report.faults))
+    with transaction.atomic():
+        stored, _ = course.uploads.get_or_create(version=publish(problem), defaults={"uploaded_by": user})
+    return entry_of(stored), list(report.warnings)
+
+
+def remove_upload(course: Course, entry: Entry) -> None:
+    """Take it off the shelf. Assignments that have it keep it."""
+    if entry.uploaded:
+        course.uploads.filter(pk=entry.name).delete()

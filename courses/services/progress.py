@@ -1,0 +1,44 @@
+"""How far one member has got with a course's assignments."""
+
+from dataclasses import dataclass
+
+from django.db.models import QuerySet
+
+from courses.models import AssignedProblem, Assignment, Membership
+from courses.services.attempts import attempts_left
+from courses.services.scores import Score, Scores, total
+
+
+@dataclass(frozen=True)
+class ProblemProgress:
+    problem: AssignedProblem
+    score: Score
+
+    @property
+    def attempts_left(self) -> int | None:
+        return attempts_left(self.problem.assignment, self.score.attempts)
+
+
+@dataclass(frozen=True)
+class Progress:
+    assignment: Assignment
+    problems: list[ProblemProgress]
+
+    @property
+    def score(self) -> Score:
+        return total([each.score for each in self.problems])
+
+    @property
+    def attempted(self) -> int:
+        return sum(each.score.attempts > 0 for each in self.problems)
+
+
+def progress(member: Membership, assignments: QuerySet[Assignment]) -> list[Progress]:
+    """What is open comes first, the soonest due at the top; then what has closed, the latest first."""
+    by_date = list(assignments.prefetch_related("problems__version"))
+    scores = Scores([member], [problem for each in by_date for problem in each.problems.all()])
+    closed = [each for each in reversed(by_date) if each.published and each.released]
+    return [
+        Progress(each, [ProblemProgress(p, scores.of(member, p)) for p in each.problems.all()])
+        for each in [*(each for each in by_date if each not in closed), *closed]
+    ]

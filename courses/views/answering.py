@@ -1,0 +1,108 @@
+"""The problem page: a member's own variant, its fields and its marks.
+
+It works as a plain form. The page's script posts the same form with the header `X-Live`, and gets
+only the parts of the page that change.
+"""
+
+import secrets
+from functools import wraps
+from typing import Any
+
+from django.contrib import messages
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect
+from django.utils import timezone
+from django.views.decorators.http import require_POST
+
+from courses.models import Membership, Work
+from courses.permissions import View, for_instructors, for_members, get_problem
+from courses.services import attempts
+from courses.services.errors import Refused
+from courses.sheet import FIELD_PREFIX, Sheet, read_fields, sheet_for
+from courses.views.pages import course_page
+from problems.figures import draw_diagrams, draw_structure
+from problems.schema.asks import MAX_PARTS
+
+_UNSENT = "unsent-answers"
+
+
+def _keeping_unsent_answers(view: View) -> View:
+    """Answers posted after a login has expired wait in the session until their owner has signed in."""
+
+    @wraps(view)
+    def keeping(request: HttpRequest, **arguments: Any) -> HttpResponse:
+        if request.method == "POST" and not request.user.is_authenticated:
+            names = [name for name in request.POST if name.startswith(FIELD_PREFIX)][:MAX_PARTS]
+            request.session[_UNSENT] = {
+                name: request.POST.get(name, "")[: attempts.MAX_STORED_LENGTH] for name in ["work", *names]
+            }
+        return view(request, **arguments)
+
+    return keeping
+
+
+@_keeping_unsent_answers
+@for_members
+def problem(request: HttpRequest, member: Membership, problem_id: int) -> HttpResponse:
+    if request.method == "POST":
+        return _submit(request, member, problem_id)
+    work = attempts.work_for(member, get_problem(member, problem_id))
+    if not _is_live(request) and request.session.get(_UNSENT, {}).get("work") == str(work.pk):
+        typed = read_fields(work.variant.variant, request.session.pop(_UNSENT))
+        notice = "Here is what you typed before you had to sign in. It has not been submitted."
+        return _show(request, member, sheet_for(work, typed), refusal=notice)
+    return _show(request, member, sheet_for(work))
+
+
+def _submit(request: HttpRequest, member: Membership, problem_id: int) -> HttpResponse:
+    fields = request.POST
+    received_at = timezone.now()  # once the whole request is in, and before any work on it
+    work = attempts.work_for(member, get_problem(member, problem_id))
+    answers = read_fields(work.variant.variant, fields)
+    try:
+        if fields.get("work", str(work.pk)) != str(work.pk):
+            raise Refused(attempts.OTHER_NUMBERS)
+        receipt = attempts.submit(work, answers, fields.get("token", ""), received_at)
+    except Refused as refusal:
+        return _show(request, member, sheet_for(work, answers), status=409, refusal=str(refusal))
+    request.session.pop(_UNSENT, None)
+    if _is_live(request) or receipt.repeated:
+        sheet = sheet_for(work, showing=receipt.submission.pk)
+        return _show(request, member, sheet, repeated=receipt.repeated)
+    return redirect(work.problem.get_absolute_url() + "#answers")
+
+
+@for_instructors
+@require_POST
+def restart(request: HttpRequest, member: Membership, problem_id: int) -> HttpResponse:
+    assigned = get_problem(member, problem_id)
+    attempts.restart_trial(member, assigned)
+    messages.success(request, "You have new numbers and all your attempts.")
+    return redirect(assigned)
+
+
+def _is_live(request: HttpRequest) -> bool:
+    return "X-Live" in request.headers
+
+
+def _show(
+    request: HttpRequest, member: Membership, sheet: Sheet, status: int = 200, **context: Any
+) -> HttpResponse:
+    variant = sheet.work.variant.variant
+    context |= {
+        "sheet": sheet,
+        "assignment": sheet.work.problem.assignment,
+        **_neighbours(sheet.work),
+        "token": secrets.token_urlsafe(16),
+        "diagrams": draw_diagrams(variant) if sheet.released else (),
+    }
+    if _is_live(request):
+        return course_page(request, member, "problem/live.html", status, **context)
+    context |= {"variant": variant, "figure": draw_structure(variant)}
+    return course_page(request, member, "problem/problem.html", status, **context)
+
+
+def _neighbours(work: Work) -> dict[str, Any]:
+    problems = list(work.problem.assignment.problems.select_related("version"))
+    following = problems[problems.index(work.problem) + 1 :]
+    return {"problems": problems, "next_problem": following[0] if following else None}

@@ -1,0 +1,58 @@
+"""The gradebook, its export, and the work behind each score. For instructors alone."""
+
+from django.http import HttpRequest, HttpResponse
+
+from courses.models import Membership
+from courses.permissions import for_instructors, get_assignment, get_problem, get_student
+from courses.services import export, gradebook
+from courses.services.attempts import work_for
+from courses.services.progress import progress
+from courses.sheet import answer_key, sheet_for
+from courses.views.pages import course_page, download
+from problems.figures import draw_diagrams, draw_structure
+
+
+@for_instructors
+def table(request: HttpRequest, member: Membership, assignment_id: int | None = None) -> HttpResponse:
+    book = _book(member, assignment_id)
+    return course_page(request, member, "gradebook/table.html", book=book, assignment_id=assignment_id)
+
+
+@for_instructors
+def as_csv(request: HttpRequest, member: Membership, assignment_id: int | None = None) -> HttpResponse:
+    book = _book(member, assignment_id)
+    return download(
+        export.to_csv(book), "text/csv; charset=utf-8", export.file_name(book.title, "-grades.csv")
+    )
+
+
+@for_instructors
+def student(request: HttpRequest, member: Membership, student_id: int) -> HttpResponse:
+    person = get_student(member, student_id)
+    assignments = progress(person, member.course.assignments.filter(published=True))
+    return course_page(request, member, "gradebook/student.html", student=person, assignments=assignments)
+
+
+@for_instructors
+def work(request: HttpRequest, member: Membership, student_id: int, problem_id: int) -> HttpResponse:
+    """A student who has not opened the problem gets their numbers now, and finds the same when they do."""
+    person = get_student(member, student_id)
+    theirs = work_for(person, get_problem(member, problem_id))
+    variant = theirs.variant.variant
+    return course_page(
+        request,
+        member,
+        "gradebook/work.html",
+        student=person,
+        sheet=sheet_for(theirs),
+        variant=variant,
+        key=answer_key(variant),
+        figure=draw_structure(variant),
+        diagrams=draw_diagrams(variant),
+    )
+
+
+def _book(member: Membership, assignment_id: int | None) -> gradebook.Gradebook:
+    if assignment_id is None:
+        return gradebook.of_course(member.course)
+    return gradebook.of_assignment(get_assignment(member, assignment_id))

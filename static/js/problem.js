@@ -1,0 +1,96 @@
+// Submits the answers without a reload, and waits for their marks. The form also works without it.
+
+import { restoreDraft, saveDraft } from "./draft.js";
+import { Forbidden, Gone, SignedOut, apply, ask } from "./live.js";
+
+const FIRST_POLL = 300;
+const SLOWEST_POLL = 5000;
+
+const form = document.getElementById("answers");
+const button = document.getElementById("submit");
+const outcome = document.getElementById("outcome");
+let sending = false;
+let turn = 0; // counts submissions, so that a poll from before one cannot overwrite its reply
+
+async function submit(event) {
+  event.preventDefault();
+  if (sending || button.hidden) return;
+  sending = true;
+  turn += 1;
+  button.setAttribute("aria-disabled", "true");
+  say("Submitting…", "plain");
+  try {
+    show(await send(new URLSearchParams(new FormData(form))));
+    const unread = form.querySelector("[aria-invalid]");
+    if (unread) unread.focus();
+    else if (button.hidden) outcome.focus();
+    else outcome.scrollIntoView({ block: "nearest" });
+    poll(FIRST_POLL);
+  } catch (error) {
+    explain(error);
+  } finally {
+    sending = false;
+    button.removeAttribute("aria-disabled");
+  }
+}
+
+async function send(body) {
+  try {
+    return await ask(form.action, body);
+  } catch (error) {
+    if (!(error instanceof Forbidden)) throw error;
+    // Signing in again in another tab changes the CSRF token.
+    const reply = await ask(form.action);
+    body.set("csrfmiddlewaretoken", reply.querySelector("[name=csrfmiddlewaretoken]").value);
+    return ask(form.action, body);
+  }
+}
+
+function poll(delay) {
+  if (!("waiting" in form.dataset)) return;
+  const started = turn;
+  setTimeout(async () => {
+    const reply = started === turn && (await ask(form.action).catch(() => null));
+    if (started !== turn) return;
+    if (reply) show(reply);
+    poll(Math.min(delay * 1.5, SLOWEST_POLL));
+  }, delay);
+}
+
+function show(reply) {
+  apply(reply);
+  noteEdits();
+}
+
+/** A mark belongs to the text that was submitted, so it is hidden while the field holds another. */
+function noteEdits() {
+  const changed = (field) =>
+    field.type === "radio" ? field.checked !== field.defaultChecked : field.value.trim() !== field.defaultValue.trim();
+  for (const part of form.querySelectorAll("[data-part]")) {
+    part.classList.toggle("edited", [...part.querySelectorAll("input")].some(changed));
+  }
+  saveDraft(form);
+}
+
+function explain(error) {
+  if (error instanceof SignedOut) {
+    const link = Object.assign(document.createElement("a"), { href: form.action, textContent: "Sign in again" });
+    say("You were signed out, so nothing was submitted. Your answers are kept. ", "warning", link);
+  } else if (error instanceof Gone) {
+    say("This problem is no longer available to this account, so nothing was submitted.", "error");
+  } else {
+    say("No reply came from the server. Your answers are still here: submit again. It cannot cost a second attempt.", "error");
+  }
+}
+
+function say(text, tone, ...more) {
+  const notice = Object.assign(document.createElement("p"), { className: `notice ${tone}` });
+  notice.append(text, ...more);
+  outcome.replaceChildren(notice);
+}
+
+form.addEventListener("submit", submit);
+form.addEventListener("input", noteEdits);
+restoreDraft(form);
+noteEdits();
+poll(FIRST_POLL);

@@ -1,0 +1,185 @@
+"""Every route as every role, and nothing unreleased in any reply to a student."""
+
+import re
+
+import pytest
+from django.test import Client
+from django.urls import URLResolver, get_resolver, reverse
+
+from courses.models import Assignment, Work
+from courses.services import enrolment, library
+from tests.courses.classroom import (
+    BEAM,
+    Classroom,
+    beam_answers,
+    client_for,
+    make_assignment,
+    text_of,
+)
+
+ANYONE = {"login", "logout", "signup", "join", "join-link"}
+SIGNED_IN = {"home", "password"}
+COURSE_MAKERS = {"new-course"}
+MEMBERS = {"course", "assignment", "problem"}
+INSTRUCTORS = {
+    *("course-settings", "join-code", "students", "student", "work", "restart"),
+    *("new-assignment", "build", "pick", "assignment-settings", "release", "delete-assignment"),
+    *("library", "upload", "remove-upload", "preview", "figure", "source"),
+    *("gradebook", "csv", "assignment-gradebook", "assignment-csv"),
+}
+POST_ONLY = {"logout", "join-code", "restart", "remove-upload"}
+
+
+def routes(patterns=None, inherited=()):
+    """The name and the arguments of each route of the whole site."""
+    for pattern in get_resolver().url_patterns if patterns is None else patterns:
+        arguments = (*inherited, *pattern.pattern.regex.groupindex)
+        if isinstance(pattern, URLResolver):
+            yield from routes(pattern.url_patterns, arguments)
+        else:
+            yield pattern.name, arguments
+
+
+def ids_in(room):
+    entry, _ = library.upload(room.course, room.teacher.user, BEAM.encode(), "beam.yaml")
+    return {
+        "course_id": room.course.pk,
+        "assignment_id": room.assignment.pk,
+        "problem_id": room.problem.pk,
+        "student_id": room.student.pk,
+        "shelf": entry.shelf,
+        "name": entry.name,
+        "code": room.course.join_code,
+    }
+
+
+def addresses(ids):
+    return {name: reverse(name, kwargs={key: ids[key] for key in keys}) for name, keys in routes()}
+
+
+def refusal_for(role, name):
+    """The status that turns this role away from this route, or None."""
+    if name in ANYONE:
+        return None
+    if role == "anonymous":
+        return 302
+    if name in COURSE_MAKERS:
+        return None if "instructor" in role else 403
+    if name in SIGNED_IN or role == "instructor":
+        return None
+    if role in ("another instructor", "outsider"):
+        return 404
+    return None if name in MEMBERS else 403
+
+
+def test_every_route_has_a_stated_audience():
+    assert sorted(name for name, _ in routes()) == sorted(
+        ANYONE | SIGNED_IN | COURSE_MAKERS | MEMBERS | INSTRUCTORS
+    )
+
+
+@pytest.mark.parametrize(
+    "role", ["anonymous", "student", "another student", "instructor", "another instructor", "outsider"]
+)
+def test_every_route_as(room, role):
+    elsewhere = Classroom.make("-elsewhere")
+    room.submit(["4321.5", "", ""])
+    member = {
+        "student": room.student,
+        "another student": room.classmate,
+        "instructor": room.teacher,
+        "another instructor": elsewhere.teacher,
+        "outsider": elsewhere.student,
+    }.get(role)
+    for name, url in addresses(ids_in(room)).items():
+        client = client_for(member) if member else Client()
+        response = client.get(url)
+        if status := refusal_for(role, name):
+            assert (response.status_code, client.post(url).status_code) == (status, status), name
+            assert status != 302 or response.url.startswith(reverse("login")), name
+        elif name in POST_ONLY:
+            assert response.status_code == 405, name
+        else:
+            assert response.status_code == 200 or (name in ANYONE and response.status_code == 302), name
+        if role not in ("student", "instructor"):
+            assert b"4321.5" not in response.content, name
+    assert Assignment.objects.get(pk=room.assignment.pk).released_at is None
+
+
+@pytest.mark.parametrize("foreign", ["assignment_id", "problem_id", "student_id", "name"])
+def test_an_id_from_another_course_matches_nothing_in_ones_own(room, teacher, foreign):
+    ids = ids_in(room) | {foreign: ids_in(Classroom.make("-elsewhere"))[foreign]}
+    urls = addresses(ids)
+    for name in (name for name, keys in routes() if foreign in keys):
+        assert teacher.post(urls[name]).status_code == 404, name
+        assert name in POST_ONLY or teacher.get(urls[name]).status_code == 404, name
+
+
+def test_an_instructor_who_joins_by_code_is_a_student_there(room):
+    visitor = enrolment.join(room.course, Classroom.make("-elsewhere").teacher.user)
+    assert client_for(visitor).get(room.url("gradebook")).status_code == 403
+
+
+def test_a_draft_does_not_exist_for_students(room):
+    draft = make_assignment(room.course, title="Secret quiz", published=False)
+    client = client_for(room.student)
+    for url in (draft.get_absolute_url(), draft.problems.get().get_absolute_url()):
+        assert client.get(url).status_code == client.post(url).status_code == 404
+    assert "Secret quiz" not in text_of(client.get("/")) + text_of(client.get(room.url("course")))
+    assert not Work.objects.exists()
+
+
+def test_no_answer_seed_or_code_reaches_a_student_before_release(room, monkeypatch):
+    monkeypatch.setattr("problems.store.secrets.randbits", lambda bits: 7_654_321_987_654_322)
+    stored = room.work().variant
+    keys = beam_answers(stored.parameters)
+    assert all(key % 1 for key in keys), "a whole number could be in a page by chance"
+
+    def leaks(response):
+        page = response.content.decode()
+        page = re.sub(
+            r"<(?!/?(?:input|form|a)\b)[^>]*>", " ", page
+        )  # a figure's coordinates could be anything
+        numbers = [float(text) for text in re.findall(r"\d+\.\d+", page)]
+        return [key for key in keys if any(abs(number - key) < 1e-3 * key for number in numbers)]
+
+    client = client_for(room.student)
+    url = room.problem.get_absolute_url()
+    replies = [client.get(address) for address in addresses(ids_in(room)).values()]
+    for texts in (["1", "2", "3"], ["1,234", "", ""], [""] * 3, ["4", "", ""], ["5", "", ""], ["6", "", ""]):
+        replies += [client.post(url, room.fields(texts), headers={"X-Live": "1"}), client.get(url)]
+    for reply in replies:
+        assert not leaks(reply)
+        for secret in (str(stored.seed), room.course.shown_join_code, "Diagrams", "Answer:", "supports:"):
+            assert secret not in reply.content.decode()
+
+    room.pass_due_date()
+    assert leaks(client.get(url)) == keys
+
+
+def test_a_students_pages_are_never_cached(room):
+    assert "no-store" in room.page()["Cache-Control"]
+
+
+def test_error_pages_explain(room, client):
+    assert "There is no such page" in text_of(client.get("/nowhere/"))
+    assert "for the course's instructors" in text_of(client_for(room.student).get(room.url("library")))
+    assert client_for(room.student).get(f"/courses/{10**30}/").status_code == 404
+
+
+def test_the_page_for_a_stale_form_shows_what_was_typed(room):
+    client = Client(enforce_csrf_checks=True)
+    client.force_login(room.student.user)
+    response = client.post(room.problem.get_absolute_url(), room.fields(["12.75 <b>", "", ""]))
+    assert response.status_code == 403
+    assert "12.75 &lt;b&gt;" in response.content.decode()
+
+
+def test_a_crash_shows_a_page_without_its_details(room, monkeypatch):
+    monkeypatch.setattr("courses.views.courses.progress", lambda *_: 1 / 0)
+    client = client_for(room.student)
+    client.raise_request_exception = False
+    response = client.get("/")
+    assert response.status_code == 500
+    assert "went wrong on our side" in text_of(response)
+    assert "ZeroDivision" not in text_of(response)
