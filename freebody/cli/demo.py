@@ -13,13 +13,10 @@ from django.db import DatabaseError, connections
 from django.utils.module_loading import import_string
 from waitress.server import create_server
 
+from freebody.cli import UnusableInput
 from freebody.folders import DataFolderError
 
 HOST = "127.0.0.1"
-
-
-class CannotStart(click.ClickException):
-    exit_code = 2
 
 
 @click.command()
@@ -45,7 +42,7 @@ def _listen(port: int) -> socket.socket:
         return socket.create_server((HOST, port))
     except OSError as error:
         cause = "another program is using it" if error.errno == errno.EADDRINUSE else error.strerror
-        raise CannotStart(
+        raise UnusableInput(
             f"Cannot serve on port {port}: {cause}. Choose another with --port N (or make demo PORT=N)."
         ) from error
 
@@ -58,9 +55,9 @@ def _prepare() -> list[tuple[str, str, str]]:
         call_command("migrate", verbosity=0, interactive=False)
         logins = import_string("courses.demo.ensure_demo")()  # it uses models, which load only now
     except (DataFolderError, ImproperlyConfigured) as error:
-        raise CannotStart(str(error)) from error
+        raise UnusableInput(str(error)) from error
     except DatabaseError as error:
-        raise CannotStart(
+        raise UnusableInput(
             f"Cannot use the database {settings.DATABASES['default']['NAME']}: {error}"
         ) from error
     connections.close_all()
