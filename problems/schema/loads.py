@@ -79,7 +79,8 @@ class DistributedSection(LoadSection):
             with located(written.line, about=written.text):
                 return sign * evaluate(written.tree, {**scope.values, "x": x})
 
-        return Formula(intensity, with_values(written.tree, scope.values))
+        text = with_values(written.tree, scope.values)
+        return Formula(intensity, text if sign > 0 else f"−({text})")
 
 
 _KINDS: dict[str, type[LoadSection]] = {
