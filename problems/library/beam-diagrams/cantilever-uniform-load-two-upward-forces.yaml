@@ -1,0 +1,47 @@
+format: 1
+title: Uniformly loaded cantilever lifted by two forces
+topic: beam-diagrams
+difficulty: hard
+text: |
+  Sketch the shear and moment diagrams, working from the free end. Give the shear force on each side of B,
+  the bending moments at B and C, and the largest sagging moment in each of the parts AB and BC.
+parameters:
+  a: {from: 2, to: 3, step: 0.5, example: 1.8}
+  b: {from: 2, to: 3, step: 0.5, example: 1.8}
+  q: {from: 4, to: 10, step: 1, example: 5}
+  share1: {choices: [0.6, 0.7, 0.8, 0.9], example: 0.75}
+  share2: {choices: [0.6, 0.7, 0.8, 0.9, 1], example: 0.75}
+  flip: {choices: [no, yes]}
+structure:
+  type: beam
+  mirror: flip
+  nodes: {A: 0, B: a, C: a + b}
+  supports: {C: fixed}
+  loads:
+    - {along: A-C, distributed: q}
+    - {at: A, force: share1 * q * a, direction: up}
+    - {at: B, force: share2 * q * b, direction: up}
+require:
+  - share2 * b > (1 - share1) * a + 0.2
+  - abs(M(A-C, C)) > 0.5
+ask:
+  - V(A-C, B, before)
+  - V(A-C, B, after)
+  - M(A-C, B)
+  - M(A-C, C)
+  - {find: max(M(A-B)), label: Largest sagging moment in AB}
+  - {find: max(M(B-C)), label: Largest sagging moment in BC}
+expect:
+  absmax(N(A-C)): 0
+  V(A-C, A): 6.75
+  V(A-C, B, before): -2.25
+  V(A-C, B, after): 4.5
+  V(A-C, C): -4.5
+  zeros(V(A-B)): [1.35]
+  zeros(V(B-C)): [0.9]
+  M(A-C, A): 0
+  M(A-C, 0.9): 4.05 / 2 + 2.025
+  M(A-C, B): 4.05
+  M(A-C, C): 4.05
+  max(M(A-B)): 4.556
+  max(M(B-C)): 6.075
