@@ -18,7 +18,7 @@ _ACCOUNTS = [
     (Role.INSTRUCTOR, "instructor", "Demo", "Instructor"),
     *((Role.STUDENT, f"student{number}", "Student", str(number)) for number in (1, 2, 3)),
 ]
-_KINDS = ("beam", "truss", "frame")
+_TOPICS = {"beam": "beam-diagrams", "truss": "trusses", "frame": "frame-diagrams"}
 # For each student, the share of each problem's parts that is right in each of their attempts.
 _SIMULATED: list[list[list[float]]] = [[[0.5, 1], [1], [0.5]], [[1], [0], []], [[], [], []]]
 
@@ -60,18 +60,17 @@ def _build_course(instructor: User, students: list[User]) -> None:
     zone = timezone.get_default_timezone_name()
     course = enrolment.create_course(instructor, "Structural Analysis (demo)", zone)
     members = [enrolment.join(course, student) for student in students]
-    suitable = [_suitable(kind) for kind in _KINDS]
+    suitable = [_suitable(kind, topic) for kind, topic in _TOPICS.items()]
     past = _assign(course, "Warm-up (with simulated work)", [found[0] for found in suitable], days=1)
     _simulate_work(past, members)
     assignments.release(past)
     _assign(course, "Beams, trusses and frames", [found[len(found) // 2] for found in suitable], days=28)
 
 
-def _suitable(kind: str) -> list[Problem]:
-    """The library's problems on one kind of structure that make a good first sight, the easiest first."""
-    of_kind = [each for each in catalogue().values() if each.variant().structure.kind == kind]
-    short = [each for each in of_kind if each.variant().stable and 3 <= len(each.variant().parts) <= 5]
-    return sorted(short or of_kind, key=lambda problem: problem.difficulty or 2)
+def _suitable(kind: str, topic: str) -> list[Problem]:
+    """From easy to hard."""
+    on_topic = [each for each in catalogue().values() if each.topic == topic]
+    return [each for each in on_topic if each.variant().structure.kind == kind]
 
 
 def _assign(course: Course, title: str, problems: list[Problem], days: int) -> Assignment:

@@ -8,7 +8,7 @@ from django.core.files.uploadedfile import UploadedFile
 
 from courses.dates import zone_name
 from courses.models import Course
-from courses.services.library import MAX_UPLOAD_BYTES
+from problems.problem import MAX_BYTES
 
 _REGIONS = ("Africa", "America", "Antarctica", "Arctic", "Asia", "Atlantic", "Australia", "Europe")
 _OCEANS = ("Indian", "Pacific")
@@ -31,12 +31,12 @@ class CourseForm(forms.ModelForm):
 class UploadForm(forms.Form):
     file = forms.FileField(
         label="Problem file",
-        help_text=f"YAML, up to {MAX_UPLOAD_BYTES // 1000} kB.",
+        help_text=f"YAML, up to {MAX_BYTES // 1000} kB.",
         widget=forms.FileInput({"accept": ".yaml,.yml,.txt"}),
     )
 
     def clean_file(self) -> UploadedFile:
         file: UploadedFile = self.cleaned_data["file"]
-        if (file.size or 0) > MAX_UPLOAD_BYTES:
-            raise forms.ValidationError(f"{file.name} is over the limit of {MAX_UPLOAD_BYTES // 1000} kB.")
+        if (file.size or 0) > MAX_BYTES:
+            raise forms.ValidationError(f"{file.name} is over the limit of {MAX_BYTES // 1000} kB.")
         return file

@@ -16,7 +16,6 @@ from problems.problem import Problem, read_problem
 from problems.store import publish
 
 UPLOADS = "uploads"  # the shelf of a course's own problems; the other shelves are the library's topics
-MAX_UPLOAD_BYTES = 100_000
 
 
 @dataclass(frozen=True)
@@ -35,7 +34,7 @@ class Entry:
 
     @property
     def difficulty(self) -> str:
-        return {1: "Introductory", 2: "Standard", 3: "Demanding"}.get(self.problem.difficulty or 0, "")
+        return {1: "Easy", 2: "Medium", 3: "Hard"}.get(self.problem.difficulty or 0, "")
 
     @property
     def digest(self) -> str:

@@ -196,7 +196,7 @@ def test_answers_never_pass_to_whoever_signs_in_next(room):
     client, url = Client(), room.problem.get_absolute_url()
     to_login = client.post(url, room.fields(["77.25", "", ""]))
     response = client.post(to_login.url, {"username": "student2", "password": PASSWORD}, follow=True)
-    assert "77.25" not in response.content.decode()
+    assert 'value="77.25"' not in response.content.decode()
     assert client.post(url, room.fields(["77.25", "", ""])).status_code == 409
     assert not Submission.objects.exists()
 

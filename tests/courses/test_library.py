@@ -4,8 +4,8 @@ import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 
 from courses.models import Upload
-from courses.services.library import MAX_UPLOAD_BYTES
 from problems.catalogue import catalogue
+from problems.problem import MAX_BYTES
 from tests.courses.classroom import BEAM, CLASSIFY, Classroom, beam_answers, client_for, text_of
 
 
@@ -70,7 +70,7 @@ def test_removing_an_upload_leaves_it_on_its_assignments(room, teacher):
         (BEAM.replace("A: pin, B: roller", "A: pin").encode(), "mine.yaml, line"),
         ((BEAM + "expect:\n  Ry(A): 1\n").encode(), "mine.yaml, line 20"),
         (b"\x89PNG\r\n\x1a\n\0\0\0", "mine.yaml"),
-        (b"#" * (MAX_UPLOAD_BYTES + 1), "over the limit"),
+        (b"#" * (MAX_BYTES + 1), "over the limit"),
         (b"", "empty"),
     ],
     ids=["unknown node", "mechanism", "wrong expectation", "image", "huge", "empty"],
