@@ -23,7 +23,7 @@ ask:
   - Rx(A)
   - Ry(A)
   - N(A-E, C)
-  - argmax(M(A-E))
+  - {find: argmax(M(A-E)), label: Distance from A to the largest sagging moment}
   - {find: max(M(A-E)), label: Largest sagging moment}
 expect:
   Rx(A): 2.002

@@ -27,7 +27,7 @@ ask:
   - M(A-C, B)
   - V(A-C, A)
   - M(A-C, A)
-  - argmax(M(A-C))
+  - {find: argmax(M(A-C)), label: Distance from A to the largest sagging moment}
   - {find: max(M(A-C)), label: Largest sagging moment}
 expect:
   absmax(N(A-C)): 0

@@ -8,9 +8,9 @@ text: |
 parameters:
   a: {from: 2, to: 3, step: 0.5, example: 1.8}
   b: {from: 2, to: 3, step: 0.5, example: 1.8}
-  q: {from: 4, to: 10, step: 1, example: 5}
-  share1: {choices: [0.6, 0.7, 0.8, 0.9], example: 0.75}
-  share2: {choices: [0.6, 0.7, 0.8, 0.9, 1], example: 0.75}
+  q: {from: 5, to: 7, step: 1, example: 5}
+  P1: {from: 7, to: 12, step: 1, example: 6.75}
+  P2: {from: 8, to: 15, step: 1, example: 6.75}
   flip: {choices: [no, yes]}
 structure:
   type: beam
@@ -19,10 +19,14 @@ structure:
   supports: {C: fixed}
   loads:
     - {along: A-C, distributed: q}
-    - {at: A, force: share1 * q * a, direction: up}
-    - {at: B, force: share2 * q * b, direction: up}
+    - {at: A, force: P1, direction: up}
+    - {at: B, force: P2, direction: up}
 require:
-  - share2 * b > (1 - share1) * a + 0.2
+  - P1 < q * a - 1
+  - P1 + P2 > q * a + 1
+  - P1 + P2 < q * (a + b) - 1
+  - abs(M(A-C, B)) > 0.5
+  - max(M(B-C)) > 0.5
   - abs(M(A-C, C)) > 0.5
 ask:
   - V(A-C, B, before)

@@ -3,8 +3,8 @@ title: Beam with two overhangs, two forces and a uniform load
 topic: beam-diagrams
 difficulty: medium
 text: |
-  Find the reactions and sketch the shear and moment diagrams. Give the shear force on each side of C, and
-  the bending moments at B, C and D.
+  Find the vertical reactions and sketch the shear and moment diagrams. Give the shear force on each side
+  of C, and the bending moments at B, C and D.
 parameters:
   a: {from: 1.5, to: 2.5, step: 0.5, example: 2}
   b: {from: 2, to: 3.5, step: 0.5, example: 2}

@@ -3,8 +3,8 @@ title: Three-part Gerber beam with a force on a hinge
 topic: beam-diagrams
 difficulty: hard
 text: |
-  Find the reactions, starting with the suspended span DE, and sketch the shear and moment diagrams. Give
-  the bending moment at C and the largest sagging moment in DE.
+  Find the vertical reactions and the moment reaction at A, starting with the suspended span DE, and
+  sketch the shear and moment diagrams. Give the bending moment at C and the largest sagging moment in DE.
 parameters:
   a: {from: 2, to: 3, step: 0.5, example: 2}
   b: {from: 3, to: 4.5, step: 0.5, example: 3}

@@ -26,7 +26,7 @@ ask:
   - Ry(A)
   - Ry(B)
   - M(A-C, B)
-  - argmax(M(A-C))
+  - {find: argmax(M(A-C)), label: Distance from A to the largest sagging moment}
   - {find: max(M(A-C)), label: Largest sagging moment}
 expect:
   Ry(A): w * L / 6 - P * a / L

@@ -3,8 +3,8 @@ title: Simple beam with a force, a partial uniform load and a couple
 topic: beam-diagrams
 difficulty: medium
 text: |
-  Find the reactions and sketch the shear and moment diagrams. Give the shear force just right of C, and
-  the bending moment at C and on each side of D.
+  Find the vertical reactions and sketch the shear and moment diagrams. Give the shear force just right of
+  C, and the bending moment at C and on each side of D.
 parameters:
   a: {from: 2, to: 3.5, step: 0.5, example: 3}
   b: {from: 2, to: 3, step: 0.5, example: 2}

@@ -3,8 +3,8 @@ title: Simple beam with one force
 topic: beam-diagrams
 difficulty: easy
 text: |
-  Find the reactions and sketch the shear and moment diagrams. Give the shear force on each side of C and
-  the bending moment at C.
+  Find the vertical reactions and sketch the shear and moment diagrams. Give the shear force on each side
+  of C and the bending moment at C.
 parameters:
   a: {from: 1.5, to: 4, step: 0.5, example: 1.7}
   b: {from: 1.5, to: 5, step: 0.5, example: 2.8}

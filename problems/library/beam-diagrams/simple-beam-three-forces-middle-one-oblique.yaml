@@ -7,8 +7,8 @@ text: |
   force just right of D, and the bending moments at D and E.
 parameters:
   a: {from: 2, to: 3, step: 0.5, example: 2}
-  b: {from: 2, to: 3.5, step: 0.5, example: 3}
-  c: {from: 2, to: 3.5, step: 0.5, example: 3}
+  b: {from: 3, to: 4, step: 0.5, example: 3}
+  c: {from: 3, to: 4, step: 0.5, example: 3}
   d: {from: 2, to: 3, step: 0.5, example: 3}
   P1: {from: 5, to: 25, step: 5, example: 10}
   P2: {from: 10, to: 30, step: 5, example: 15}

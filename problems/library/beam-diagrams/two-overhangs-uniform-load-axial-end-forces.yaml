@@ -31,7 +31,7 @@ ask:
   - Ry(B)
   - N(C-D, A, after)
   - M(C-D, B)
-  - argmax(M(C-D))
+  - {find: argmax(M(C-D)), label: Distance from C to the largest sagging moment}
   - {find: max(M(C-D)), label: Largest sagging moment}
 expect:
   Rx(A): 5

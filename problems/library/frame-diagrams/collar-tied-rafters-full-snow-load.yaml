@@ -5,7 +5,7 @@ difficulty: hard
 text: |
   The snow load is given per metre of horizontal length. Find the vertical reaction at A and the force in
   the tie DE, and sketch the N, V and M diagrams of the rafters. For rafter AC, give the axial force at A,
-  and the bending moment and the shear force just above D.
+  and the bending moment and the shear force just right of D.
 parameters:
   a: {choices: [2.4, 2.8, 3.2, 3.6], example: 8/3}
   b: {choices: [1.2, 1.6, 2], example: 4/3}

@@ -8,7 +8,7 @@ text: |
 parameters:
   a: {from: 1, to: 2, step: 0.5, example: 1}
   L: {from: 3, to: 5, step: 0.5, example: 3}
-  h: {from: 1.5, to: 3, step: 0.5, example: 1.5}
+  h: {from: 1.5, to: 2, step: 0.5, example: 1.5}
   b: {from: 1, to: 2, step: 0.5, example: 1}
   q1: {from: 2, to: 10, step: 1, example: 2.8}
   q2: {from: 2, to: 10, step: 1, example: 1.8}

@@ -29,7 +29,7 @@ ask:
   - Ry(B)
   - {find: "N(A-D, A)", label: Axial force in column AD}
   - M(D-E, D)
-  - argmax(M(D-E))
+  - {find: argmax(M(D-E)), label: Distance from D to the largest sagging moment}
   - {find: max(M(D-E)), label: Largest sagging moment in the girder}
 expect:
   Rx(A): -4

@@ -31,7 +31,7 @@ ask:
   - Ry(D)
   - M(A-B, E)
   - M(B-C, B)
-  - argmax(M(B-C))
+  - {find: argmax(M(B-C)), label: Distance from B to the largest sagging moment}
   - {find: max(M(B-C)), label: Largest sagging moment in the girder}
 expect:
   Rx(A): -30

@@ -3,8 +3,8 @@ title: Three sections of a Gerber beam
 topic: section-forces
 difficulty: hard
 text: |
-  Find the reactions, starting with the suspended span CD. Then find the shear force and the bending
-  moment at K1, the shear force at K2 and the bending moment at K3.
+  Find the vertical reactions, starting with the suspended span CD. Then find the shear force and the
+  bending moment at K1, the shear force at K2 and the bending moment at K3.
 parameters:
   a: {from: 2, to: 3, step: 0.5, example: 3}
   b: {from: 3, to: 5, step: 1, example: 4}

@@ -6,8 +6,8 @@ text: |
   Find the vertical reaction at A. Then find the forces in the chords IJ and CD, the diagonals JT and DT,
   and the vertical IT. For the chords, look for a cut that misses the diagonals.
 parameters:
-  a: {from: 3, to: 5, step: 0.5, example: 4}
-  h: {from: 5, to: 8, step: 1, example: 6}
+  a: {from: 4, to: 5, step: 0.5, example: 4}
+  h: {from: 5, to: 7, step: 1, example: 6}
   P1: {from: 20, to: 60, step: 10, example: 30}
   P2: {from: 20, to: 60, step: 10, example: 30}
   P3: {from: 50, to: 120, step: 10, example: 90}
