@@ -2,52 +2,20 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
-from itertools import pairwise
+from itertools import accumulate, pairwise
 
 import numpy as np
 
+from analysis.arcs import arc_links
 from analysis.errors import StructureError
+from analysis.paths import Straight
+from analysis.runs import Link, Run
 from analysis.scalars import SAME_PLACE, Scalar, first, floats, shared, stack
 from analysis.structure import Member, Structure
 from analysis.structure.members import Action
 
 # A node this close to a member, as a share of the structure's size, was surely meant to lie on it.
 _NEAR_MISS = 5e-3
-
-
-@dataclass(frozen=True)
-class Link:
-    """The part of a member between two neighbouring nodes."""
-
-    start: str
-    end: str
-    bar: bool
-
-    def far_from(self, node: str) -> str:
-        return self.end if node == self.start else self.start
-
-
-@dataclass(frozen=True)
-class Run:
-    """A line of links. `steps` has each link's index, and whether the run walks it from start to end."""
-
-    nodes: tuple[str, ...]
-    distances: tuple[Scalar, ...]
-    steps: tuple[tuple[int, bool], ...]
-
-    @property
-    def name(self) -> str:
-        return f"{self.nodes[0]}-{self.nodes[-1]}"
-
-    @property
-    def length(self) -> Scalar:
-        return self.distances[-1]
-
-    def distance_to(self, node: str) -> Scalar:
-        if node not in self.nodes:
-            raise StructureError(f"The node {node} is not on the run {self.name}.")
-        return self.distances[self.nodes.index(node)]
 
 
 @contextmanager
@@ -76,16 +44,22 @@ class Layout:
         self._refuse_coinciding(gaps)
         self.links: list[Link] = []
         self._steps: dict[tuple[str, str], tuple[int, bool]] = {}
+        self._arcs: list[tuple[list[str], int]] = []  # the nodes of each, and its first link
         self._ends: dict[str, list[tuple[int, int]]] = {name: [] for name in self._names}
         self._runs: dict[tuple[str, ...], Run] = {}
         self._connect(structure.members or self._whole_beam())
         self._released = self._find_releases()
 
     def run(self, *names: str) -> Run:
-        """The straight line of members from the first name to the last, through any names between."""
+        """The straight line of members, or else the arc, from the first name through the others."""
         if names not in self._runs:
             self._runs[names] = self._find_run(names)
         return self._runs[names]
+
+    def run_along(self, link: int, end: int = 0) -> Run:
+        """The run of one link, from its start (0) or from its end (1)."""
+        nodes = [self.links[link].start, self.links[link].end]
+        return self._walk(nodes[::-1] if end else nodes, [(link, not end)])
 
     def end_at(self, node: str, toward: str) -> tuple[int, int]:
         """The link that leaves `node` for `toward`, and which of its ends (0 or 1) is at `node`."""
@@ -105,14 +79,17 @@ class Layout:
         frees = self._released.get((link, end), frozenset())
         return frees | {"moment"} if pinned else frees
 
-    def distance(self, a: str, b: str) -> Scalar:
-        (xa, ya), (xb, yb) = self.structure.nodes[a], self.structure.nodes[b]
-        return np.sqrt((xb - xa) ** 2 + (yb - ya) ** 2)
+    def is_pinned(self, node: str) -> bool:
+        """Whether no member is rigidly joined to the node, so that it has no rotation of its own."""
+        return all("moment" in self.released(*end) for end in self.ends_at(node))
 
-    def direction(self, a: str, b: str) -> tuple[Scalar, Scalar]:
-        """The unit vector from one node to another."""
-        (xa, ya), (xb, yb), length = self.structure.nodes[a], self.structure.nodes[b], self.distance(a, b)
-        return (xb - xa) / length, (yb - ya) / length
+    def chord(self, a: str, b: str) -> Straight:
+        """The straight way from one node to another, whether or not a member follows it."""
+        (xa, ya), (xb, yb) = self.structure.nodes[a], self.structure.nodes[b]
+        return Straight(xb - xa, yb - ya)
+
+    def distance(self, a: str, b: str) -> Scalar:
+        return self.chord(a, b).length
 
     def _refuse_coinciding(self, gaps: Scalar) -> None:
         close = shared(np.triu(gaps <= SAME_PLACE * self.size[..., None, None], 1), axes=2)
@@ -121,6 +98,8 @@ class Layout:
             raise StructureError(f"The nodes {a} and {b} are at the same place.", b)
 
     def _whole_beam(self) -> tuple[Member, ...]:
+        if self.structure.arcs:
+            return ()
         if self.structure.kind != "beam":
             raise StructureError(f"A {self.structure.kind} needs members, such as [A-B-C].")
         order = shared(np.argsort(self._points.real, axis=-1), axes=1)
@@ -130,16 +109,27 @@ class Layout:
         for member in members:
             with blaming(member):
                 for a, b in pairwise(self._nodes_between(member.start, member.end)):
-                    self._add_link(Link(a, b, member.bar or self.structure.kind == "truss"))
+                    self._add_straight(
+                        Link(a, b, member.bar or self.structure.kind == "truss", self.chord(a, b))
+                    )
+        for arc in self.structure.arcs:
+            with blaming(arc):
+                stretches = arc_links(arc, self.structure.nodes)
+            self._arcs.append(([arc.nodes[0], *(end for _, end, _ in stretches)], len(self.links)))
+            for start, end, path in stretches:
+                self._add_link(Link(start, end, False, path))
         for name, ends in self._ends.items():
             if not ends:
                 raise StructureError(f"The node {name} lies on no member.{self._near_miss(name)}", name)
 
-    def _add_link(self, link: Link) -> None:
+    def _add_straight(self, link: Link) -> None:
         if (link.start, link.end) in self._steps:
             raise StructureError(f"There are two members between {link.start} and {link.end}.")
         self._steps[link.start, link.end] = len(self.links), True
         self._steps[link.end, link.start] = len(self.links), False
+        self._add_link(link)
+
+    def _add_link(self, link: Link) -> None:
         self._ends[link.start].append((len(self.links), 0))
         self._ends[link.end].append((len(self.links), 1))
         self.links.append(link)
@@ -163,7 +153,7 @@ class Layout:
     def _near_miss(self, name: str) -> str:
         for link in self.links:
             along, off = (first(v[..., self._index[name]]) for v in self._seen_from(link.start, link.end))
-            if 0 < along < 1 and off < _NEAR_MISS:
+            if 0 < along < 1 and off < _NEAR_MISS and not link.path.curved:
                 return (
                     f" It misses {link.start}-{link.end} by {off * first(self.size):.2g}: give its position"
                     f" exactly, or write the member as {link.start}-{name}-{link.end}."
@@ -173,13 +163,38 @@ class Layout:
     def _find_run(self, names: tuple[str, ...]) -> Run:
         written = "-".join(names)
         nodes = list(names) if names in self._steps else self._nodes_between(names[0], names[-1])
-        for a, b in pairwise(nodes):
-            if (a, b) not in self._steps:
-                raise StructureError(f"{written} is not a straight line of members: none joins {a} to {b}.")
-        if [node for node in nodes if node in names] != list(names):
-            raise StructureError(f"{written} is not a straight line of members in that order.")
-        distances = (0, *(self.distance(nodes[0], node) for node in nodes[1:]))
-        return Run(tuple(nodes), distances, tuple(self._steps[pair] for pair in pairwise(nodes)))
+        gap = next((pair for pair in pairwise(nodes) if pair not in self._steps), None)
+        if not gap and _passes(nodes, names):
+            return self._walk(nodes, [self._steps[pair] for pair in pairwise(nodes)])
+        arcs = list(self._arc_runs(names))
+        if len(arcs) > 1:
+            raise StructureError(f"Two arcs lead along {written}. Name a node on the one that is meant.")
+        if arcs:
+            return arcs[0]
+        what = (
+            "neither a straight line of members nor an arc"
+            if self._arcs
+            else "not a straight line of members"
+        )
+        raise StructureError(
+            f"{written} is {what}" + (f": none joins {gap[0]} to {gap[1]}." if gap else " in that order.")
+        )
+
+    def _arc_runs(self, names: tuple[str, ...]) -> Iterator[Run]:
+        for nodes, first_link in self._arcs:
+            if set(names) <= set(nodes):
+                start, end = nodes.index(names[0]), nodes.index(names[-1])
+                low, high, way = min(start, end), max(start, end), 1 if start < end else -1
+                if _passes(walked := nodes[low : high + 1][::way], names):
+                    yield self._walk(walked, [(first_link + i, way > 0) for i in range(low, high)][::way])
+
+    def _walk(self, nodes: list[str], steps: list[tuple[int, bool]]) -> Run:
+        paths = tuple(self.links[link].path for link, _ in steps)
+        if paths[0].curved:
+            distances = list(accumulate(path.length for path in paths))
+        else:
+            distances = [self.distance(nodes[0], node) for node in nodes[1:]]
+        return Run(tuple(nodes), (0, *distances), tuple(steps), paths)
 
     def _find_releases(self) -> dict[tuple[int, int], frozenset[Action]]:
         released: dict[tuple[int, int], frozenset[Action]] = {}
@@ -188,3 +203,8 @@ class Layout:
                 end = self.end_at(release.node, release.toward)
             released[end] = released.get(end, frozenset()) | release.frees
         return released
+
+
+def _passes(nodes: list[str], names: tuple[str, ...]) -> bool:
+    """Whether walking through `nodes` meets all the `names`, in their order."""
+    return [node for node in nodes if node in names] == list(names)

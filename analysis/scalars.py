@@ -1,12 +1,14 @@
 """Numbers that stand for one variant or for a whole batch.
 
-A `Scalar` is a float, or an array with one entry for each variant of a batch. Arrays built from scalars keep
-the batch axes first. The same code serves both because every branch on a number goes through `agree`, which
-stops when the variants would part ways; `in_groups` then runs each side on its own.
+A `Scalar` is a float, an exact `Symbolic` value, or an array with one float for each variant of a batch.
+Arrays built from scalars keep the batch axes first. The same code serves them all, because every branch on a
+number goes through `agree`, which stops when the variants would part ways; `in_groups` then runs each side on
+its own.
 """
 
-from collections.abc import Callable, Iterator, Sequence
-from typing import Any, TypeAlias, TypeVar
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from typing import Any, TypeAlias, TypeGuard, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
@@ -17,6 +19,47 @@ T = TypeVar("T")
 
 # Lengths that differ by less than this share of the structure's size are the same length.
 SAME_PLACE = 1e-9
+
+
+class Symbolic(ABC):
+    """An exact value, which may hold symbols. `float()` gives its value at their examples.
+
+    `analysis.exact` implements it, so that nothing else needs to import SymPy.
+    """
+
+    __slots__ = ()
+
+    @property
+    @abstractmethod
+    def examples(self) -> dict[str, float]:
+        """Its symbols, each with its example."""
+
+    @abstractmethod
+    def at(self, values: Mapping[str, Any]) -> Any:
+        """Its value as a float, or an array, where some symbols have other values than their examples."""
+
+    @abstractmethod
+    def simplified(self) -> "Symbolic": ...
+
+    @abstractmethod
+    def written(self) -> str:
+        """Simplified, in a problem file's syntax: `q*L^2/8`."""
+
+    @abstractmethod
+    def typeset(self) -> str:
+        """Simplified, as a textbook prints it: `qL²/8`."""
+
+
+def is_exact(value: Any) -> TypeGuard[Symbolic]:
+    return isinstance(value, Symbolic)
+
+
+def simplified(value: Scalar) -> Scalar:
+    return value.simplified() if is_exact(value) else value
+
+
+def has_symbols(value: Any) -> TypeGuard[Symbolic]:
+    return is_exact(value) and bool(value.examples)
 
 
 class VariantsDiffer(Exception):
@@ -41,6 +84,13 @@ def shared(values: Any, axes: int = 0) -> Array:
 def agree(condition: Any) -> bool:
     """Whether `condition` holds, for code that branches on it."""
     return bool(shared(condition))
+
+
+def alone(values: Iterable[Scalar]) -> None:
+    """Split a batch into single variants, for work that has no batched form."""
+    for value in values:
+        if np.ndim(value):
+            raise VariantsDiffer(np.arange(len(value)))
 
 
 def in_groups(work: Callable[[Array], T], indices: Array) -> Iterator[tuple[Array, T]]:
@@ -96,3 +146,8 @@ def first(value: Scalar) -> float:
 def cleaned(value: Scalar, noise: Scalar) -> Scalar:
     """Zero where the value is only rounding error."""
     return value * (np.abs(value) > noise) + 0.0
+
+
+def power_of_two(value: Scalar) -> Scalar:
+    """A number near the value, to scale by without any rounding."""
+    return np.exp2(np.round(np.log2(value)))

@@ -7,7 +7,7 @@ import numpy as np
 
 from analysis.functions.piecewise import Piecewise
 from analysis.functions.places import Place
-from analysis.functions.printing import written_pieces
+from analysis.scalars import is_exact
 from problems.errors import ProblemError
 from problems.lottery import Lottery
 from problems.notation import RESULT, plain, show
@@ -15,16 +15,22 @@ from problems.parts import Form, Part
 from problems.problem import Problem
 from problems.variant import Variant
 
+_MOST_PIECES = 12  # beyond which a function is not worth reading as formulas
+
 
 def answer_text(variant: Variant, part: Part) -> str:
     """The answer in its field's unit, such as `22.67 kN`. A function has a line for each piece."""
     answer, per = variant.answer(part), variant.units.per(part.unit)
 
     def number(value: Any, unit: str = part.unit_text) -> str:
+        if is_exact(value) and not value.examples and len(exact := value.typeset()) < 12:
+            return exact if value == 0 else exact + unit
         return show(value / per, "" if part.over and value == 0 else unit, RESULT)
 
     def place(found: Place) -> str:
-        stretches = [(number(a, ""), number(b)) if b > a else (number(a),) for a, b in found.stretches]
+        stretches = [
+            (number(a, ""), number(b)) if float(b) > float(a) else (number(a),) for a, b in found.stretches
+        ]
         return " or ".join(dict.fromkeys(" to ".join(stretch) for stretch in stretches))
 
     match part.form:
@@ -34,22 +40,23 @@ def answer_text(variant: Variant, part: Part) -> str:
             return place(answer)
         case Form.PLACES:
             return "; ".join(map(place, answer)) or "none"
+        case Form.FUNCTION if not part.symbols and len(answer.breaks) > _MOST_PIECES:
+            return f"From {number(answer.minimum())} to {number(answer.maximum())}; see the diagram."
         case Form.FUNCTION:
             return "\n".join(
-                f"{show(start, figures=RESULT)} ≤ x ≤ {show(end, figures=RESULT)}:  {_typeset(expression)}"
-                for start, end, expression in written_pieces(answer * (1 / per), RESULT)
+                f"{show(start, figures=RESULT)} ≤ x ≤ {show(end, figures=RESULT)}:  {expression}"
+                for start, end, expression in (answer if per == 1 else answer * (1 / per)).written_pieces(
+                    RESULT
+                )
             )
     return str(answer).replace("-", "−")
 
 
-def _typeset(expression: str) -> str:
-    for plain_text, typeset in (("*", " "), ("^2", "²"), ("^3", "³"), ("^4", "⁴"), ("^5", "⁵"), ("-", "−")):
-        expression = expression.replace(plain_text, typeset)
-    return expression
-
-
 def solve_many(problem: Problem, seeds: range) -> Iterator[list[dict[str, Any]]]:
     """The JSON records of the seeds, in order, a batch at a time."""
+    if problem.symbols:  # exact arithmetic has no batches
+        yield from ([json_record(problem.variant(seed))] for seed in seeds)
+        return
     lottery = Lottery(problem)
     for start in range(0, len(seeds), lottery.batch_size):
         some = seeds[start : start + lottery.batch_size]
@@ -72,7 +79,7 @@ def _answered(variant: Variant) -> tuple[Mapping[str, Any], Mapping[str, Any]]:
 
 
 def _records(values: Mapping[str, Any], found: Mapping[str, Any], count: int) -> list[dict[str, Any]]:
-    parameters = {name: json_column(value, count) for name, value in values.items()}
+    parameters = {name: json_column(value, count, as_text=False) for name, value in values.items()}
     answers = {key: json_column(answer, count) for key, answer in found.items()}
     return [
         {
@@ -83,15 +90,17 @@ def _records(values: Mapping[str, Any], found: Mapping[str, Any], count: int) ->
     ]
 
 
-def json_column(answer: Any, count: int) -> list[Any]:
-    """One JSON value for each variant."""
+def json_column(answer: Any, count: int, as_text: bool = True) -> list[Any]:
+    """One JSON value for each variant. With `as_text`, even an exact 0 is an expression."""
     if isinstance(answer, Place):
         return json_column(answer.at, count)
     if isinstance(answer, tuple):
         columns = [json_column(place, count) for place in answer]
         return [[column[index] for column in columns] for index in range(count)]
     if isinstance(answer, Piecewise):
-        return [_pieces(answer.of_variant(index)) for index in range(count)]
+        return [_pieces(answer.of_variant(index) if count > 1 else answer) for index in range(count)]
+    if is_exact(answer) and as_text:
+        return [answer.written()]
     if np.size(answer) == 1:
         return [plain(answer)] * count
     return [plain(value) for value in answer.tolist()]
@@ -99,6 +108,6 @@ def json_column(answer: Any, count: int) -> list[Any]:
 
 def _pieces(function: Piecewise) -> list[dict[str, Any]]:
     return [
-        {"from": plain(start), "to": plain(end), "expression": expression}
-        for start, end, expression in written_pieces(function)
+        {"from": json_column(start, 1)[0], "to": json_column(end, 1)[0], "expression": expression}
+        for start, end, expression in function.written_pieces()
     ]

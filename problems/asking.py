@@ -15,6 +15,7 @@ if TYPE_CHECKING:
     from problems.variant import Variant
 
 MAX_POINTS = 1000
+_MOVEMENTS = (Kind.DISPLACEMENT, Kind.ROTATION, Kind.DISPLACEMENT_PER_FORCE, Kind.ROTATION_PER_FORCE)
 
 
 @dataclass(frozen=True)
@@ -60,12 +61,13 @@ def make_part(variant: "Variant", question: Question) -> Part:
             choices=quantity.choices,
             section=label.section,
             given_as=ask.given_as,
+            symbols=() if form in (Form.COUNT, Form.CHOICE) else tuple(variant.problem.symbols),
         )
 
 
 def _over(variant: "Variant", kind: Kind) -> str:
     """The stiffness that a movement is inversely proportional to, where nothing else gives it a size."""
-    if kind not in (Kind.DISPLACEMENT, Kind.ROTATION):
+    if kind not in _MOVEMENTS:
         return ""
     structure = variant.structure
     name = "EA" if structure.kind == "truss" else "EI"
@@ -78,6 +80,8 @@ def _unit(variant: "Variant", question: Question, over: str) -> Unit:
     kind, unit = question.quantity.kind, question.ask.unit
     if unit is None:
         return variant.units.of(kind)
+    if variant.problem.symbols:
+        raise ProblemError("An answer in symbols has no unit.")
     if unit.powers != kind.powers:
         raise ProblemError(f"{question.key} is a {kind.noun}, so it cannot be given in {unit.name}.")
     if over:

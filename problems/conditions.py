@@ -8,7 +8,7 @@ from problems.expressions.evaluation import evaluate, is_function
 from problems.expressions.tree import Call, Expression, Name, Operation, walk
 from problems.parts import Form
 from problems.quantities import read_quantity
-from problems.quantities.reading import READERS
+from problems.quantities.reading import BARE
 from problems.schema.base import Written
 from problems.variant import Variant
 
@@ -27,12 +27,12 @@ def holds(condition: Written, variant: Variant) -> bool:
         values = dict(variant.scope.values)
         tree = _resolved(condition.tree, variant, values)
         variant.scope.check_names(tree, also=values)
-        return agree(evaluate(tree, values))
+        return agree(evaluate(tree, values, variant.scope.arithmetic))
 
 
 def _is_quantity(node: Expression, variant: Variant) -> bool:
     if isinstance(node, Name):
-        return node.name in ("degree", "classification") and node.name not in variant.problem.parameters
+        return node.name in BARE and node.name not in variant.problem.parameters
     return isinstance(node, Call) and not is_function(node)
 
 
@@ -61,15 +61,11 @@ def _words_of(node: Expression, variant: Variant) -> tuple[str, ...]:
     for name, parameter in variant.problem.parameters.items():
         if name == node.name:
             return tuple(parameter.choices or ())
-    return (
-        read_quantity(node, variant.scope).choices
-        if node.name in READERS and _is_quantity(node, variant)
-        else ()
-    )
+    return read_quantity(node, variant).choices if _is_quantity(node, variant) else ()
 
 
 def _value(node: Expression, variant: Variant) -> Scalar:
-    quantity = read_quantity(node, variant.scope)
+    quantity = read_quantity(node, variant)
     form = quantity.form(variant)
     if form in (Form.FUNCTION, Form.PLACES):
         raise ProblemError(

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any, Generic, TypeVar
 
 import numpy as np
 
+from analysis.arithmetic import FLOATS, Arithmetic
 from analysis.scalars import Array, in_groups
 from problems.conditions import can_be_tested, holds
 from problems.errors import ProblemError, located
@@ -34,22 +35,26 @@ def choose(
     lots: Callable[[str], Array] | None = None,
     stored: Mapping[str, Any] | None = None,
     conditions: Sequence[Written] = (),
+    arithmetic: Arithmetic = FLOATS,
 ) -> Variant:
     """The variant with the `stored` values, or drawn by `lots`, or else the example.
 
     Each condition is tested as soon as it can be, so that it can guard the parameters and structure below.
+    Draws are made in floats, where a symbol is its example.
     """
     values: dict[str, Any] = {}
     waiting = list(conditions)
-    variant = Variant(problem, {})
+    variant = Variant(problem, {}, arithmetic)
     for name, parameter in problem.parameters.items():
         with located(parameter.line, problem.name):
-            if stored is not None and parameter.drawn:
-                values[name] = parameter.restore(stored, name)
+            if parameter.symbol:
+                values[name] = parameter.as_symbol(name, problem.symbols.index(name), variant.scope)
+            elif stored is not None and parameter.drawn:
+                values[name] = parameter.restore(stored, name, variant.scope)
             else:
                 drawn = lots(name) if lots and parameter.drawn else None
                 values[name] = parameter.draw(drawn, variant.scope)
-        variant = Variant(problem, dict(values))
+        variant = Variant(problem, dict(values), arithmetic)
         ready = [condition for condition in waiting if can_be_tested(condition, variant)]
         waiting = [condition for condition in waiting if condition not in ready]
         _test(ready, variant)
@@ -107,8 +112,11 @@ class Lottery:
         )
 
     def _try(self, attempt: int, work: Callable[[Variant], T], seeds: Array) -> T | ProblemError | Rejected:
-        problem = self._problem
+        def lots(name: str) -> Array:
+            drawn = randoms(seeds, attempt, name)
+            return drawn if len(seeds) > 1 else drawn[0]
+
         try:
-            return work(choose(problem, partial(randoms, seeds, attempt), conditions=problem.file.require))
+            return work(choose(self._problem, lots, conditions=self._problem.file.require))
         except (ProblemError, Rejected) as stopped:
             return stopped

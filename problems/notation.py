@@ -1,20 +1,22 @@
 """How numbers and symbols are written for people."""
 
+import re
 from dataclasses import dataclass
 from html import escape
 
 import numpy as np
 
-from analysis.scalars import Scalar
+from analysis.functions.printing import SUPERSCRIPTS
+from analysis.scalars import Scalar, has_symbols
 
 GIVEN = 6  # significant figures for the data of a problem, which must not look rounder than it is
 RESULT = 4  # significant figures for what is worked out from it
 
-_SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
-
 
 def show(value: Scalar, unit: str = "", figures: int = GIVEN) -> str:
-    """A value as a textbook prints it: `−22.67 kN`, `1.2 × 10⁸ mm⁴`, `30°`."""
+    """A value as a textbook prints it: `−22.67 kN`, `1.2 × 10⁸ mm⁴`, `30°`. Symbols bring no unit."""
+    if has_symbols(value):
+        return _over(value.typeset(), unit) if unit.startswith("/") else value.typeset()
     return _with_unit(_number(float(value), figures), unit)
 
 
@@ -24,8 +26,26 @@ def plain(value: Scalar | str) -> int | float | str:
         value = value.item()
     if isinstance(value, str):
         return str(value)
+    if has_symbols(value):
+        return value.written()
     number = float(value)
     return int(number) if number.is_integer() and abs(number) < 1e15 else number
+
+
+def _over(expression: str, divisor: str) -> str:
+    """`PL³/3` over `/EI` is `PL³/(3EI)`."""
+    outside = expression
+    while (flatter := re.sub(r"\([^()]*\)", lambda group: "_" * len(group[0]), outside)) != outside:
+        outside = flatter
+    if " " in outside:
+        return f"({expression}){divisor}"
+    if "/" not in outside:
+        return expression + divisor
+    top, bottom = expression[: outside.index("/")], expression[outside.index("/") + 1 :]
+    if set(outside.partition("/")[2]) == {"_"} and " " not in re.sub(r"\([^()]*\)", "", bottom[1:-1]):
+        bottom = bottom[1:-1]
+    number = re.match(r"[0-9]*", bottom)[0]  # type: ignore[index]
+    return f"{top}/({number}{divisor[1:]}{bottom[len(number) :]})"
 
 
 def _with_unit(number: str, unit: str) -> str:
@@ -41,7 +61,7 @@ def _number(value: float, figures: int) -> str:
     if -4 <= power < 6:
         text = _trimmed(f"{float(mantissa) * 10.0**power:.{max(figures - 1 - power, 0)}f}")
     else:
-        text = f"{_trimmed(mantissa)}\u00a0×\u00a010{str(power).translate(_SUPERSCRIPTS)}"
+        text = f"{_trimmed(mantissa)}\u00a0×\u00a010{str(power).translate(SUPERSCRIPTS)}"
     return text.replace("-", "−")
 
 
@@ -69,5 +89,16 @@ class Symbol:
         if self.bars:
             body = f'<mrow><mo stretchy="false">|</mo>{body}<mo stretchy="false">|</mo></mrow>'
         if self.subscript:
-            body = f"<msub>{body}<mi>{escape(self.subscript)}</mi></msub>"
+            body = f"<msub>{body}<mrow>{_subscript(self.subscript)}</mrow></msub>"
         return f"<math>{body}</math>"
+
+
+def _subscript(text: str) -> str:
+    """Node letters are italic, each on its own; a word such as `max` is upright."""
+    tags = {True: "mn", False: "mi"}
+    return "".join(
+        f"<mo>{piece}</mo>"
+        if piece in ",–"
+        else "<{0}>{1}</{0}>".format(tags[piece.isdigit()], escape(piece))
+        for piece in re.findall(r"[a-z]+|[0-9]+|.", text)
+    )

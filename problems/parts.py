@@ -37,6 +37,8 @@ class Sense(Enum):
     HOGGING = "⌢", "positive when hogging"
     STRETCHES_RIGHT = ")", "positive with tension on the right face"
     STRETCHES_LEFT = "(", "positive with tension on the left face"
+    STRETCHES_INSIDE = "◠", "positive with tension on the inside"
+    STRETCHES_OUTSIDE = "◡", "positive with tension on the outside"
     LEFT = "←", "positive to the left"
     DOWN = "↓", "positive downward"
     UP_RIGHT = "↗", "positive up and to the right"
@@ -75,8 +77,9 @@ class Part:
     choices: tuple[str, ...] = ()
     section: Section | None = None  # where N, V, M or a displacement is taken, if at one place
     given_as: Literal["diagram", "expression"] | None = None
+    symbols: tuple[str, ...] = ()  # the problem's, if the answer is to be given in them
 
     @property
     def unit_text(self) -> str:
         """What stands after the field."""
-        return f"/{self.over}" if self.over else self.unit.name
+        return f"/{self.over}" if self.over else "" if self.symbols else self.unit.name

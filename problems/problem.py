@@ -1,13 +1,18 @@
 """A problem: a file that has been read, and the variants that it gives."""
 
 from collections.abc import Mapping
+from functools import cached_property
+from importlib import import_module
 from pathlib import Path
 from typing import Any
 
+from analysis.arithmetic import FLOATS
 from problems.errors import ProblemError, located
+from problems.expressions.tree import names_in
 from problems.files.decoding import decode
 from problems.files.document import read_document
 from problems.lottery import Lottery, choose
+from problems.schema.base import expression_of
 from problems.schema.file import ProblemFile
 from problems.seeds import SEEDS
 from problems.units import Units
@@ -33,10 +38,26 @@ class Problem:
     def varies(self) -> bool:
         return any(parameter.drawn for parameter in self.parameters.values())
 
+    @cached_property
+    def symbols(self) -> list[str]:
+        """The parameters that stay symbols, in the order of a printed product: lengths last, as in qL²."""
+        lengths = {name for at in self.file.structure.nodes.values() for x in at for name in names_in(x.tree)}
+        for name, parameter in reversed(self.parameters.items()):
+            if name in lengths and parameter.value:
+                lengths |= names_in(expression_of(parameter.value).tree)
+        stiffnesses = {
+            name
+            for by_run in (self.file.structure.EI, self.file.structure.EA)
+            for value in by_run.values()
+            for name in names_in(value.tree)
+        }
+        symbols = [name for name, parameter in self.parameters.items() if parameter.symbol]
+        return sorted(symbols, key=lambda name: (name in lengths, name not in stiffnesses))
+
     def variant(self, seed: int | None = None) -> Variant:
         """The variant of a seed, which is the same on every machine; with none, the example variant."""
         if seed is None:
-            return choose(self)
+            return self.variant_with(choose(self).parameters)
         if not 0 <= seed < SEEDS.stop:
             raise ProblemError(f"A seed is a whole number from 0 to {SEEDS.stop - 1}.", file=self.name)
         outcome = next(Lottery(self).run([seed], lambda variant: variant.parameters)).outcome
@@ -46,7 +67,9 @@ class Problem:
 
     def variant_with(self, parameters: Mapping[str, Any]) -> Variant:
         """The variant whose `parameters` these are."""
-        return choose(self, stored=parameters)
+        # SymPy takes half a second to load, so only a problem with symbols does that.
+        arithmetic = import_module("analysis.exact").EXACT if self.symbols else FLOATS
+        return choose(self, stored=parameters, arithmetic=arithmetic)
 
 
 def read_problem(data: bytes | str, name: str = "problem") -> Problem:

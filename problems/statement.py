@@ -1,12 +1,17 @@
 """A problem's text, with a variant's numbers in it."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Mapping
 from functools import cache
+from typing import Any
 
 import nh3
 from markdown_it import MarkdownIt
 
+from analysis.scalars import has_symbols
+from problems.expressions.evaluation import CONSTANTS
+from problems.expressions.tree import names_in
+from problems.expressions.writing import with_values
 from problems.files.document import Text
 from problems.schema.base import Written, expression_of
 from problems.units import read_unit
@@ -26,6 +31,17 @@ def filled(text: Text, shown: Callable[[Written, bool], str]) -> str:
         return shown(expression_of(Text(match[1], line)), has_unit)
 
     return _PLACEHOLDER.sub(fill, text)
+
+
+def with_conditions(text: str, conditions: Iterable[Written], values: Mapping[str, Any]) -> str:
+    """Adds the conditions between symbols, such as a > b, since an answer may depend on them."""
+    shown = [
+        with_values(condition.tree, values)
+        for condition in conditions
+        if (names := names_in(condition.tree) - CONSTANTS.keys()) <= values.keys()
+        and any(has_symbols(values[name]) for name in names)
+    ]
+    return f"{text}\n\nTake {' and '.join(shown)}.".strip() if shown else text
 
 
 @cache

@@ -6,6 +6,8 @@ from dataclasses import dataclass
 from enum import Enum
 from typing import NamedTuple
 
+from analysis.functions.printing import SUPERSCRIPTS
+
 _POUND = 4.4482216152605
 _INCH = 0.0254
 
@@ -30,6 +32,8 @@ class Kind(Enum):
     ROTATION = "rotation", Powers(angle=1)
     FORCE_PER_LENGTH = "force per length", Powers(1, -1)
     BENDING_STIFFNESS = "bending stiffness", Powers(1, 2)
+    DISPLACEMENT_PER_FORCE = "displacement per force", Powers(-1, 1)
+    ROTATION_PER_FORCE = "rotation per force", Powers(-1, 0, 1)
     RATIO = "pure number", Powers()
 
     def __init__(self, noun: str, powers: Powers) -> None:
@@ -88,7 +92,6 @@ _ALIASES = {
     "°": ("deg", "degree", "degrees", "º"),
 }
 _BY_NAME |= {alias: _BY_NAME[name] for name, aliases in _ALIASES.items() for alias in aliases}
-_SUPERSCRIPTS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 _PLAIN_DIGITS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹", "0123456789")
 _FACTOR = re.compile(
     rf"(?P<join>[\s·⋅•*.×-]*|\s*/\s*)(?P<name>{'|'.join(sorted(_BY_NAME, key=len, reverse=True))})"
@@ -122,7 +125,7 @@ def read_unit(text: str) -> Unit | None:
 
 def _spell(factors: list[tuple[str, int]]) -> str:
     def raised(name: str, power: int) -> str:
-        return name if power == 1 else name + str(power).translate(_SUPERSCRIPTS)
+        return name if power == 1 else name + str(power).translate(SUPERSCRIPTS)
 
     above = "·".join(raised(name, power) for name, power in factors if power > 0)
     return above + "".join("/" + raised(name, -power) for name, power in factors if power < 0)

@@ -1,12 +1,18 @@
 """A problem with its parameters chosen: one student's, or a batch that is solved together."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Hashable, Iterator, Mapping
 from contextlib import contextmanager
 from functools import cached_property
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, TypeVar
 
+import numpy as np
+
+from analysis import approximations
+from analysis.arithmetic import FLOATS, Arithmetic
 from analysis.errors import MechanismError
+from analysis.influence import InfluenceLines, Train
 from analysis.layout import Layout
+from analysis.resultant import Resultant
 from analysis.scalars import agree
 from analysis.solver import Model, Solution
 from analysis.solver.stiffness import link_stiffnesses
@@ -14,6 +20,7 @@ from analysis.structure import Structure
 from problems import statement
 from problems.asking import Question, make_part, questions_of
 from problems.errors import ProblemError, located
+from problems.files.document import Text
 from problems.notation import plain, show
 from problems.parts import Part
 from problems.quantities import Quantity, read_quantity
@@ -24,16 +31,19 @@ from problems.units import Kind
 if TYPE_CHECKING:
     from problems.problem import Problem
 
+T = TypeVar("T")
+
 
 class Variant:
     """`values` has every parameter, in its own unit. What cannot be worked out raises ProblemError."""
 
-    def __init__(self, problem: "Problem", values: Mapping[str, Any]) -> None:
+    def __init__(self, problem: "Problem", values: Mapping[str, Any], arithmetic: Arithmetic) -> None:
         self.problem = problem
         self.units = problem.units
         self.values = values
+        self._worked_out: dict[Hashable, Any] = {}
         converted = {name: problem.parameters[name].converted(v, self.units) for name, v in values.items()}
-        self.scope = Scope(converted, problem.file.structure.nodes, problem.file.structure.mirror)
+        self.scope = Scope(converted, problem.file.structure.nodes, problem.file.structure.mirror, arithmetic)
 
     @cached_property
     def parameters(self) -> dict[str, Any]:
@@ -48,7 +58,7 @@ class Variant:
     @cached_property
     def model(self) -> Model:
         with self._reporting(self.problem.file.structure.line):
-            return Model(self.structure)
+            return Model(self.structure, self.scope.arithmetic)
 
     @property
     def layout(self) -> Layout:
@@ -57,7 +67,34 @@ class Variant:
     @cached_property
     def solution(self) -> Solution:
         with self._reporting(self.problem.file.structure.supports_line):
-            return self.model.solve()
+            return approximations.solve(self.model)
+
+    @cached_property
+    def influence_lines(self) -> InfluenceLines:
+        with self._reporting(self.problem.file.structure.supports_line):
+            self.model.load_case(self.model.loading)
+        return InfluenceLines(self.model)
+
+    @cached_property
+    def resultant(self) -> Resultant:
+        return Resultant(self.model)
+
+    @cached_property
+    def numeric(self) -> "Variant":
+        """The same variant in floats, with each symbol at its example."""
+        if not self.scope.arithmetic.exact:
+            return self
+        values = {name: v if isinstance(v, str) else np.float64(float(v)) for name, v in self.values.items()}
+        return Variant(self.problem, values, FLOATS)
+
+    def train(self, name: str) -> Train:
+        return self.problem.file.trains[Text(name)].build(self.scope)
+
+    def remembered(self, key: Hashable, work: Callable[[], T]) -> T:
+        """What a quantity has worked out before for this variant, or else the result of `work`."""
+        if key not in self._worked_out:
+            self._worked_out[key] = work()
+        return self._worked_out[key]
 
     @cached_property
     def stable(self) -> bool:
@@ -85,31 +122,27 @@ class Variant:
 
     def quantity(self, written: Written) -> Quantity:
         with self.about(written):
-            return read_quantity(written.tree, self.scope)
+            return read_quantity(written.tree, self)
 
     def value(self, quantity: Quantity, written: Written) -> Any:
         with self.about(written):
-            return quantity.value(self)
+            return self.remembered(quantity, lambda: quantity.value(self))
 
     def about(self, written: Written) -> Any:
         """A context in which errors point at this piece of the file."""
         return located(written.line, self.problem.name, about=written.text)
 
     def scale(self, kind: Kind) -> Any:
-        """The largest value of a kind anywhere in the variant, asked or not."""
-        if kind is Kind.LENGTH:
-            return self.layout.size
-        if kind is Kind.RATIO:
-            return 1.0
-        scales, size = self.solution.scales, self.layout.size
-        match kind:
-            case Kind.MOMENT:
-                return scales.moment
-            case Kind.DISPLACEMENT:
-                return scales.displacement
-            case Kind.ROTATION:
-                return scales.rotation
-        return scales.force * size**kind.powers.length
+        """The largest value of a kind anywhere in the variant, asked or not, as a float.
+
+        A part's own scale is `part.quantity.scale(variant)`, which for most is this.
+        """
+        size = self.layout.size
+        if kind in (Kind.LENGTH, Kind.RATIO):
+            return size**kind.powers.length
+        scales = self.numeric.solution.scales
+        named = {Kind.MOMENT: "moment", Kind.DISPLACEMENT: "displacement", Kind.ROTATION: "rotation"}
+        return getattr(scales, named[kind]) if kind in named else scales.force * size**kind.powers.length
 
     def relative(self, name: str) -> bool:
         """Whether the stiffnesses are multiples of a bare EI, or in a truss EA, with no value of its own."""
@@ -122,9 +155,11 @@ class Variant:
 
     @cached_property
     def statement(self) -> str:
-        """The text as Markdown, with this variant's numbers."""
-        with self._reporting(self.problem.file.text.line):
-            return statement.filled(self.problem.file.text, self.shown)
+        """The text as Markdown, with this variant's numbers, and any conditions between its symbols."""
+        file = self.problem.file
+        with self._reporting(file.text.line):
+            text = statement.filled(file.text, self.shown)
+            return statement.with_conditions(text, file.require, self.scope.values)
 
     @cached_property
     def statement_html(self) -> str:

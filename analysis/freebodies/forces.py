@@ -3,7 +3,8 @@
 from itertools import pairwise
 from typing import NamedTuple, TypeAlias
 
-from analysis.layout import Layout, Run
+from analysis.layout import Layout
+from analysis.runs import Run
 from analysis.scalars import SAME_PLACE
 
 Axis: TypeAlias = tuple[float, float, float]

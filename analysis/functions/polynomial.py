@@ -11,6 +11,7 @@ from analysis.scalars import Array, Scalar, each, entry, floats, stack
 
 # Higher powers lose digits in this basis, so a load that has them is fitted piece by piece.
 MAX_POWER = 8
+_MOST_TERMS = MAX_POWER + 5  # of the deflection under such a load
 
 
 class Polynomial:
@@ -39,6 +40,11 @@ class Polynomial:
         size = max(polynomial.size for polynomial in polynomials)
         return cls(np.stack(np.broadcast_arrays(*(p._padded(size) for p in polynomials)), axis=-2))
 
+    @classmethod
+    def concatenated(cls, stacks: Sequence["Polynomial"]) -> "Polynomial":
+        size = max(polynomials.size for polynomials in stacks)
+        return cls(np.concatenate([polynomials._padded(size) for polynomials in stacks], axis=-2))
+
     @property
     def size(self) -> int:
         return int(self.coefficients.shape[-1])
@@ -59,7 +65,10 @@ class Polynomial:
         return Polynomial(floats(self.coefficients))
 
     def __call__(self, t: Scalar) -> Scalar:
-        value = entry(self.coefficients, -1) + 0 * t
+        """The value at t. Given a polynomial for t, the two composed."""
+        value = entry(self.coefficients, -1) + (
+            Polynomial.of(0 * t.start) if isinstance(t, Polynomial) else 0 * t
+        )
         for power in range(self.size - 2, -1, -1):
             value = value * t + entry(self.coefficients, power)
         return value
@@ -86,6 +95,16 @@ class Polynomial:
         """The integral from the start, along an element of that length."""
         rest = self.coefficients * each(length) / np.arange(1, self.size + 1)
         return Polynomial(np.concatenate([np.zeros_like(rest[..., :1]), rest], axis=-1))
+
+    def total(self, length: Scalar) -> Scalar:
+        """The integral over the whole element."""
+        return self.integral(length).end
+
+    def economized(self) -> "Polynomial":
+        """Without the tiny high powers that products of fitted polynomials pile up. End values are kept."""
+        if self.size <= _MOST_TERMS or self.coefficients.dtype == object:
+            return self
+        return Polynomial(self.coefficients @ _economy(self.size))
 
     def __add__(self, other: Any) -> "Polynomial":
         other = Polynomial.of(other)
@@ -142,3 +161,14 @@ class Polynomial:
 def _mirror(size: int) -> Array:
     """Takes the coefficients of p(t) to those of p(1 − t)."""
     return np.array([[(-1) ** j * comb(i, j) for j in range(size)] for i in range(size)])
+
+
+@cache
+def _economy(size: int) -> Array:
+    """Takes a polynomial to the shorter one that has the same values at the Lobatto points."""
+    points = (1 - np.cos(np.linspace(0, np.pi, _MOST_TERMS))) / 2
+    divisor = np.polynomial.polynomial.polyfromroots(points)
+    rows = list(np.eye(_MOST_TERMS))
+    while len(rows) < size:
+        rows.append(np.append(0, rows[-1][:-1]) - rows[-1][-1] * divisor[:-1])
+    return np.array(rows)

@@ -1,24 +1,30 @@
 """A function's pieces as expressions in x."""
 
-from analysis.functions.piecewise import Piecewise
+import re
+from itertools import pairwise
+
 from analysis.functions.polynomial import Polynomial
-from analysis.scalars import Scalar
+from analysis.scalars import Array, Scalar
 
 # Written in powers of x itself, a short piece far along the run would lose its digits to cancellation.
 _MOST_GROWTH = 1e4
+SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
-def written_pieces(function: Piecewise, figures: int = 15) -> list[tuple[Scalar, Scalar, str]]:
-    """One variant's pieces as (from, to, expression). Neighbours that are the same polynomial are joined."""
+def written_pieces(
+    breaks: Array, polynomials: Polynomial, noise: float, typeset_to: int | None
+) -> list[tuple[Scalar, Scalar, str]]:
+    """Neighbours that are the same polynomial are joined."""
     pieces: list[tuple[Scalar, Scalar, str]] = []
-    previous = None
-    for index, (start, end) in enumerate(zip(function.breaks, function.breaks[1:], strict=False)):
-        terms, variable = _terms(function.pieces.select(index), start, end, function.noise, figures)
+    previous, figures = None, typeset_to or 15
+    for index, (start, end) in enumerate(pairwise(breaks)):
+        terms, variable = _terms(polynomials.select(index), start, end, noise, figures)
         rounded = _sum(terms, variable, 9)
         if rounded == previous:
             pieces[-1] = (pieces[-1][0], end, pieces[-1][2])
         else:
-            pieces.append((start, end, _sum(terms, variable, figures)))
+            text = _sum(terms, variable, figures)
+            pieces.append((start, end, _typeset(text) if typeset_to else text))
         previous = rounded
     return pieces
 
@@ -45,3 +51,9 @@ def _sum(terms: list[float], variable: str, figures: int) -> str:
             term = factor if size == "1" and factor else "*".join(filter(None, [size, factor]))
             text += (" - " if value < 0 else " + ") + term if text else "-" * int(value < 0) + term
     return text or "0"
+
+
+def _typeset(text: str) -> str:
+    text = re.sub(r"e\+?(-?)0*([0-9]+)", r"×10^\1\2", text)
+    text = re.sub(r"\^(-?[0-9]+)", lambda power: power[1].translate(SUPERSCRIPTS), text)
+    return text.replace("*", "\u2009").replace("-", "−")

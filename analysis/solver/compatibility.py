@@ -10,11 +10,12 @@ from itertools import combinations_with_replacement
 
 import numpy as np
 
+from analysis.arithmetic import Solver
 from analysis.errors import StructureError
-from analysis.scalars import Array, agree, each, floats, stack
+from analysis.linear import joined, times, transposed
+from analysis.scalars import Array, agree, each, floats, power_of_two, stack
 from analysis.solver.elements import Elements, Forces
 from analysis.solver.equilibrium import Equilibrium
-from analysis.solver.linear import Factors, joined, null_space, times, transposed
 from analysis.solver.mesh import Mesh
 
 
@@ -53,17 +54,16 @@ class Compatibility:
     def solve(self, loads: Array, misfit: Array, loaded: Forces | None) -> tuple[Array, Array]:
         """The forces and motions of an indeterminate structure."""
         forces, motions = self._mesh.unknown_count, self._mesh.motion_count
-        self._refuse_stretching(misfit)
-        stretch = 0 if loaded is None else loaded.N.integral(self._elements.length).end
+        stretch = 0 if loaded is None or not self._locked.size else loaded.N.total(self._elements.speed)
         sharing = -times(transposed(self._locked), self._on_rigid_axial(stretch))
-        solution = self._factors.solve(joined(-misfit / each(self._typical), loads, sharing))
+        solution = self._solver(joined(-misfit / each(self._typical), loads, sharing))
         return solution[..., :forces], solution[..., forces : forces + motions] * each(self._typical)
 
     @cached_property
     def _typical(self) -> Array:
         """A flexibility to divide by, so that the system's entries are about 1."""
         largest = np.diagonal(floats(self.flexibility), axis1=-2, axis2=-1).max(axis=-1)
-        return np.where(largest > 0, largest, 1)
+        return np.asarray(power_of_two(np.where(largest > 0, largest, 1)))
 
     @cached_property
     def _locked(self) -> Array:
@@ -71,7 +71,7 @@ class Compatibility:
         mesh = self._mesh
         supports = mesh.reactions[[restraint.stiffness is None for restraint in mesh.restraints]]
         rigid = np.concatenate([mesh.unknowns[self._elements.inextensible, 0], supports])
-        states = null_space(self._equilibrium.matrix[..., rigid])
+        states = mesh.arithmetic.null_space(self._equilibrium.matrix[..., rigid])
         locked = np.zeros((*states.shape[:-2], mesh.unknown_count, states.shape[-1]), dtype=states.dtype)
         locked[..., rigid, :] = states
         return locked
@@ -79,21 +79,26 @@ class Compatibility:
     def _on_rigid_axial(self, per_element: Array | int) -> Array:
         """A value for each element, placed at the N of those that do not stretch, relative to the size."""
         mesh = self._mesh
-        values = per_element * self._elements.inextensible / each(mesh.layout.size)
+        values = per_element * self._elements.inextensible / self._equilibrium.size
         spread = np.zeros((*values.shape[:-1], mesh.unknown_count), dtype=values.dtype)
         spread[..., mesh.unknowns[:, 0]] = values
         return spread
 
     @cached_property
-    def _factors(self) -> Factors:
+    def _solver(self) -> Solver:
         matrix, locked = self._equilibrium.matrix, self._locked
         sharing = transposed(locked) * self._on_rigid_axial(self._elements.length)[..., None, :]
         conditions = joined(matrix, sharing, axis=-2, core=2)
-        top = joined(self.flexibility / self._typical[..., None, None], -transposed(matrix), locked, core=2)
+        top = joined(
+            self.flexibility / self._typical[..., None, None],
+            -transposed(matrix),
+            transposed(sharing),
+            core=2,
+        )
         bottom = joined(conditions, np.zeros([conditions.shape[-2]] * 2), core=2)
-        return Factors(joined(top, bottom, axis=-2, core=2))
+        return self._mesh.arithmetic.solver(joined(top, bottom, axis=-2, core=2))
 
-    def _refuse_stretching(self, misfit: Array) -> None:
+    def refuse_stretching(self, misfit: Array) -> None:
         imposed = floats(misfit[..., self._mesh.reactions])
         clash = times(transposed(floats(self._locked[..., self._mesh.reactions, :])), imposed)
         if agree(np.abs(clash).sum(axis=-1) > 1e-9 * np.abs(imposed).sum(axis=-1)):

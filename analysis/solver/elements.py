@@ -14,12 +14,13 @@ from typing import Any
 import numpy as np
 
 from analysis.functions.polynomial import Polynomial
+from analysis.paths import Parabolic, Straight, Vector, turned
 from analysis.scalars import Array, stack
 from analysis.solver.loading import Loading
-from analysis.solver.mesh import AXIAL_SLIP, SHEAR_SLIP, SLOTS, TURN, Mesh, X, Y
+from analysis.solver.mesh import AXIAL_SLIP, SHEAR_SLIP, SLOTS, TURN, Element, Mesh, Route, X, Y
 from analysis.solver.stiffness import link_stiffnesses
 
-Vector = tuple[Any, Any]
+Motions = tuple[Any, Any, Any]
 
 
 @dataclass(frozen=True)
@@ -36,31 +37,57 @@ class Displacements:
     rz: Polynomial
 
 
-def turned(vector: Vector, cos: Any, sin: Any) -> Vector:
-    x, y = vector
-    return x * cos - y * sin, x * sin + y * cos
-
-
 class Elements:
-    """Every array has the elements on its last axis."""
+    """Every array has the elements on its last axis. `speed` is the distance covered for each unit of t."""
 
     def __init__(self, mesh: Mesh) -> None:
         self._mesh = mesh
-        layout = mesh.layout
-        links = [layout.links[element.link] for element in mesh.elements]
-        nodes = layout.structure.nodes
-        dx = stack([nodes[link.end].x - nodes[link.start].x for link in links])
-        dy = stack([nodes[link.end].y - nodes[link.start].y for link in links])
-        chord = np.sqrt(dx * dx + dy * dy)
-        self.length = chord * stack([element.high - element.low for element in mesh.elements])
-        self.cos, self.sin = dx / chord, dy / chord
+        self.functions = Polynomial if mesh.polynomial else mesh.arithmetic.general
+        self._paths = [(mesh.layout.links[element.link].path, element) for element in mesh.elements]
+        self.length = stack([path.length * (element.high - element.low) for path, element in self._paths])
+        self.cos, self.sin = self._tangents(end=0)
+        self._end_tangents = self.cos, self.sin
+        self.speed = self.length
+        self._bend: Vector | None = None  # the tangent along each element, in its own axes
+        if mesh.curved.any():
+            self._follow_arcs()
 
-        EI, EA = link_stiffnesses(layout, "EI"), link_stiffnesses(layout, "EA")
-        self.inextensible = np.array([EA[element.link] is None for element in mesh.elements])
+        EI, EA = (link_stiffnesses(mesh.layout, name) for name in ("EI", "EA"))
+        stretches = np.array([EA[element.link] is not None for element in mesh.elements])
+        self.inextensible = ~stretches & ~mesh.curved  # whose N strains nothing
         self.bending = ~mesh.bars / stack([EI[element.link] for element in mesh.elements])
-        self.stretching = ~self.inextensible / stack(
-            [1 if EA[e.link] is None else EA[e.link] for e in mesh.elements]
+        self.stretching = stretches / stack([1 if EA[e.link] is None else EA[e.link] for e in mesh.elements])
+
+    def _tangents(self, end: int) -> Vector:
+        tangents = [path.tangent(element.high if end else element.low) for path, element in self._paths]
+        return stack([x for x, _ in tangents]), stack([y for _, y in tangents])
+
+    def _follow_arcs(self) -> None:
+        arithmetic = self._mesh.arithmetic
+
+        def bend(path: Straight, element: Element, axis: int) -> Any:
+            (cos, sin), width = path.tangent(element.low), element.high - element.low
+            if not path.curved:
+                return 1 - axis
+            return arithmetic.function(
+                lambda t: turned(path.tangent(element.low + width * t), cos, -sin)[axis]
+            )
+
+        along, across = (
+            self.functions.gather([bend(*each, axis) for each in self._paths]) for axis in (0, 1)
         )
+        self._bend = along, across
+        self._end_tangents = self._tangents(end=1)
+        if arithmetic.exact:
+            self.speed = stack([arithmetic.function(path.speed) for path, _ in self._paths])
+
+    def shares_along(self, route: Route) -> Polynomial | None:
+        """The share of each element's length that lies before t, where that differs from t."""
+        arithmetic, paths = self._mesh.arithmetic, [self._paths[element][0] for element in route.elements]
+        if not (arithmetic.exact and isinstance(paths[0], Parabolic)):
+            return None
+        shares = self.functions.gather([arithmetic.function(path.share) for path in paths])
+        return shares.mirrored(route.backward) * np.where(route.backward, -1, 1) + route.backward
 
     def line_loads(self, loading: Loading) -> Vector | None:
         """The load per length in x and y."""
@@ -68,17 +95,22 @@ class Elements:
             return None
         totals = []
         for element in self._mesh.elements:
-            parts = [load.on(element.low, element.high) for load in loading.lines.get(element.link, ())]
+            loads = loading.lines.get(element.link, ())
+            parts = [load.on(element.low, element.high, self._mesh.arithmetic) for load in loads]
             totals.append((sum(px for px, _ in parts), sum(py for _, py in parts)))
-        return Polynomial.gather([px for px, _ in totals]), Polynomial.gather([py for _, py in totals])
+        return self.functions.gather([px for px, _ in totals]), self.functions.gather(
+            [py for _, py in totals]
+        )
 
     def forces(self, start: tuple[Any, Any, Any], load: Vector | None = None) -> Forces:
         """N, V and M along each element, from their values at its start."""
-        N, V, M = (Polynomial.of(value + np.zeros(len(self._mesh.elements))) for value in start)
+        N, V, M = (self.functions.of(value + np.zeros(len(self._mesh.elements))) for value in start)
         if load:
             along, across = turned(load, self.cos, -self.sin)
-            N, V = N - along.integral(self.length), V + across.integral(self.length)
-        return Forces(N, V, M + V.integral(self.length))
+            N, V = N - along.integral(self.speed), V + across.integral(self.speed)
+        if self._bend:
+            N, V = turned((N, V), *self._bend)
+        return Forces(N, V, M + V.integral(self.speed))
 
     @cached_property
     def unit_states(self) -> list[Forces]:
@@ -88,25 +120,36 @@ class Elements:
     def end_actions(self, forces: Forces) -> Array:
         """What the joints apply to each element, by slot on a further last axis."""
         actions = []
-        for sign, at in ((-1, "start"), (1, "end")):
+        for sign, at, tangent in ((-1, "start", (self.cos, self.sin)), (1, "end", self._end_tangents)):
             N, V, M = (sign * getattr(function, at) for function in (forces.N, forces.V, forces.M))
-            actions += [*turned((N, -V), self.cos, self.sin), M, N, -V]
+            actions += [*turned((N, -V), *tangent), M, N, -V]
         return stack(actions)
 
     def work(self, a: Forces, b: Forces) -> Array:
         """The work of one set of forces on the strains of another."""
-        return np.asarray((a.M * b.M * self.bending + a.N * b.N * self.stretching).integral(self.length).end)
+        return np.asarray((a.M * self.bending * b.M + a.N * self.stretching * b.N).total(self.speed))
 
-    def displacements(self, forces: Forces, ends: Array) -> Displacements:
-        """The displacements along each element, from the motions of its slots."""
-        (x0, y0), (x1, y1) = self._end_position(ends[..., :SLOTS]), self._end_position(ends[..., SLOTS:])
-        chord_turn = ((y1 - y0) * self.cos - (x1 - x0) * self.sin) / self.length
-        start_turn = np.where(self._mesh.bars, chord_turn, ends[..., TURN])
-        rz = (forces.M * self.bending).integral(self.length) + start_turn
-        along, across = (forces.N * self.stretching).integral(self.length), rz.integral(self.length)
+    def end_motions(self, slots: Array) -> tuple[Motions, Motions]:
+        """ux, uy and rz at the start and the end of each element, from the motions of its slots."""
+        ends = []
+        for end, tangent in (
+            (slots[..., :SLOTS], (self.cos, self.sin)),
+            (slots[..., SLOTS:], self._end_tangents),
+        ):
+            slip_x, slip_y = turned((end[..., AXIAL_SLIP], end[..., SHEAR_SLIP]), *tangent)
+            ends.append((end[..., X] + slip_x, end[..., Y] + slip_y, end[..., TURN]))
+        (x0, y0, turn0), (x1, y1, turn1) = ends
+        if self._mesh.bars.any():
+            chord_turn = ((y1 - y0) * self.cos - (x1 - x0) * self.sin) / self.length
+            turn0, turn1 = (np.where(self._mesh.bars, chord_turn, turn) for turn in (turn0, turn1))
+        return (x0, y0, turn0), (x1, y1, turn1)
+
+    def displacements(self, forces: Forces, start: Motions) -> Displacements:
+        """The displacements along each element, from those at its start."""
+        rz = (forces.M * self.bending).integral(self.speed) + start[2]
+        slope = forces.N * self.stretching, rz
+        along, across = (
+            part.integral(self.speed) for part in (turned(slope, *self._bend) if self._bend else slope)
+        )
         ux, uy = turned((along, across), self.cos, self.sin)
-        return Displacements(ux + x0, uy + y0, rz)
-
-    def _end_position(self, end: Array) -> Vector:
-        slip_x, slip_y = turned((end[..., AXIAL_SLIP], end[..., SHEAR_SLIP]), self.cos, self.sin)
-        return end[..., X] + slip_x, end[..., Y] + slip_y
+        return Displacements(ux + start[0], uy + start[1], rz)

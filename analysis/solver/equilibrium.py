@@ -1,14 +1,27 @@
-"""The equations of equilibrium, A f = p, with moments divided by the structure's size.
+"""The equations of equilibrium, A f = p, with moments divided by about the structure's size.
 
 So scaled, the rank of A does not depend on the units.
 """
 
+from dataclasses import dataclass
+
 import numpy as np
 
-from analysis.scalars import Array, each, stack
+from analysis.paths import Vector
+from analysis.scalars import Array, each, power_of_two, stack
 from analysis.solver.elements import Elements, Forces
 from analysis.solver.loading import Loading
 from analysis.solver.mesh import TURN, Mesh, X, Y
+
+
+@dataclass(frozen=True)
+class LoadCase:
+    """`loaded` has the forces that the line loads cause with nothing at the elements' starts."""
+
+    loading: Loading
+    line_loads: Vector | None
+    loaded: Forces | None
+    right: Array  # p
 
 
 class Equilibrium:
@@ -16,7 +29,7 @@ class Equilibrium:
 
     def __init__(self, mesh: Mesh, elements: Elements) -> None:
         self.mesh, self.elements = mesh, elements
-        size = each(mesh.layout.size)
+        self.size = size = each(power_of_two(mesh.layout.size))
         self.force_unit = np.where(mesh.is_moment, size, 1)
         self.motion_unit = np.where(mesh.is_turn, 1 / size, 1)
         self.matrix = self._assemble() * self.motion_unit[..., :, None] * self.force_unit[..., None, :]
@@ -35,7 +48,7 @@ class Equilibrium:
         return matrix[..., :-1, :-1]
 
     def loads(self, loading: Loading, loaded: Forces | None) -> Array:
-        """p. `loaded` has the forces that the line loads cause in elements with nothing at their start."""
+        """p."""
         mesh = self.mesh
         terms = [(mesh.motion(node, X), x) for node, x, _ in loading.forces]
         terms += [(mesh.motion(node, Y), y) for node, _, y in loading.forces]

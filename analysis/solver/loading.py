@@ -3,57 +3,76 @@
 from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 import numpy as np
 
+from analysis.arithmetic import Arithmetic
 from analysis.errors import StructureError
-from analysis.functions.fitting import fit, fitting_cuts
 from analysis.functions.polynomial import MAX_POWER, Polynomial
 from analysis.layout import Layout, blaming
-from analysis.scalars import Array, Scalar, floats
+from analysis.paths import Vector
+from analysis.runs import Run
+from analysis.scalars import Scalar, is_exact
 from analysis.structure import Load
 from analysis.structure.loads import LineLoad
 
 
 @dataclass(frozen=True)
 class LinkLoad:
-    """A line load on one link, whose start and end are at `start` and `end` along the load's run."""
+    """A line load on the link at one step of its run."""
 
     source: Load
     per_length: LineLoad
-    start: Scalar
-    end: Scalar
-    run_length: Scalar
-    tangent: tuple[Scalar, Scalar]  # of the run
+    run: Run
+    step: int
 
-    def on(self, low: Scalar, high: Scalar) -> tuple[Polynomial, Polynomial]:
-        """The load in x and y between two shares of the link's length."""
-        return self._as_polynomials(low, high) or (
-            fit(lambda t: self._at(low + (high - low) * t)[0]),
-            fit(lambda t: self._at(low + (high - low) * t)[1]),
-        )
+    @cached_property
+    def polynomial(self) -> bool:
+        return self._as_polynomials(0, 1) is not None
 
-    def cuts(self) -> set[float]:
-        """The shares of the link's length at which to cut it, so that `on` is exact."""
-        if self._as_polynomials(0, 1):
-            return set()
+    def on(self, low: Scalar, high: Scalar, arithmetic: Arithmetic) -> Vector:
+        """The load in x and y between two values of the link's t."""
         with blaming(self.source):
-            return {*fitting_cuts(lambda s: self._at(s)[0]), *fitting_cuts(lambda s: self._at(s)[1])}
+            return self._as_polynomials(low, high) or (
+                arithmetic.function(lambda t: self._sampled(low + (high - low) * t)[0]),
+                arithmetic.function(lambda t: self._sampled(low + (high - low) * t)[1]),
+            )
 
-    def _as_polynomials(self, low: Scalar, high: Scalar) -> tuple[Polynomial, Polynomial] | None:
-        span = self.end - self.start
-        x = Polynomial.line(self.start + span * low, span * (high - low))
+    def cuts(self, arithmetic: Arithmetic) -> list[float]:
+        """The values of t at which to cut the link, so that `on` is exact."""
+        if self.polynomial:
+            return []
+        with blaming(self.source):
+            return [cut for axis in (0, 1) for cut in arithmetic.cuts(lambda t: self._sampled(t)[axis])]  # noqa: B023
+
+    def _as_polynomials(self, low: Scalar, high: Scalar) -> Vector | None:
+        if self.run.curved:
+            return None
+        t = Polynomial.line(low, high - low)
         try:
-            px, py = map(Polynomial.of, self.per_length(x, self.run_length, self.tangent))
+            px, py = map(Polynomial.of, self._at(t, self._distance(t)))
         except TypeError:
             return None
         return (px, py) if px.size <= MAX_POWER + 1 else None
 
-    def _at(self, share: Array) -> tuple[Any, Any]:
+    def _sampled(self, t: Any) -> Vector:
+        x = self._distance(t)
         # Rounding must not carry x past the run's end, where a formula such as sqrt(L - x) has no value.
-        x = np.clip(self.start + (self.end - self.start) * share, 0, floats(self.run_length) * (1 - 1e-15))
-        return self.per_length(x, self.run_length, self.tangent)
+        return self._at(t, x if is_exact(t) else np.clip(x, 0, self.run.length * (1 - 1e-15)))
+
+    def _distance(self, t: Any) -> Any:
+        start, end = self.run.distances[self.step : self.step + 2][:: self._way]
+        return self.run.paths[self.step].share(t) * (end - start) + start
+
+    def _at(self, t: Any, x: Any) -> Vector:
+        along_x, along_y = self.run.paths[self.step].tangent(t)
+        return self.per_length(x, self.run.length, (self._way * along_x, self._way * along_y))
+
+    @property
+    def _way(self) -> int:
+        return 1 if self.run.steps[self.step][1] else -1
 
 
 class Loading:
@@ -86,10 +105,8 @@ class Loading:
 
     def add_line_load(self, run: tuple[str, ...], load: LineLoad) -> None:
         line = self._layout.run(*run)
-        for i, (link, forward) in enumerate(line.steps):
-            start, end = line.distances[i : i + 2][:: 1 if forward else -1]
-            tangent = self._layout.direction(*line.nodes[i : i + 2])
-            self.lines[link].append(LinkLoad(self._current, load, start, end, line.length, tangent))
+        for step, (link, _) in enumerate(line.steps):
+            self.lines[link].append(LinkLoad(self._current, load, line, step))
 
     def _refuse_couple_on_hinge(self, node: str) -> None:
         layout = self._layout

@@ -3,8 +3,8 @@
 import numpy as np
 
 from analysis.errors import MechanismError
+from analysis.linear import null_space
 from analysis.scalars import Array, first, floats
-from analysis.solver.linear import null_space
 from analysis.solver.mesh import Mesh, X, Y
 
 _STILL = 1e-6

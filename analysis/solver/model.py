@@ -1,19 +1,22 @@
 """A structure made ready to solve, for any number of variants and load cases."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
+from dataclasses import replace
 from functools import cached_property
 from typing import Literal
 
 import numpy as np
 
+from analysis.arithmetic import FLOATS, Arithmetic, Solver
 from analysis.errors import MechanismError
 from analysis.layout import Layout, blaming
+from analysis.linear import null_space, times, transposed
+from analysis.paths import Vector
 from analysis.scalars import Array, agree, floats
 from analysis.solver import mechanism
 from analysis.solver.compatibility import Compatibility
-from analysis.solver.elements import Elements, Vector
-from analysis.solver.equilibrium import Equilibrium
-from analysis.solver.linear import Factors, null_space, times, transposed
+from analysis.solver.elements import Elements
+from analysis.solver.equilibrium import Equilibrium, LoadCase
 from analysis.solver.loading import Loading
 from analysis.solver.mesh import Mesh
 from analysis.solver.solution import Solution
@@ -25,7 +28,8 @@ Classification = Literal["determinate", "indeterminate", "unstable"]
 class Model:
     """Raises StructureError for a structure that makes no sense. One that can move is refused by `solve`."""
 
-    def __init__(self, structure: Structure) -> None:
+    def __init__(self, structure: Structure, arithmetic: Arithmetic = FLOATS) -> None:
+        self.arithmetic = arithmetic
         self.structure = structure
         self.layout = Layout(structure)
         self.loading = Loading(self.layout, structure.loads)
@@ -34,7 +38,7 @@ class Model:
         self._on_rollers = structure.kind == "beam" and all(agree(r.axis[0] == 0) for r in restraints)
         if self._on_rollers:
             restraints.append(Restraint(next(iter(structure.nodes)), (1, 0, 0), None, 0))
-        self.mesh = Mesh(self.layout, self.loading, restraints)
+        self.mesh = Mesh(self.layout, self.loading, restraints, arithmetic)
         self.elements = Elements(self.mesh)
         self.equilibrium = Equilibrium(self.mesh, self.elements)
         self.compatibility = Compatibility(self.mesh, self.elements, self.equilibrium)
@@ -64,29 +68,44 @@ class Model:
 
         All load cases share one factorisation. A line load among `loads` may not act on an unloaded bar.
         """
+        own = loads is None
+        case = self.load_case(self.loading if loads is None else Loading(self.layout, loads))
+        if own and any(support.move for support in self.structure.supports):
+            self.compatibility.refuse_stretching(self.compatibility.misfit(None, settled=True))
+        return self._solve(case, lambda: self.compatibility.misfit(case.loaded, own))
+
+    def solve_imposed(self, actions: Array, misfit: Array) -> Solution:
+        """Under an action on each motion and an imposed strain of each unknown, with no other load."""
+        case = self.load_case(Loading(self.layout, ()))
+        case = replace(case, right=actions * self.equilibrium.motion_unit)
+        return self._solve(case, lambda: misfit * self.equilibrium.force_unit)
+
+    def load_case(self, loading: Loading) -> LoadCase:
+        """Refuses a structure that can move."""
         if self.free_motions.size:
             raise mechanism.describe(self.mesh, self.free_motions)
-        own = loads is None
-        loading = self.loading if loads is None else Loading(self.layout, loads)
         line_loads = self.elements.line_loads(loading)
         self._refuse_push_along_rollers(loading, line_loads)
         loaded = self.elements.forces((0, 0, 0), line_loads) if line_loads else None
-        right = self.equilibrium.loads(loading, loaded)
-        if self.mesh.unknown_count > self.mesh.motion_count:
-            forces, motions = self.compatibility.solve(right, self.compatibility.misfit(loaded, own), loaded)
-            return Solution(self.equilibrium, loading, line_loads, forces, lambda: motions)
+        return LoadCase(loading, line_loads, loaded, self.equilibrium.loads(loading, loaded))
 
-        forces = self._statics.solve(right)
+    def _solve(self, case: LoadCase, misfit: Callable[[], Array]) -> Solution:
+        if self.mesh.unknown_count > self.mesh.motion_count:
+            forces, motions = self.compatibility.solve(case.right, misfit(), case.loaded)
+            return Solution(self.equilibrium, case, forces, lambda: motions)
+        forces = self._statics(case.right)
 
         def find_motions() -> Array:
-            strains = times(self.compatibility.flexibility, forces) + self.compatibility.misfit(loaded, own)
-            return self._statics.solve(strains, transpose=True)
+            strained = np.any(forces != 0)  # exactly, an arc's flexibility may have no closed form
+            return self._statics(
+                misfit() + (times(self.compatibility.flexibility, forces) if strained else 0), True
+            )
 
-        return Solution(self.equilibrium, loading, line_loads, forces, find_motions)
+        return Solution(self.equilibrium, case, forces, find_motions)
 
     @cached_property
-    def _statics(self) -> Factors:
-        return Factors(self.equilibrium.matrix)
+    def _statics(self) -> Solver:
+        return self.arithmetic.solver(self.equilibrium.matrix)
 
     def _restraints(self) -> list[Restraint]:
         restraints = []

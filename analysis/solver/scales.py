@@ -13,15 +13,19 @@ from analysis.scalars import Array, Scalar, floats, stack
 if TYPE_CHECKING:
     from analysis.solver.solution import Solution
 
-_NOISE = 1e-11  # of a kind's largest value
+NOISE = 1e-11  # of a kind's largest value
 _CROSS_NOISE = 1e-14  # of what forces could do to movements, and settlements to forces
 
 Measure = Callable[[Polynomial], Array]
 
 
+def _bound(function: Polynomial) -> Array:
+    return function.bound()
+
+
 def _peak(function: Polynomial) -> Array:
     function = function.numeric()
-    knots = monotone_knots(function, _NOISE * function.bound())
+    knots = monotone_knots(function, NOISE * function.bound())
     return np.asarray(np.abs(function.at_each(knots)).max(axis=-1))
 
 
@@ -66,11 +70,11 @@ class Scales:
 
     @cached_property
     def _force_bound(self) -> Scalar:
-        return np.maximum(self._force(Polynomial.bound), self._moment(Polynomial.bound) / self._size)
+        return np.maximum(self._force(_bound), self._moment(_bound) / self._size)
 
     @cached_property
     def _force_noise(self) -> Scalar:
-        noise = _NOISE * self._force_bound
+        noise = NOISE * self._force_bound
         if any(support.move for support in self._solution.layout.structure.supports):
             settlement = _largest(
                 stack([restraint.settlement for restraint in self._solution.mesh.restraints])
@@ -80,10 +84,8 @@ class Scales:
 
     @cached_property
     def _movement_noise(self) -> Scalar:
-        bound = np.maximum(
-            self._displacement(Polynomial.bound), self._rotation(Polynomial.bound) * self._size
-        )
-        return _NOISE * bound + _CROSS_NOISE * self._force_bound * self._give
+        bound = np.maximum(self._displacement(_bound), self._rotation(_bound) * self._size)
+        return NOISE * bound + _CROSS_NOISE * self._force_bound * self._give
 
     @cached_property
     def _give(self) -> Scalar:

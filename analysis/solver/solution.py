@@ -8,14 +8,11 @@ import numpy as np
 
 from analysis.errors import StructureError
 from analysis.functions.piecewise import Piecewise
-from analysis.functions.polynomial import Polynomial
-from analysis.layout import Run
-from analysis.scalars import Array, Scalar, agree, cleaned, entry, floats, stack
-from analysis.solver.elements import Displacements, Forces, Vector
-from analysis.solver.equilibrium import Equilibrium
-from analysis.solver.linear import joined
-from analysis.solver.loading import Loading
-from analysis.solver.mesh import TURN, X, Y
+from analysis.linear import joined
+from analysis.runs import Run
+from analysis.scalars import Array, Scalar, agree, entry, floats, stack
+from analysis.solver.elements import Displacements, Forces, Motions
+from analysis.solver.equilibrium import Equilibrium, LoadCase
 from analysis.solver.scales import Scales
 
 FunctionName = Literal["N", "V", "M", "ux", "uy", "rz"]
@@ -28,15 +25,15 @@ class Solution:
     def __init__(
         self,
         equilibrium: Equilibrium,
-        loading: Loading,
-        line_loads: Vector | None,
+        case: LoadCase,
         forces: Array,
         find_motions: Callable[[], Array],
     ) -> None:
         self.mesh, self.elements = equilibrium.mesh, equilibrium.elements
         self.layout = self.mesh.layout
-        self.loading = loading
-        self._line_loads = line_loads
+        self.loading = case.loading
+        self._line_loads = case.line_loads
+        self._functions: dict[tuple[object, ...], Piecewise] = {}
         # The zero at the end is what unused slots read.
         self._unknowns = joined(forces * equilibrium.force_unit, np.zeros(1))
         self._find_motions = lambda: joined(find_motions() * equilibrium.motion_unit, np.zeros(1))
@@ -44,53 +41,57 @@ class Solution:
         self.scales = Scales(self)
 
     @cached_property
-    def forces(self) -> Forces:
+    def starts(self) -> tuple[Array, Array, Array]:
+        """N, V and M at the start of each element."""
         N, V, M = (self._unknowns[..., self.mesh.unknowns[:, force]] for force in range(3))
-        return self.elements.forces((N, V, M), self._line_loads)
+        return N, V, M
+
+    @cached_property
+    def forces(self) -> Forces:
+        return self.elements.forces(self.starts, self._line_loads)
+
+    @cached_property
+    def end_motions(self) -> tuple[Motions, Motions]:
+        return self.elements.end_motions(self._motions[..., self.mesh.motions])
 
     @cached_property
     def displacements(self) -> Displacements:
-        return self.elements.displacements(self.forces, self._motions[..., self.mesh.motions])
+        return self.elements.displacements(self.forces, self.end_motions[0])
 
     @cached_property
     def _motions(self) -> Array:
         return self._find_motions()
 
+    def settled(self, value: Scalar, like: FunctionName) -> Scalar:
+        """A value of the same kind as that function, in its final form."""
+        return self.mesh.arithmetic.settled(value, lambda: self.scales.noise(like))
+
     def reaction(self, node: str) -> tuple[Scalar, Scalar, Scalar]:
         """Rx, Ry and Rm."""
         held = self._held_at(node)
         x, y, moment = (sum(value * axis[i] for axis, value in held) for i in range(3))
-        force_noise = self.scales.noise("N")
-        return cleaned(x, force_noise), cleaned(y, force_noise), cleaned(moment, self.scales.noise("M"))
+        return self.settled(x, "N"), self.settled(y, "N"), self.settled(moment, "M")
 
     def directed_reaction(self, node: str) -> Scalar:
         """The force of a roller, link or guide along its direction."""
-        return cleaned(self._held_at(node)[0][1], self.scales.noise("N"))
+        return self.settled(self._held_at(node)[0][1], "N")
 
     def displacement(self, node: str, motion: Motion) -> Scalar:
-        ends = self.layout.ends_at(node)
-        number = self.mesh.motion(node, {"ux": X, "uy": Y, "rz": TURN}[motion])
-        if number is None or (motion == "rz" and all("moment" in self.layout.released(*end) for end in ends)):
+        if motion == "rz" and self.layout.is_pinned(node):
             return self._common_rotation(node)
-        return cleaned(entry(self._motions, number), self.scales.noise(motion))
+        return self.settled(entry(self._motions, self.mesh.node_motion(node, motion)), motion)
 
     def function(self, name: FunctionName, run: Run) -> Piecewise:
-        elements, backward, breaks = [], [], [run.distances[0]]
-        for (link, forward), start, end in zip(run.steps, run.distances, run.distances[1:], strict=False):
-            for index in self.mesh.elements_of[link][:: 1 if forward else -1]:
-                element = self.mesh.elements[index]
-                share = element.high if forward else 1 - element.low
-                elements.append(index)
-                backward.append(not forward)
-                breaks.append(start * (1 - share) + end * share)
-        pieces = self.along_elements(name).select(elements).mirrored(np.array(backward))
-        if name == "M":
-            pieces = pieces * np.where(backward, -1, 1)
-        return Piecewise(stack(breaks), pieces, self.scales.noise(name))
-
-    def along_elements(self, name: FunctionName) -> Polynomial:
-        source = self.forces if name in ("N", "V", "M") else self.displacements
-        return getattr(source, name)
+        if (name, run.steps) not in self._functions:
+            route = self.mesh.along(run)
+            source = self.forces if name in ("N", "V", "M") else self.displacements
+            pieces = getattr(source, name).select(route.elements).economized().mirrored(route.backward)
+            if name == "M" and route.backward.any():
+                pieces = pieces * np.where(route.backward, -1, 1)
+            self._functions[name, run.steps] = self.mesh.arithmetic.piecewise(
+                route.breaks, pieces, self.scales.noise(name), self.elements.shares_along(route)
+            )
+        return self._functions[name, run.steps]
 
     def _held_at(self, node: str) -> list[tuple[tuple[Scalar, ...], Scalar]]:
         if self.layout.structure.support_at(node) is None:
@@ -100,10 +101,10 @@ class Solution:
 
     def _common_rotation(self, node: str) -> Scalar:
         """A pinned joint has a rotation only where all its members turn alike."""
-        others = [self.layout.links[link].far_from(node) for link, _ in self.layout.ends_at(node)]
-        turns = [self.function("rz", self.layout.run(node, other)).at(0) for other in others]
+        runs = [self.layout.run_along(*end) for end in self.layout.ends_at(node)]
+        turns = [self.function("rz", run).at(0) for run in runs]
         if agree(np.ptp(floats(stack(turns)), axis=-1) > 100 * self.scales.noise("rz")):
             raise StructureError(
-                f"The members turn differently at {node}. Name one, as in rz({node}-{others[0]}, {node})."
+                f"The members turn differently at {node}. Name one, as in rz({runs[0].name}, {node})."
             )
         return turns[0]

@@ -2,7 +2,7 @@
 
 from analysis.structure.directions import AXES, DOWN, UP, Direction
 from analysis.structure.loads import Couple, DistributedLoad, Formula, Linear, Load, PointForce
-from analysis.structure.members import Member, Release, RunStiffness, Stiffness
+from analysis.structure.members import Arc, Member, Release, RunStiffness, Stiffness
 from analysis.structure.structure import Point, Structure
 from analysis.structure.supports import Restraint, Support
 
@@ -10,6 +10,7 @@ __all__ = [
     "AXES",
     "DOWN",
     "UP",
+    "Arc",
     "Couple",
     "Direction",
     "DistributedLoad",

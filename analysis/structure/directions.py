@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from analysis.errors import StructureError
-from analysis.scalars import Scalar, agree
+from analysis.scalars import Scalar, agree, floats, is_exact
 
 
 @dataclass(frozen=True)
@@ -38,7 +38,7 @@ class Direction:
 
 def _without_dust(component: Scalar) -> Scalar:
     """cos 90° is zero, though floats make it 6e-17."""
-    return component * (abs(component) > 1e-14)
+    return component * (np.abs(floats(component)) > 1e-14) if not is_exact(component) else component
 
 
 UP = Direction(0, 1)

@@ -53,6 +53,8 @@ class Linear:
     end: Scalar
 
     def at(self, x: Any, length: Scalar) -> Any:
+        if self.start is self.end:
+            return self.start
         return x * ((self.end - self.start) / length) + self.start
 
 

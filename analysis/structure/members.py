@@ -6,6 +6,7 @@ from typing import Literal
 from analysis.scalars import Scalar
 
 Action = Literal["moment", "shear", "axial"]
+ArcShape = Literal["circle", "parabola"]
 
 
 @dataclass(frozen=True)
@@ -15,6 +16,14 @@ class Member:
     start: str
     end: str
     bar: bool = False
+
+
+@dataclass(frozen=True)
+class Arc:
+    """A curved member through three or more nodes. A parabola's axis is upright."""
+
+    nodes: tuple[str, ...]
+    shape: ArcShape
 
 
 @dataclass(frozen=True)

@@ -6,7 +6,7 @@ from typing import Literal, NamedTuple
 
 from analysis.scalars import Scalar
 from analysis.structure.loads import Load
-from analysis.structure.members import Member, Release, Stiffness
+from analysis.structure.members import Arc, Member, Release, Stiffness
 from analysis.structure.supports import Support
 
 StructureKind = Literal["beam", "truss", "frame"]
@@ -33,6 +33,8 @@ class Structure:
     loads: tuple[Load, ...] = ()
     EI: Stiffness = Stiffness()  # noqa: RUF009 (immutable)
     EA: Stiffness = Stiffness()  # noqa: RUF009
+    arcs: tuple[Arc, ...] = ()
+    approximation: str | None = None  # a key of `analysis.approximations.APPROXIMATIONS`
 
     def support_at(self, node: str) -> Support | None:
         return next((support for support in self.supports if support.node == node), None)

@@ -3,7 +3,9 @@
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from analysis.scalars import Scalar
+import numpy as np
+
+from analysis.scalars import Scalar, floats, is_exact
 from problems.errors import ProblemError
 from problems.files.document import Text
 from problems.notation import show
@@ -12,6 +14,7 @@ from problems.schema.base import Written, keyword
 from problems.variant import Variant
 
 SHARE = 0.01
+_NUDGES = np.array([1, 1.03, 0.96])
 _ROUNDING = 1e-9  # of the scale, for an expected zero
 
 
@@ -30,7 +33,7 @@ def _hold(example: Variant, key: Written, expected: Written | list[Written]) -> 
     if form is Form.FUNCTION:
         raise ProblemError(f"{key.text} is a function. Expect its value at a place, or its max or min.")
     if form is Form.PLACES:
-        found, wanted = [place.at for place in value], sorted(_numbers(example, expected))
+        found, wanted = [place.at for place in value], sorted(_numbers(example, expected), key=float)
     elif isinstance(expected, list):
         raise ProblemError(f"{key.text} has one value, not a list.")
     elif form is Form.CHOICE:
@@ -39,7 +42,7 @@ def _hold(example: Variant, key: Written, expected: Written | list[Written]) -> 
         return
     else:
         found, wanted = [value.at if form is Form.PLACE else value], _numbers(example, expected)
-    share, floor = SHARE * (form is not Form.COUNT), _ROUNDING * example.scale(quantity.kind)
+    share, floor = SHARE * (form is not Form.COUNT), _ROUNDING * quantity.scale(example)
     if len(found) != len(wanted) or not all(
         _near(a, b, share, floor) for a, b in zip(found, wanted, strict=True)
     ):
@@ -52,8 +55,13 @@ def _numbers(example: Variant, expected: Written | list[Written]) -> list[Scalar
 
 
 def _near(found: Scalar, wanted: Scalar, share: float, floor: float) -> bool:
-    a, b = float(found), float(wanted)
-    return abs(a - b) <= max(share * max(abs(a), abs(b)), floor)
+    """With symbols, at their examples and at other values nearby, so that no coincidence passes."""
+    a, b = floats(found), floats(wanted)
+    if is_exact(found) and is_exact(wanted):
+        examples = found.examples | wanted.examples
+        near = {name: examples[name] * _NUDGES ** np.sqrt(2 + i) for i, name in enumerate(sorted(examples))}
+        a, b = floats(found.at(near)), floats(wanted.at(near))
+    return bool(np.all(np.abs(a - b) <= np.maximum(share * np.maximum(np.abs(a), np.abs(b)), floor)))
 
 
 def _listed(values: list[Any]) -> str:

@@ -15,12 +15,12 @@ SHARE_OF_SCALE = 0.001
 
 def vet(variant: Variant) -> dict[str, Any]:
     """The answers by key, of one variant or a batch. Raises ProblemError if no student may be given it."""
-    answers = {}
+    answers, variant = {}, variant.numeric
     for question in variant.questions:
         answers[question.key] = answer = variant.answer(question)
         if question.quantity.form(variant) is Form.NUMBER and question.ask.tolerance is None:
             size = np.abs(floats(answer))
-            if agree((size > 0) & (size <= SHARE_OF_SCALE * variant.scale(question.quantity.kind))):
+            if agree((size > 0) & (size <= SHARE_OF_SCALE * question.quantity.scale(variant))):
                 raise ProblemError(
                     f"{question.key} is {first(answer):.3g}: not zero, but so small that 0 would pass. "
                     f"Rule such variants out, with a condition on abs({question.key}) under require.",

@@ -1,6 +1,5 @@
 """The value of an expression, for one variant or a batch."""
 
-import math
 import operator
 from collections.abc import Callable, Mapping
 from functools import reduce
@@ -8,10 +7,11 @@ from typing import Any
 
 import numpy as np
 
-from analysis.scalars import Scalar, agree
+from analysis.arithmetic import FLOATS, Arithmetic
+from analysis.scalars import Scalar, Symbolic, agree, floats
 from problems.expressions.tree import Call, Expression, ExpressionError, Name, Number, Operation
 
-CONSTANTS = {"pi": math.pi, "deg": math.pi / 180}
+CONSTANTS = {"pi": 1, "deg": 180}  # what π is divided by
 LARGEST = 1e100
 
 _OF_ONE = {"sqrt": np.sqrt, "abs": np.abs, "sin": np.sin, "cos": np.cos, "tan": np.tan, "atan": np.arctan}
@@ -23,6 +23,7 @@ def _equal(a: Scalar, b: Scalar) -> Scalar:
     """0.1 + 0.2 equals 0.3, so that rounding never decides a condition."""
     if isinstance(a, str) or isinstance(b, str):
         return isinstance(a, str) and isinstance(b, str) and a == b
+    a, b = floats(a), floats(b)
     return abs(a - b) <= 1e-10 * np.maximum(abs(a), abs(b))
 
 
@@ -49,24 +50,22 @@ def is_function(call: Call) -> bool:
     return call.name in _OF_ONE or (call.name in _OF_MANY and len(call.arguments) > 1)
 
 
-def evaluate(
-    expression: Expression, values: Mapping[str, Any], quantity: Callable[[Call], Scalar] | None = None
-) -> Scalar:
-    """`values` gives the names their values, and `quantity` the calls that are not plain mathematics."""
+def evaluate(expression: Expression, values: Mapping[str, Any], arithmetic: Arithmetic = FLOATS) -> Scalar:
+    """`values` gives the names their values."""
 
     def value_of(node: Expression) -> Scalar:
         match node:
             case Number(value):
-                return np.float64(value if value <= LARGEST else math.inf)
+                if value > LARGEST:
+                    raise ExpressionError("The number is too large.")
+                return arithmetic.number(value)
             case Name(name):
-                return _look_up(name, values)
+                return _look_up(name, values, arithmetic)
             case Operation(symbol, arguments):
                 return _operate(symbol, [value_of(argument) for argument in arguments])
             case Call(name, arguments) if is_function(node):
                 return _call(name, [value_of(argument) for argument in arguments])
-        if quantity is None:
-            raise ExpressionError(unknown_function(node))
-        return quantity(node)
+        raise ExpressionError(unknown_function(node))
 
     with np.errstate(all="ignore"):
         return _finite(value_of(expression), "The number is too large.")
@@ -78,11 +77,12 @@ def unknown_function(call: Call) -> str:
     return f"{call.name} is not a function. The functions are {', '.join(sorted(FUNCTIONS))}."
 
 
-def _look_up(name: str, values: Mapping[str, Any]) -> Scalar:
-    value = values[name] if name in values else CONSTANTS.get(name)
-    if value is None:
-        raise ExpressionError(f"The name {name} is not known.")
-    return np.float64(value) if isinstance(value, int | float) else value
+def _look_up(name: str, values: Mapping[str, Any], arithmetic: Arithmetic) -> Scalar:
+    if name in values:
+        return arithmetic.number(values[name]) if isinstance(values[name], int | float) else values[name]
+    if name in CONSTANTS:
+        return arithmetic.pi / CONSTANTS[name]
+    raise ExpressionError(f"The name {name} is not known.")
 
 
 def _operate(symbol: str, arguments: list[Scalar]) -> Scalar:
@@ -111,9 +111,9 @@ def _refuse_words(arguments: list[Scalar]) -> None:
 
 def _finite(value: Scalar, cause: str) -> Scalar:
     """A load's formula is evaluated at many places at once, which come before the variants' axis."""
-    if not isinstance(value, float | np.ndarray):
+    if not isinstance(value, float | np.ndarray | Symbolic):
         return value
-    finite = np.abs(value) <= LARGEST
+    finite = np.abs(floats(value)) <= LARGEST
     if not agree(finite.all(axis=0) if finite.ndim > 1 else finite):
         raise ExpressionError(cause)
     return value

@@ -11,6 +11,7 @@ from problems.notation import show
 _BINDING = {"+": 1, "-": 1, "*": 2, "/": 2, "neg": 2, "^": 3}
 _ATOM = 4
 _SIGNS = {"+": " + ", "-": " − ", "*": "·", "/": "/", "^": "^"}
+_RELATIONS = {"<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
 _POWERS = {"2": "²", "3": "³", "4": "⁴"}
 _NAMES = {"pi": "π", "deg": "π/180"}
 
@@ -36,6 +37,8 @@ def with_values(expression: Expression, values: Mapping[str, Any]) -> str:
                 return f"−{write(operand, 2)}", 1
             case Operation("^", (base, power)) if write(power) in _POWERS:
                 return write(base, _ATOM) + _POWERS[write(power)], 3
+            case Operation(operator, (left, right)) if operator not in _BINDING:
+                return f"{write(left)} {_RELATIONS.get(operator, operator)} {write(right)}", 0
             case Operation(operator, (left, right)):
                 binding = _BINDING[operator]
                 sides = write(left, binding + (operator == "^")), write(right, binding + (operator != "+"))

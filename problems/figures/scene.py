@@ -5,7 +5,7 @@ from collections import defaultdict
 from functools import cached_property
 from itertools import pairwise
 
-from analysis.layout import Run
+from analysis.runs import Run
 from analysis.scalars import Scalar
 from analysis.structure import Direction
 from problems.figures.drawing.canvas import Canvas

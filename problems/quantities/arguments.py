@@ -2,22 +2,29 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from problems.errors import ProblemError
+from problems.errors import ProblemError, suggestion
 from problems.expressions.tree import Expression, Name, Operation
 from problems.files.document import Text
 from problems.quantities.base import Curve, Quantity
 from problems.schema.base import keyword
 from problems.schema.scope import Scope
 
+if TYPE_CHECKING:
+    from problems.variant import Variant
+
 
 @dataclass(frozen=True)
 class Arguments:
     name: str
     items: tuple[Expression, ...]
-    scope: Scope
-    read: Callable[[Expression, Scope], Quantity]
+    variant: "Variant"
+    read: Callable[[Expression, "Variant"], Quantity]
+
+    @property
+    def scope(self) -> Scope:
+        return self.variant.scope
 
     def __len__(self) -> int:
         return len(self.items)
@@ -58,8 +65,16 @@ class Arguments:
             return None
         return keyword(self.scope.word(Text("-".join(self._names(index)))), allowed, " or ".join(allowed))
 
+    def train(self, index: int) -> str:
+        name, trains = self.scope.word(Text("-".join(self._names(index)))), self.variant.problem.file.trains
+        if name not in trains:
+            raise ProblemError(
+                f"There is no train called {name} under trains.{suggestion(name, trains, 'trains')}"
+            )
+        return str(name)
+
     def quantity(self, index: int) -> Quantity:
-        return self.read(self.items[index], self.scope)
+        return self.read(self.items[index], self.variant)
 
     def curve(self, index: int) -> Curve:
         if not isinstance(quantity := self.quantity(index), Curve):

@@ -5,10 +5,13 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
 from analysis.functions.piecewise import Piecewise, Side
-from analysis.layout import Run
+from analysis.influence import Effect
+from analysis.runs import Run
 from analysis.scalars import Scalar
+from problems.errors import ProblemError
 from problems.notation import Symbol
 from problems.parts import Form, Section, Sense
+from problems.quantities.wording import within
 from problems.units import Kind
 
 if TYPE_CHECKING:
@@ -43,6 +46,16 @@ class Quantity(ABC):
     def label(self, variant: "Variant") -> Label:
         """For one variant. It must not give the value away."""
 
+    def scale(self, variant: "Variant") -> Scalar:
+        """The largest value of its kind, as a float, of which marking allows a share."""
+        return variant.scale(self.kind)
+
+    def effect(self, variant: "Variant") -> Effect:
+        """What it is to an influence line."""
+        raise ProblemError(
+            "Only a reaction component, or a force or movement at one place, has an influence line."
+        )
+
 
 class Curve(Quantity):
     """A function of the distance along `run`, which has ordinates, extremes and zeros."""
@@ -62,9 +75,16 @@ class Curve(Quantity):
     def form(self, variant: "Variant") -> Form:
         return Form.FUNCTION
 
+    def scope_words(self, variant: "Variant") -> str:
+        """What follows the noun to say where the function runs, if that is not plain."""
+        return within(variant, self.line(variant))
+
     def value(self, variant: "Variant") -> Any:
         return self.function(variant)
 
-    def section(self, distance: Scalar, side: Side | None) -> Section | None:
-        """The cut that an ordinate at this distance stands for, if it stands for one."""
-        return None
+    def effect_at(self, variant: "Variant", distance: Scalar, side: Side | None) -> Effect:
+        return Quantity.effect(self, variant)
+
+    @abstractmethod
+    def label_at(self, variant: "Variant", distance: Scalar, side: Side | None) -> Label:
+        """The label of one ordinate."""

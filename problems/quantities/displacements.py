@@ -3,6 +3,7 @@
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Any
 
+from analysis.influence import Effect, MotionEffect
 from analysis.scalars import Scalar
 from analysis.solver.solution import Motion
 from problems.quantities.arguments import Arguments, Reader
@@ -26,6 +27,9 @@ class NodeDisplacement(Quantity):
 
     def value(self, variant: "Variant") -> Scalar:
         return variant.solution.displacement(self.node, self.motion)
+
+    def effect(self, variant: "Variant") -> Effect:
+        return MotionEffect(self.node, self.motion)
 
     def label(self, variant: "Variant") -> Label:
         naming = FUNCTIONS[self.motion][1]

@@ -9,7 +9,8 @@ from problems.notation import Symbol
 from problems.parts import Form, Sense
 from problems.quantities.arguments import Arguments, Reader
 from problems.quantities.base import Curve, Label, Quantity
-from problems.quantities.wording import within
+from problems.quantities.moving import Moving, read_extreme
+from problems.quantities.wording import extreme_words, uncapitalised
 from problems.units import Kind
 
 if TYPE_CHECKING:
@@ -30,15 +31,15 @@ class Extreme(Quantity):
         find = {"max": function.maximum, "min": function.minimum, "absmax": function.largest_magnitude}
         return find[self.which]()
 
+    def scale(self, variant: "Variant") -> Scalar:
+        return self.curve.scale(variant)
+
     def label(self, variant: "Variant") -> Label:
         naming = self.curve.naming(variant)
-        noun = naming.description + within(variant, self.curve.line(variant))
-        if self.which == "absmax":
-            symbol = naming.symbol and replace(naming.symbol, subscript="max", bars=True)
-            return Label(symbol, f"Largest magnitude of the {noun}", Sense.MAGNITUDE)
-        symbol = naming.symbol and replace(naming.symbol, subscript=self.which)
-        words = f"Maximum {noun}" if self.which == "max" else f"Minimum (most negative) {noun}"
-        return Label(symbol, words, naming.sense)
+        words = f"{extreme_words(self.which)} {naming.description}{self.curve.scope_words(variant)}"
+        magnitude, subscript = self.which == "absmax", self.which.removeprefix("abs")
+        symbol = naming.symbol and replace(naming.symbol, subscript=subscript, bars=magnitude)
+        return Label(symbol, words, Sense.MAGNITUDE if magnitude else naming.sense, naming.section)
 
 
 @dataclass(frozen=True)
@@ -56,13 +57,12 @@ class Where(Quantity):
 
     def label(self, variant: "Variant") -> Label:
         run, naming = self.curve.line(variant), self.curve.naming(variant)
-        extreme = "maximum" if self.which == "max" else "minimum (most negative)"
+        extreme = uncapitalised(extreme_words(self.which))
         sense = (
             f" ({naming.sense.words})" if naming.sense not in (Sense.NONE, Sense.SAGGING, Sense.UP) else ""
         )
-        words = (
-            f"Distance from {run.nodes[0]} to the {extreme} {naming.description}{within(variant, run)}{sense}"
-        )
+        noun = naming.description + self.curve.scope_words(variant)
+        words = f"Distance from {run.nodes[0]} to the {extreme} {noun}{sense}"
         return Label(Symbol("x", self.which), words)
 
 
@@ -79,14 +79,14 @@ class Zeros(Quantity):
 
     def label(self, variant: "Variant") -> Label:
         run, noun = self.curve.line(variant), self.curve.naming(variant).description
-        return Label(
-            Symbol("x", "0"),
-            f"Distances from {run.nodes[0]} at which the {noun}{within(variant, run)} changes sign",
-        )
+        noun += self.curve.scope_words(variant)
+        return Label(Symbol("x", "0"), f"Distances from {run.nodes[0]} at which the {noun} changes sign")
 
 
 def _read(arguments: Arguments) -> Quantity:
     arguments.expect(1, 1, "(M(A-B))")
+    if isinstance(moving := arguments.quantity(0), Moving):
+        return read_extreme(arguments.name, moving)
     name, curve = arguments.name, arguments.curve(0)
     if name == "zeros":
         return Zeros(curve)

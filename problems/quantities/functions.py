@@ -1,18 +1,21 @@
 """N, V, M and displacements along a run, and any function's value at one place."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Any
 
 from analysis.errors import StructureError
 from analysis.functions.piecewise import JumpError, Piecewise, Side
-from analysis.scalars import Scalar
+from analysis.influence import Effect, SectionEffect
+from analysis.scalars import SAME_PLACE, Scalar
 from analysis.solver.solution import FunctionName
 from problems.expressions.tree import Expression
 from problems.notation import Symbol
 from problems.parts import Form, Section, Sense
 from problems.quantities.arguments import Arguments, Reader
 from problems.quantities.base import Curve, Label, Quantity
-from problems.quantities.wording import capitalised, heading, place_words, run_name, within
+from problems.quantities.wording import bending_sense, capitalised, place_words, run_name, within
 from problems.units import Kind
 
 if TYPE_CHECKING:
@@ -60,10 +63,7 @@ class Function(Curve):
         label = FUNCTIONS[self.name][1]
         if self.name != "M":
             return label
-        across, up = (self.sign * way for way in heading(variant, self.line(variant)))
-        if across:
-            return replace(label, sense=Sense.SAGGING if across > 0 else Sense.HOGGING)
-        return replace(label, sense=Sense.STRETCHES_RIGHT if up > 0 else Sense.STRETCHES_LEFT)
+        return replace(label, sense=bending_sense(self.line(variant), self.sign))
 
     def label(self, variant: "Variant") -> Label:
         naming, name = self.naming(variant), run_name(self.line(variant))
@@ -71,8 +71,24 @@ class Function(Curve):
             return Label(Symbol("N", name), f"Force in bar {name}", Sense.TENSION)
         return replace(naming, description=f"{capitalised(naming.description)} along {name}")
 
-    def section(self, distance: Scalar, side: Side | None) -> Section:
-        return Section(self.run, distance, side)
+    def label_at(self, variant: "Variant", distance: Scalar, side: Side | None) -> Label:
+        naming, run = self.naming(variant), self.line(variant)
+        subscript, where = place_words(variant, run, distance, side)
+        # In a beam the run matters only at its ends, where it tells which side of a node is meant.
+        inside = SAME_PLACE < float(distance) / float(run.length) < 1 - SAME_PLACE
+        member = "" if variant.structure.kind == "beam" and inside else within(variant, run)
+        return Label(
+            naming.symbol and replace(naming.symbol, subscript=subscript),
+            f"{capitalised(naming.description)}{member} {where}",
+            naming.sense,
+            Section(self.run, distance, side),
+        )
+
+    def effect(self, variant: "Variant") -> Effect:
+        return self.effect_at(variant, 0, "after") if self._is_bar_force(variant) else super().effect(variant)
+
+    def effect_at(self, variant: "Variant", distance: Scalar, side: Side | None) -> Effect:
+        return SectionEffect(self.line(variant), distance, side, {self.name: self.sign})
 
     def _is_bar_force(self, variant: "Variant") -> bool:
         steps = self.line(variant).steps
@@ -95,31 +111,25 @@ class Ordinate(Quantity):
         return variant.scope.value_of(self.place)
 
     def value(self, variant: "Variant") -> Scalar:
-        try:
+        with asking_for_a_side():
             return self.curve.function(variant).at(self.distance(variant), self.side)
-        except JumpError as jump:
-            raise StructureError(f"{jump} Add before or after, to say which side is meant.") from None
 
     def label(self, variant: "Variant") -> Label:
-        naming, run, distance = self.curve.naming(variant), self.curve.line(variant), self.distance(variant)
-        subscript, where = place_words(variant, run, distance, self.side)
-        member = (
-            ""
-            if variant.structure.kind == "beam" and not self._at_inner_end(variant)
-            else within(variant, run)
-        )
-        return Label(
-            naming.symbol and replace(naming.symbol, subscript=subscript),
-            f"{capitalised(naming.description)}{member} {where}",
-            naming.sense,
-            self.curve.section(distance, self.side),
-        )
+        return self.curve.label_at(variant, self.distance(variant), self.side)
 
-    def _at_inner_end(self, variant: "Variant") -> bool:
-        """Whether the run's end tells which side of a node is meant."""
-        run = self.curve.line(variant)
-        share = float(self.distance(variant)) / float(run.length)
-        return not 1e-9 < share < 1 - 1e-9
+    def scale(self, variant: "Variant") -> Scalar:
+        return self.curve.scale(variant)
+
+    def effect(self, variant: "Variant") -> Effect:
+        return self.curve.effect_at(variant, self.distance(variant), self.side)
+
+
+@contextmanager
+def asking_for_a_side() -> Iterator[None]:
+    try:
+        yield
+    except JumpError as jump:
+        raise StructureError(f"{jump} Add before or after, to say which side is meant.") from None
 
 
 def curve_or_ordinate(curve: Curve, arguments: Arguments, used: int) -> Quantity:

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from analysis.errors import StructureError
+from analysis.influence import Effect, ReactionEffect
 from analysis.scalars import Scalar, agree
 from analysis.structure import Direction, Support
 from problems.notation import Symbol
@@ -61,6 +62,14 @@ class Reaction(Quantity):
         if support.directed:
             return Label(Symbol("R", node), f"Reaction at {node}", _sense(support.direction))
         return Label(Symbol("R", node), f"Resultant reaction at {node}", Sense.MAGNITUDE)
+
+    def effect(self, variant: "Variant") -> Effect:
+        if self._support(variant).directed and self.component == "R":
+            return ReactionEffect(self.node, None)
+        if self.component == "R":
+            return super().effect(variant)
+        x, y, turn = (int(self.component == component) for component in COMPONENTS)
+        return ReactionEffect(self.node, (x, y, turn))
 
     def _support(self, variant: "Variant") -> Support:
         support = variant.structure.support_at(self.node)

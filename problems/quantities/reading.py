@@ -1,22 +1,46 @@
 """From an expression to the quantity that it names."""
 
+from typing import TYPE_CHECKING
+
 from problems.errors import ProblemError, suggestion
 from problems.expressions.tree import Call, Expression, Name
-from problems.quantities import determinacy, displacements, extremes, functions, reactions
+from problems.quantities import (
+    determinacy,
+    displacements,
+    extremes,
+    functions,
+    influence,
+    member_ends,
+    moving,
+    reactions,
+    resultant,
+)
 from problems.quantities.arguments import Arguments, Reader
 from problems.quantities.base import Quantity
-from problems.schema.scope import Scope
 
-READERS: dict[str, Reader] = (
-    reactions.READERS | functions.READERS | displacements.READERS | extremes.READERS | determinacy.READERS
+if TYPE_CHECKING:
+    from problems.variant import Variant
+
+_FAMILIES = (
+    reactions,
+    functions,
+    displacements,
+    extremes,
+    member_ends,
+    influence,
+    moving,
+    determinacy,
+    resultant,
 )
+READERS: dict[str, Reader] = {name: read for family in _FAMILIES for name, read in family.READERS.items()}
+BARE = ("degree", "classification", "load_x", "load_y")  # written with no brackets
 
 
-def read_quantity(expression: Expression, scope: Scope) -> Quantity:
+def read_quantity(expression: Expression, variant: "Variant") -> Quantity:
     if not isinstance(expression, Call | Name):
         raise ProblemError("This must be one quantity, such as Ry(A) or max(M(A-B)), with no arithmetic.")
     name = expression.name
     if name not in READERS:
         raise ProblemError(f"{name} is not a quantity.{suggestion(name, READERS, 'quantities')}")
     items = expression.arguments if isinstance(expression, Call) else ()
-    return READERS[name](Arguments(name, items, scope, read_quantity))
+    return READERS[name](Arguments(name, items, variant, read_quantity))

@@ -2,14 +2,28 @@
 
 from typing import TYPE_CHECKING
 
+import numpy as np
+
 from analysis.functions.piecewise import Side
-from analysis.layout import Run
+from analysis.runs import Run
 from analysis.scalars import SAME_PLACE, Scalar
 from problems.notation import show
+from problems.parts import Sense
 from problems.units import Kind
 
 if TYPE_CHECKING:
     from problems.variant import Variant
+
+
+def extreme_words(which: str) -> str:
+    """What stands before the noun. A plain "maximum" could be taken for the largest magnitude."""
+    if which == "absmax":
+        return "Largest magnitude of the"
+    return "Maximum (most positive)" if which == "max" else "Minimum (most negative)"
+
+
+def uncapitalised(text: str) -> str:
+    return text[:1].lower() + text[1:]
 
 
 def capitalised(text: str) -> str:
@@ -18,19 +32,35 @@ def capitalised(text: str) -> str:
 
 def run_name(run: Run) -> str:
     """AB, or with longer names, H1–H2."""
-    start, end = run.nodes[0], run.nodes[-1]
+    return pair_name(run.nodes[0], run.nodes[-1])
+
+
+def pair_name(start: str, end: str) -> str:
     return start + end if len(start + end) == 2 else f"{start}–{end}"
 
 
-def heading(variant: "Variant", run: Run) -> tuple[int, int]:
-    """The signs of x and y in the way from the run's start to its end."""
-    dx, dy = map(float, variant.layout.direction(run.nodes[0], run.nodes[-1]))
-    return (dx > SAME_PLACE) - (dx < -SAME_PLACE), (dy > SAME_PLACE) - (dy < -SAME_PLACE)
+def _heading(run: Run, distance: Scalar) -> tuple[int, int]:
+    """The signs of x and y in the run's direction at a place."""
+    tangent = run.trace(distance)[1]
+    across, up = (int(np.sign(share)) * (abs(share) > SAME_PLACE) for share in (tangent.real, tangent.imag))
+    return across, up
 
 
-def side_word(variant: "Variant", run: Run, side: Side) -> str:
+def bending_sense(run: Run, sign: int) -> Sense:
+    """Which face `sign` times the run's M stretches where it is positive."""
+    headings = [_heading(run, float(run.length) * share) for share in np.linspace(0, 1, 9)]
+    ways = {across * sign for across, _ in headings} - {0}
+    if len(ways) == 1:
+        return Sense.SAGGING if ways == {1} else Sense.HOGGING
+    if not run.curved:
+        return Sense.STRETCHES_RIGHT if headings[0][1] * sign > 0 else Sense.STRETCHES_LEFT
+    turns_left = (run.trace(float(run.length) / 100)[1] / run.trace(0)[1]).imag > 0
+    return Sense.STRETCHES_OUTSIDE if turns_left == (sign > 0) else Sense.STRETCHES_INSIDE
+
+
+def _side_word(run: Run, distance: Scalar, side: Side) -> str:
     """left, right, above or below, as the figure shows that side."""
-    across, up = (sign * (1 if side == "after" else -1) for sign in heading(variant, run))
+    across, up = (sign * (1 if side == "after" else -1) for sign in _heading(run, distance))
     if across:
         return "right" if across > 0 else "left"
     return "above" if up > 0 else "below"
@@ -47,7 +77,7 @@ def place_words(variant: "Variant", run: Run, distance: Scalar, side: Side | Non
     place = node or f"the point {length} from {run.nodes[0]}"
     if side is None or node in (run.nodes[0], run.nodes[-1]):
         return node, f"at {node}" if node else f"at {length} from {run.nodes[0]}"
-    word = side_word(variant, run, side)
+    word = _side_word(run, distance, side)
     return f"{node},{word}".lstrip(","), f"just {word}{' of' * (word in ('left', 'right'))} {place}"
 
 

@@ -11,6 +11,7 @@ from problems.schema.asks import MAX_PARTS, AskSection, Expected, WrittenQuantit
 from problems.schema.base import Condition, NewName, Section, Several, Word, keyword, one_of, text_of
 from problems.schema.parameters import ParameterSection
 from problems.schema.structure import StructureSection
+from problems.schema.trains import TrainSection
 from problems.units import FORCES, LENGTHS
 
 FORMAT = 1
@@ -63,6 +64,7 @@ class ProblemFile(Section):
     parameters: dict[NewName, ParameterSection] = {}
     require: Several[Condition] = []
     structure: StructureSection
+    trains: dict[NewName, TrainSection] = {}
     ask: Several[AskSection] = []
     expect: dict[WrittenQuantity, Expected] = {}
 

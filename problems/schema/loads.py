@@ -77,7 +77,7 @@ class DistributedSection(LoadSection):
 
         def intensity(x: Any) -> Any:
             with located(written.line, about=written.text):
-                return sign * evaluate(written.tree, {**scope.values, "x": x})
+                return sign * evaluate(written.tree, {**scope.values, "x": x}, scope.arithmetic)
 
         text = with_values(written.tree, scope.values)
         return Formula(intensity, text if sign > 0 else f"−({text})")

@@ -1,5 +1,6 @@
 """The entries of `parameters`."""
 
+import math
 from collections.abc import Mapping
 from typing import Annotated, Any
 
@@ -38,6 +39,7 @@ class ParameterSection(Section):
     to: Amount | None = None
     step: Amount | None = None
     choices: Several[Word] | None = None
+    symbol: bool = False
     example: Word | None = None
     unit: WrittenUnit | None = None
 
@@ -48,15 +50,33 @@ class ParameterSection(Section):
         return {"value": short}
 
     def model_post_init(self, context: Any) -> None:
-        forms = [self.value, self.choices, self.start or self.to or self.step]
+        forms = [self.symbol, self.value, self.choices, self.start or self.to or self.step]
         if sum(map(bool, forms)) != 1 or (forms[-1] and not (self.start and self.to)):
-            raise ProblemError("A parameter needs one of: from, to and step; choices; or a value.", self.line)
+            raise ProblemError(
+                "A parameter needs one of: from, to and step; choices; symbol; or a value.", self.line
+            )
         if self.value and self.example:
             raise ProblemError("A fixed or derived parameter takes no example.", self.line)
+        if self.symbol and self.unit and self.unit.name != "°":
+            raise ProblemError("A symbol has no unit.", self.line)
 
     @property
     def drawn(self) -> bool:
-        return self.value is None
+        return self.value is None and not self.symbol
+
+    def as_symbol(self, name: str, rank: int, scope: Scope) -> Scalar:
+        """`rank` is its place in a printed product."""
+        # With no example, a value that is unlikely to equal another or a round number.
+        example = (
+            scope.number(expression_of(self.example))
+            if self.example
+            else 1 + np.sqrt(2 + len(scope.values)) / 3
+        )
+        if np.ndim(example) or agree(example <= 0):
+            raise ProblemError(
+                "A symbol is positive, so its example must be a fixed, positive number.", self.line
+            )
+        return scope.arithmetic.symbol(name, float(example), rank)
 
     def draw(self, randoms: Array | None, scope: Scope) -> Scalar | str:
         """The value for each of `randoms`, or without them, in the example variant."""
@@ -71,11 +91,18 @@ class ParameterSection(Section):
             return options[int(shared(index))]
         return pick(stack(options), index)
 
-    def restore(self, stored: Mapping[str, Any], name: str) -> Scalar | str:
+    def restore(self, stored: Mapping[str, Any], name: str, scope: Scope) -> Scalar | str:
         """The value that was drawn for a stored variant."""
         if name not in stored:
             raise ProblemError(f"The variant has no value for {name}.")
-        return stored[name] if isinstance(stored[name], str) else np.float64(stored[name])
+        if isinstance(value := stored[name], str):
+            return value
+        if scope.arithmetic.exact:  # a choice such as sqrt(2) was stored as a float
+            for text in filter(None, [*(self.choices or ()), self.example]):
+                choice = _word_or_number(text, scope)
+                if not isinstance(choice, str) and math.isclose(choice, value, rel_tol=1e-13):
+                    return choice
+        return scope.arithmetic.number(value)
 
     def converted(self, value: Scalar | str, units: Units) -> Scalar | str:
         """The value in the file's units. Angles stay as they are, since directions are in degrees."""

@@ -6,6 +6,7 @@ from contextlib import contextmanager
 from functools import cached_property
 from typing import Any, TypeVar
 
+from analysis.arithmetic import Arithmetic
 from analysis.errors import StructureError
 from analysis.scalars import Scalar
 from analysis.structure import AXES, Direction
@@ -24,7 +25,10 @@ class Scope:
     `hand` is −1 where the structure is to be reflected left to right, and otherwise 1.
     """
 
-    def __init__(self, values: Mapping[str, Any], nodes: Collection[str], mirror: Text | None) -> None:
+    def __init__(
+        self, values: Mapping[str, Any], nodes: Collection[str], mirror: Text | None, arithmetic: Arithmetic
+    ) -> None:
+        self.arithmetic = arithmetic
         self.values = values
         self.nodes = nodes
         self._mirror = mirror
@@ -40,7 +44,7 @@ class Scope:
 
     def value_of(self, tree: Expression) -> Scalar:
         self.check_names(tree)
-        value = evaluate(tree, self.values)
+        value = evaluate(tree, self.values, self.arithmetic)
         if isinstance(value, str):
             raise ProblemError(f'This is the word "{value}", where a number is needed.')
         return value

@@ -5,9 +5,10 @@ from typing import Annotated, Any, get_args
 
 from pydantic import BeforeValidator
 
+from analysis.approximations import APPROXIMATIONS
 from analysis.scalars import agree
-from analysis.structure import Member, Point, Release, RunStiffness, Stiffness, Structure
-from analysis.structure.members import Action
+from analysis.structure import Arc, Member, Point, Release, RunStiffness, Stiffness, Structure
+from analysis.structure.members import Action, ArcShape
 from analysis.structure.structure import StructureKind
 from problems.errors import ProblemError
 from problems.files.document import Text
@@ -19,6 +20,7 @@ from problems.schema.supports import SupportSection
 MAX_NODES = 300
 MAX_MEMBERS = 600
 MAX_LOADS = 600
+MAX_ARCS = 12
 
 
 def _as_map(value: Any) -> Any:
@@ -33,16 +35,18 @@ class StructureSection(Section):
     nodes: dict[NewName, Several[Amount]]
     members: Several[Word] = []
     bars: Several[Word] = []
+    arcs: dict[Word, Word] = {}
     hinges: Several[Word] = []
     releases: dict[Word, Several[Word]] = {}
     supports: dict[Word, SupportSection] = {}
     EI: ByRun = {}
     EA: ByRun = {}
     loads: list[AnyLoad] = []
+    approximation: Word | None = None
     mirror: Word | None = None
 
     def model_post_init(self, context: Any) -> None:
-        members = sum(chain.count("-") for chain in (*self.members, *self.bars))
+        members = sum(chain.count("-") for chain in (*self.members, *self.bars, *self.arcs))
         for count, limit, noun in (
             (len(self.nodes), MAX_NODES, "nodes"),
             (members, MAX_MEMBERS, "members"),
@@ -52,6 +56,10 @@ class StructureSection(Section):
                 raise ProblemError(f"A structure may have at most {limit} {noun}, not {count}.", self.line)
         if self.bars and self.type == "beam":
             raise ProblemError("A beam has no bars. Make the type frame.", self.bars[0].line)
+        if self.arcs and self.type != "frame":
+            raise ProblemError(f"A {self.type} has no arcs. Make the type frame.", next(iter(self.arcs)).line)
+        if len(self.arcs) > MAX_ARCS:
+            raise ProblemError(f"A structure may have at most {MAX_ARCS} arcs.", self.line)
 
     @property
     def supports_line(self) -> int:
@@ -76,6 +84,8 @@ class StructureSection(Section):
             loads=tuple(scope.from_line(load.line, load.build(scope)) for load in self.loads),
             EI=_stiffness(self.EI, scope),
             EA=_stiffness(self.EA, scope),
+            arcs=tuple(_arc(nodes, shape, scope) for nodes, shape in self.arcs.items()),
+            approximation=_approximation(self.approximation, scope),
         )
 
     def _point(self, name: Text, position: list[Written], scope: Scope) -> Point:
@@ -98,6 +108,18 @@ def _members(chains: list[Text], bar: bool, scope: Scope) -> list[Member]:
         if not scope.is_none(chain)
         for start, end in pairwise(scope.run(chain))
     ]
+
+
+def _arc(nodes: Text, shape: Text, scope: Scope) -> Arc:
+    return scope.from_line(
+        nodes.line, Arc(scope.run(nodes), scope.keyword(shape, get_args(ArcShape), "an arc's shape"))
+    )
+
+
+def _approximation(name: Text | None, scope: Scope) -> str | None:
+    if name is None or scope.is_none(name):
+        return None
+    return scope.from_line(name.line, str(scope.keyword(name, tuple(APPROXIMATIONS), "an approximation")))
 
 
 def _release(end: Text, frees: list[Text], scope: Scope) -> Release:

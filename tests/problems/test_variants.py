@@ -132,7 +132,7 @@ def test_with_nothing_asked_it_asks_reactions_and_bar_forces():
         ("V(A-C, B, before)", "V_B,left", "Shear force just left of B", Sense.SHEAR, "kN"),
         ("M(C-A, B, before)", "M_B,right", "Bending moment just right of B", Sense.HOGGING, "kN·m"),
         ("M(A-C, L / 4)", "M", "Bending moment at 1.5\u00a0m from A", Sense.SAGGING, "kN·m"),
-        ("max(M(A-B))", "M_max", "Maximum bending moment in AB", Sense.SAGGING, "kN·m"),
+        ("max(M(A-B))", "M_max", "Maximum (most positive) bending moment in AB", Sense.SAGGING, "kN·m"),
         ("rz(C)", "θ_C", "Rotation of C", Sense.COUNTERCLOCKWISE, "/EI"),
     ],
 )

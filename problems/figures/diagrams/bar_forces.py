@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass
 
-from analysis.layout import Link
+from analysis.runs import Link
 from analysis.scalars import Scalar
 from problems.figures.captions import draw_caption
 from problems.figures.diagrams.plotting import role_of

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from analysis.functions.piecewise import Piecewise
-from analysis.layout import Run
+from analysis.runs import Run
 from analysis.scalars import Scalar
 from problems.figures.drawing.geometry import Path
 from problems.figures.scene import is_named

@@ -1,6 +1,6 @@
 """The N, V and M diagrams of a beam or a frame."""
 
-from analysis.layout import Run
+from analysis.runs import Run
 from analysis.solver.solution import FunctionName
 from problems.figures.captions import draw_caption
 from problems.figures.diagrams.conventions import Conventions

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from itertools import combinations, pairwise
 from typing import NamedTuple
 
-from analysis.layout import Run
+from analysis.runs import Run
 from analysis.scalars import SAME_PLACE, Scalar
 from analysis.structure import Point
 from problems.figures.drawing.geometry import angle_from, is_oblique

@@ -38,11 +38,11 @@ def _is_clearly_regular(matrix: Array) -> bool:
 
 
 class Factors:
-    """A regular matrix, factorised once for any number of right-hand sides."""
+    """A matrix of full column rank, factorised once for any number of right-hand sides."""
 
     def __init__(self, matrix: Array) -> None:
         self._matrix = matrix
-        self._inverse = np.linalg.inv(matrix)
+        self._inverse = (np.linalg.inv if matrix.shape[-1] == matrix.shape[-2] else np.linalg.pinv)(matrix)
 
     def solve(self, right: Array, transpose: bool = False) -> Array:
         matrix, inverse = self._matrix, self._inverse
