@@ -71,7 +71,11 @@ def solve_many(problem: Problem, seeds: range) -> Iterator[list[dict[str, Any]]]
 
 def json_record(variant: Variant) -> dict[str, Any]:
     """What `solve --json` prints for one variant."""
-    return _records(*_answered(variant), 1)[0]
+    answers = {}
+    for question in variant.questions:
+        with variant.about(question.ask.find):
+            answers[question.key] = json_column(variant.answer(question), 1)[0]
+    return {"parameters": variant.parameters, "answers": answers}
 
 
 def _answered(variant: Variant) -> tuple[Mapping[str, Any], Mapping[str, Any]]:
@@ -79,7 +83,7 @@ def _answered(variant: Variant) -> tuple[Mapping[str, Any], Mapping[str, Any]]:
 
 
 def _records(values: Mapping[str, Any], found: Mapping[str, Any], count: int) -> list[dict[str, Any]]:
-    parameters = {name: json_column(value, count, as_text=False) for name, value in values.items()}
+    parameters = {name: json_column(value, count) for name, value in values.items()}
     answers = {key: json_column(answer, count) for key, answer in found.items()}
     return [
         {
@@ -90,8 +94,8 @@ def _records(values: Mapping[str, Any], found: Mapping[str, Any], count: int) ->
     ]
 
 
-def json_column(answer: Any, count: int, as_text: bool = True) -> list[Any]:
-    """One JSON value for each variant. With `as_text`, even an exact 0 is an expression."""
+def json_column(answer: Any, count: int) -> list[Any]:
+    """One JSON value for each variant. An exact value is an expression, even if it is 0."""
     if isinstance(answer, Place):
         return json_column(answer.at, count)
     if isinstance(answer, tuple):
@@ -99,7 +103,7 @@ def json_column(answer: Any, count: int, as_text: bool = True) -> list[Any]:
         return [[column[index] for column in columns] for index in range(count)]
     if isinstance(answer, Piecewise):
         return [_pieces(answer.of_variant(index) if count > 1 else answer) for index in range(count)]
-    if is_exact(answer) and as_text:
+    if is_exact(answer):
         return [answer.written()]
     if np.size(answer) == 1:
         return [plain(answer)] * count

@@ -18,7 +18,7 @@ from analysis.solver.compatibility import Compatibility
 from analysis.solver.elements import Elements
 from analysis.solver.equilibrium import Equilibrium, LoadCase
 from analysis.solver.loading import Loading
-from analysis.solver.mesh import Mesh
+from analysis.solver.mesh import SLOTS, Mesh, X
 from analysis.solver.solution import Solution
 from analysis.structure import Load, Restraint, Structure
 
@@ -62,6 +62,16 @@ class Model:
     def free_motions(self) -> Array:
         """The motions that strain nothing, as columns."""
         return null_space(transposed(floats(self.equilibrium.matrix)))
+
+    def free_motion(self) -> Solution:
+        """A way in which an unstable structure can move, at any scale. For one variant, in floats."""
+        if self.free_motions.size:
+            motion = mechanism.clearest_motion(self.free_motions, self.mesh)
+        else:  # a beam on rollers alone
+            motion = np.zeros(self.mesh.motion_count)
+            motion[self.mesh.motions[:, [X, SLOTS + X]]] = 1
+        unloaded = LoadCase(Loading(self.layout, ()), None, None, 0 * motion)
+        return Solution(self.equilibrium, unloaded, np.zeros(self.mesh.unknown_count), lambda: motion)
 
     def solve(self, loads: Iterable[Load] | None = None) -> Solution:
         """Under the structure's own loads and settlements, or else under `loads` alone.

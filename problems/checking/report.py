@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from analysis.functions.piecewise import Piecewise
-from problems.answers import json_column
+from problems.answers import json_column, json_record
 from problems.checking.expectations import unmet_expectations
 from problems.checking.variants import vet
 from problems.conditions import holds
@@ -18,6 +18,7 @@ from problems.problem import Problem
 from problems.variant import Variant
 
 VARIANTS = 200
+_EXACT_VARIANTS = 3  # the rest are tried with each symbol at its example, which is far quicker
 
 
 @dataclass
@@ -53,9 +54,7 @@ def _check_example(problem: Problem, report: Report) -> None:
             found.append(
                 ProblemError(cause + " Give examples that meet it." * drawn, condition.line, problem.name)
             )
-    for part in example.parts:
-        example.answer(part)
-    _ = example.statement
+    _ = example.parts, json_record(example), example.statement
     report.faults += unmet_expectations(example, problem.file.expect)
     if not drawn:
         try:
@@ -83,6 +82,11 @@ def _check_variants(problem: Problem, count: int, report: Report) -> None:
         for key, answer in answers.items():
             if not isinstance(answer, Piecewise):
                 seen[key].update(map(_rounded, json_column(answer, size)))
+    for seed in range(min(count, _EXACT_VARIANTS) if problem.symbols and not failures else 0):
+        try:
+            json_record(problem.variant(seed))
+        except ProblemError as error:
+            report.faults.append(ProblemError(f"With seed {seed}: {error.cause}", error.line, problem.name))
     report.tried, report.distinct, report.rejected = count, len(drawn), lottery.rejections.total()
     for group in failures.values():
         seed, _, error = min(group, key=lambda failure: failure[0])

@@ -5,6 +5,7 @@ from typing import Any
 import numpy as np
 
 from analysis.scalars import agree, first, floats
+from problems.answers import json_record
 from problems.errors import ProblemError
 from problems.parts import Form
 from problems.variant import Variant
@@ -15,6 +16,8 @@ SHARE_OF_SCALE = 0.001
 
 def vet(variant: Variant) -> dict[str, Any]:
     """The answers by key, of one variant or a batch. Raises ProblemError if no student may be given it."""
+    if variant is not variant.numeric:
+        json_record(variant)  # an answer may have no closed form
     answers, variant = {}, variant.numeric
     for question in variant.questions:
         answers[question.key] = answer = variant.answer(question)

@@ -1,5 +1,6 @@
 """The value of an expression, for one variant or a batch."""
 
+import math
 import operator
 from collections.abc import Callable, Mapping
 from functools import reduce
@@ -11,7 +12,7 @@ from analysis.arithmetic import FLOATS, Arithmetic
 from analysis.scalars import Scalar, Symbolic, agree, floats
 from problems.expressions.tree import Call, Expression, ExpressionError, Name, Number, Operation
 
-CONSTANTS = {"pi": 1, "deg": 180}  # what π is divided by
+CONSTANTS = {"pi": math.pi, "deg": math.pi / 180}
 LARGEST = 1e100
 
 _OF_ONE = {"sqrt": np.sqrt, "abs": np.abs, "sin": np.sin, "cos": np.cos, "tan": np.tan, "atan": np.arctan}
@@ -81,7 +82,7 @@ def _look_up(name: str, values: Mapping[str, Any], arithmetic: Arithmetic) -> Sc
     if name in values:
         return arithmetic.number(values[name]) if isinstance(values[name], int | float) else values[name]
     if name in CONSTANTS:
-        return arithmetic.pi / CONSTANTS[name]
+        return arithmetic.pi if name == "pi" else arithmetic.pi / 180
     raise ExpressionError(f"The name {name} is not known.")
 
 

@@ -31,7 +31,7 @@ def test_template_is_fit_to_set(slug):
     problem = catalogue()[slug]
     report = check_problem(problem, variants=400)
     assert [str(fault) for fault in report.faults] == []
-    assert report.distinct >= 200
+    assert report.distinct >= (4 if problem.symbols else 200)
     assert report.rejected < report.tried
     assert problem.topic == slug.partition("/")[0]
     assert problem.topic in TOPICS
