@@ -160,6 +160,11 @@ class Layout:
                 )
         return ""
 
+    def _nearly_between(self, a: str, b: str) -> str | None:
+        along, off = (values.reshape(-1, len(self._names))[0] for values in self._seen_from(a, b))
+        near = np.flatnonzero((along > 0) & (along < 1) & (off > SAME_PLACE) & (off < _NEAR_MISS))
+        return self._names[near[0]] if len(near) else None
+
     def _find_run(self, names: tuple[str, ...]) -> Run:
         written = "-".join(names)
         nodes = list(names) if names in self._steps else self._nodes_between(names[0], names[-1])
@@ -176,6 +181,11 @@ class Layout:
             if self._arcs
             else "not a straight line of members"
         )
+        if gap and (stray := self._nearly_between(*gap)):
+            raise StructureError(
+                f"{written} is not quite straight: {stray} is just off the line. Give its position exactly, "
+                "as a fraction or an expression."
+            )
         raise StructureError(
             f"{written} is {what}" + (f": none joins {gap[0]} to {gap[1]}." if gap else " in that order.")
         )

@@ -82,6 +82,7 @@ class Lottery:
     def __init__(self, problem: "Problem") -> None:
         self._problem = problem
         self.rejections: Counter[Written] = Counter()
+        self._any_met = False
 
     @property
     def batch_size(self) -> int:
@@ -101,12 +102,15 @@ class Lottery:
                     self.rejections[outcome.condition] += len(group)
                     rejected.append(group)
                 else:
+                    self._any_met = True
                     yield Batch(group, outcome)
             if not rejected:
                 return
             seeds = np.concatenate(rejected)
+            if not self._any_met and self.rejections.total() >= 2 * MAX_TRIES:
+                break  # no seed will do better
         condition = self.rejections.most_common(1)[0][0]
-        cause = f"No variant met the conditions in {MAX_TRIES} tries; most broke {condition.text}."
+        cause = f"No variant met the conditions in {MAX_TRIES:,} tries; most broke {condition.text}."
         yield Batch(
             seeds, ProblemError(f"{cause} Widen the ranges or ease it.", condition.line, self._problem.name)
         )

@@ -10,10 +10,12 @@ import numpy as np
 import sympy
 from sympy.polys.fields import sfield
 
+from analysis.errors import StructureError
 from analysis.exact.number import Exact
 from analysis.exact.simplifying import reduced, tidy
 from analysis.scalars import SAME_PLACE, Array, floats
 
+_MOST_TERMS = 120  # far beyond what anyone would ask a student, and short of where solving gets slow
 _SAFE_PIVOT = 1e-3  # of the largest candidate
 
 
@@ -89,3 +91,8 @@ def _clear_column(rows: list[dict[int, Any]], row: int, column: int) -> None:
                 other[place] = other[place] - factor * entry if place in other else -factor * entry
                 if not other[place]:
                     del other[place]
+                elif len(other[place].numer) + len(other[place].denom) > _MOST_TERMS:
+                    raise StructureError(
+                        f"In symbols, its formulas run to over {_MOST_TERMS} terms. "
+                        "Use fewer symbols: give lengths and stiffnesses as multiples of one."
+                    )

@@ -98,7 +98,7 @@ class _Syntax:
 
     def sum(self, expression: Any) -> str:
         terms = sorted(sympy.Add.make_args(expression), key=_term_place)
-        if not any("x" in map(str, term.free_symbols) for term in terms):
+        if not any(_term_place(term)[0] for term in terms):  # powers of x keep their order
             terms.sort(key=_leads_with_minus)
         text = self.product(terms[0])
         for term in map(self.product, terms[1:]):

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 from analysis.errors import StructureError
 from analysis.functions.piecewise import JumpError, Piecewise, Side
 from analysis.influence import Effect, SectionEffect
-from analysis.scalars import SAME_PLACE, Scalar
+from analysis.scalars import SAME_PLACE, Scalar, agree, floats
 from analysis.solver.solution import FunctionName
 from problems.expressions.tree import Expression
 from problems.notation import Symbol
@@ -57,7 +57,11 @@ class Function(Curve):
         function = self.function(variant)
         if not self._is_bar_force(variant):
             return function
-        return function.at(0, "after")
+        force = function.at(0, "after")
+        loaded = not variant.model.is_bar(self.line(variant).steps[0][0])
+        if loaded and agree(floats(function.maximum()) - floats(function.minimum()) > 100 * function.noise):
+            raise StructureError("A load along this bar makes its force vary. Ask for it at a place.")
+        return force
 
     def naming(self, variant: "Variant") -> Label:
         label = FUNCTIONS[self.name][1]
@@ -92,7 +96,7 @@ class Function(Curve):
 
     def _is_bar_force(self, variant: "Variant") -> bool:
         steps = self.line(variant).steps
-        return self.name == "N" and len(steps) == 1 and variant.model.is_bar(steps[0][0])
+        return self.name == "N" and len(steps) == 1 and variant.layout.links[steps[0][0]].bar
 
 
 @dataclass(frozen=True)

@@ -19,6 +19,8 @@ MAX_TITLE = 200
 MAX_TOPIC = 50
 MAX_PARAMETERS = 100
 MAX_CONDITIONS = 50
+MAX_SYMBOLS = 12
+MAX_NODES_WITH_SYMBOLS = 30
 DIFFICULTIES = ("easy", "medium", "hard")
 
 
@@ -72,7 +74,10 @@ class ProblemFile(Section):
         for name in self.structure.nodes:
             if name in self.parameters:
                 raise ProblemError(f"{name} is both a node and a parameter. Rename one.", name.line)
+        symbols = [name for name, parameter in self.parameters.items() if parameter.symbol]
         for entries, limit, noun in (
+            (symbols, MAX_SYMBOLS, "symbols"),
+            (self.structure.nodes if symbols else [], MAX_NODES_WITH_SYMBOLS, "nodes if it has symbols"),
             (self.parameters, MAX_PARAMETERS, "parameters"),
             (self.require, MAX_CONDITIONS, "conditions"),
             (self.ask, MAX_PARTS, "parts"),

@@ -142,6 +142,11 @@ CASES = {
         supports: {A: fixed, D: fixed}, loads: [{at: B, force: 10, direction: right}]""",
         {"Rx(A)": -5, "Rm(A)": 12, "ux(B)": 10 * 64 * 6 / (12 * 7.5), "uy(B)": 0},
     ),
+    "a bar loaded across": (
+        """type: truss, nodes: {A: [0, 0], B: [4, 0], C: [0, 3]}, members: [A-B-C],
+        supports: {A: pin, C: pin}, loads: [{along: A-B, distributed: 3}]""",
+        {"N(A-B)": -8, "max(M(A-B))": 6, "N(B-C)": 10},
+    ),
     "three bars": (
         """type: truss, nodes: {A: [-3, 4], B: [0, 4], C: [3, 4], D: [0, 0]}, members: [A-D, B-D, C-D],
         supports: {A: pin, B: pin, C: pin}, loads: [{at: D, force: 10}]""",

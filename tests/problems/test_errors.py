@@ -183,3 +183,12 @@ def test_a_file_as_people_save_it_reads_as_the_clean_one(saved):
     problem = read_problem(saved(text))
     assert problem.title == "Träger – 30°"
     assert json_record(problem.variant(3)) == json_record(read_problem(text).variant(3))
+
+
+@pytest.mark.parametrize(
+    ("members", "cause"), [("A-B", "It misses A-B by 0.00"), ("A-C-B", "C is just off the line")]
+)
+def test_a_rounded_coordinate_is_named_as_the_cause(members, cause):
+    frame = f"type: frame\n  members: [{members}]"
+    text = GOOD.replace("type: beam", frame).replace("0, C: 2, B: L", "[0, 0], C: [2.67, 2], B: [4, 3]")
+    assert cause in fault_in(text).cause
