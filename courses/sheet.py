@@ -8,7 +8,7 @@ from courses.models import Work
 from courses.services.attempts import attempts_left
 from courses.services.scores import Score, points_for, score_of
 from grader.answers import answer_type
-from grader.models import Submission
+from grader.models import Status, Submission
 from problems.answers import answer_text
 from problems.parts import Part
 from problems.variant import Variant
@@ -49,7 +49,7 @@ class Line:
 
 @dataclass(frozen=True)
 class Attempt:
-    number: int | None  # None for a submission that could not be read
+    number: int | None  # None for a submission that is no attempt
     submission: Submission
     points: Decimal | None
     lines: list[Line]
@@ -86,6 +86,11 @@ class Sheet:
         return [attempt for attempt in self.history if attempt.number]
 
     @property
+    def listed(self) -> list[Attempt]:
+        """What its owner sees of the history. Unreadable text was theirs to mend, and is left out."""
+        return [attempt for attempt in self.history if attempt.submission.status != Status.UNREADABLE]
+
+    @property
     def waiting(self) -> bool:
         return any(not (a.submission.marked or a.submission.set_aside) for a in self.attempts)
 
@@ -104,32 +109,32 @@ def answer_key(variant: Variant) -> list[Line]:
 def sheet_for(work: Work, typed: Mapping[str, str] | None = None, showing: int | None = None) -> Sheet:
     """With the right answers only after release.
 
-    The fields hold the submission with the id `showing`, or else the last. `typed` is text that was not
-    stored, and takes their place.
+    The fields hold the submission with the id `showing`, or else the last (once no more can be sent, the
+    last attempt). `typed` is text that was not stored, and takes their place.
     """
     variant, assignment = work.variant.variant, work.problem.assignment
     submissions = list(work.variant.submissions.select_related("mark"))
-    attempts = [submission for submission in submissions if submission.readable]
+    attempts = [submission for submission in submissions if submission.is_attempt]
     history = [
         Attempt(
-            number=attempts.index(each) + 1 if each.readable else None,
+            number=attempts.index(each) + 1 if each.is_attempt else None,
             submission=each,
             points=points_for(each.mark.score, work.problem.points) if each.marked else None,
             lines=[line for line in _lines(variant, each) if line.widget != "none"],
         )
         for each in reversed(submissions)
     ]
-    released = assignment.released
+    released, left = assignment.released, attempts_left(assignment, len(attempts))
     candidates = [a for a in history if a.submission.pk == showing]
-    candidates += [a for a in history if a.number or not released]
+    candidates += [a for a in history if a.number or not (released or left == 0)]
     shown = candidates[0] if candidates else None
     return Sheet(
         work=work,
         lines=_lines(variant, shown.submission if shown else None, typed, attempts, reveal=released),
         history=history,
         shown=shown,
-        score=score_of(work.problem, attempts),
-        attempts_left=attempts_left(assignment, len(attempts)),
+        score=score_of(work.problem, submissions),
+        attempts_left=left,
         released=released,
     )
 
@@ -150,7 +155,7 @@ def _lines(
         submitted = source.answers.get(part.key, "") if source else ""
         text = submitted if typed is None or answered else typed.get(part.key, "")
         # A mark belongs to the text that earned it, and text that cannot be read hides every mark.
-        judge = source if submission and submission.readable else submission
+        judge = source if submission and submission.is_attempt else submission
         mark = _mark(judge, part) if judge and text == submitted else {}
         lines.append(
             Line(

@@ -5,6 +5,7 @@ from csp.constants import NONE, SELF
 from tzlocal import get_localzone_name
 
 from freebody.folders import ASSETS, data_folder, secret_key
+from freebody.logs import without_refusal_traceback
 
 env = environ.Env()
 
@@ -135,7 +136,13 @@ LOGGING = {
     "version": 1,
     "disable_existing_loggers": False,
     "formatters": {"plain": {"format": "{asctime} {levelname} {name}: {message}", "style": "{"}},
-    "handlers": {"console": {"class": "logging.StreamHandler", "formatter": "plain"}},
+    "handlers": {
+        "console": {
+            "class": "logging.StreamHandler",
+            "formatter": "plain",
+            "filters": [without_refusal_traceback],
+        }
+    },
     "root": {"handlers": ["console"], "level": "WARNING"},
     "loggers": {
         "django": {"handlers": [], "level": "WARNING"},

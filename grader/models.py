@@ -8,20 +8,29 @@ from problems.models import StoredVariant
 MAX_TRIES = 5
 
 
+class Status(models.TextChoices):
+    """What a submission is. Only an attempt is marked and counted; the others are kept as they were typed."""
+
+    ATTEMPT = "attempt", "Attempt"
+    UNREADABLE = "unreadable", "Not read, no attempt used"
+    LATE = "late", "Late, not counted"
+    OVER_LIMIT = "over-limit", "No attempts were left, not counted"
+
+
 class SubmissionQuerySet(models.QuerySet["Submission"]):
     def waiting(self) -> "SubmissionQuerySet":
         """Those that should have a mark and have none yet, whether or not they are set aside."""
-        return self.filter(readable=True, mark__isnull=True)
+        return self.filter(status=Status.ATTEMPT, mark__isnull=True)
 
 
 class Submission(models.Model):
-    """One press of Submit. If `readable` it is an attempt and gets a `mark`; if not, it is only kept."""
+    """One press of Submit. If it is an attempt, it gets a `mark`."""
 
     variant = models.ForeignKey(StoredVariant, models.PROTECT, related_name="submissions")
     answers = ExactJSONField()  # part key -> text, exactly as typed
     received_at = models.DateTimeField()
     token = models.CharField(max_length=64)  # a digest of the form's token and the answers
-    readable = models.BooleanField(default=True)
+    status = models.CharField(max_length=16, choices=Status, default=Status.ATTEMPT)
     unreadable = ExactJSONField(default=dict, blank=True)  # part key -> why it cannot be read
     tries = models.PositiveSmallIntegerField(default=0)  # how often marking has begun
 
@@ -35,6 +44,10 @@ class Submission(models.Model):
         return f"Submission {self.pk}"
 
     @property
+    def is_attempt(self) -> bool:
+        return self.status == Status.ATTEMPT
+
+    @property
     def marked(self) -> bool:
         """Whether `mark` exists. Costs no query after `select_related("mark")`."""
         return hasattr(self, "mark")
@@ -42,7 +55,7 @@ class Submission(models.Model):
     @property
     def set_aside(self) -> bool:
         """Whether marking has failed so often that it now waits for an operator."""
-        return self.readable and self.tries >= MAX_TRIES and not self.marked
+        return self.is_attempt and self.tries >= MAX_TRIES and not self.marked
 
 
 class Mark(models.Model):

@@ -9,7 +9,7 @@ from functools import partial
 
 from django.db import transaction
 
-from grader.models import Submission
+from grader.models import Status, Submission
 from grader.tasks import ring, screen
 from problems.models import StoredVariant
 
@@ -22,10 +22,10 @@ def record(
     """Store what a student typed, and ask for it to be marked once the transaction commits.
 
     `token` is any text that names one filling-in of the form: the same token and answers again give the same
-    row. The row's `readable` and `unreadable` are set on return. Its mark may come at once or later, so fetch
+    row. The row's `status` and `unreadable` are set on return. Its mark may come at once or later, so fetch
     the row again to see it. A failure of the reader, the marker or the broker is logged and never raised.
 
-    Attempts and deadlines are the caller's: count `submissions.filter(readable=True)` and call this in one
+    Attempts and deadlines are the caller's: count the attempts and call this, or `keep_uncounted`, in one
     `atomic()` block. Marking then runs after that block, outside the lock.
     """
     submission, _ = Submission.objects.get_or_create(
@@ -33,14 +33,28 @@ def record(
         token=_digest(token, answers),
         defaults={"answers": dict(answers), "received_at": received_at},
     )
-    if submission.readable and not submission.marked:
+    if submission.is_attempt and not submission.marked:
         try:
             screen(submission)
         except Exception:  # the task screens it again
             logger.exception("Could not read submission %d", submission.pk)
-        if submission.readable:
+        if submission.is_attempt:
             transaction.on_commit(partial(ring, submission.pk))
     return submission
+
+
+def keep_uncounted(
+    stored_variant: StoredVariant, answers: Mapping[str, str], status: Status, received_at: datetime
+) -> Submission:
+    """Store answers that may not count, as typed and unmarked. The same ones again give the same row.
+
+    The form's token is left unused, so the answers can still become an attempt if the rules change.
+    """
+    return Submission.objects.get_or_create(
+        variant=stored_variant,
+        token=_digest(["uncounted", status], answers),
+        defaults={"answers": dict(answers), "received_at": received_at, "status": status},
+    )[0]
 
 
 def already_recorded(
@@ -50,5 +64,5 @@ def already_recorded(
     return stored_variant.submissions.filter(token=_digest(token, answers)).first()
 
 
-def _digest(token: str, answers: Mapping[str, str]) -> str:
+def _digest(token: str | list[str], answers: Mapping[str, str]) -> str:
     return hashlib.sha256(json.dumps([token, dict(answers)], sort_keys=True).encode()).hexdigest()

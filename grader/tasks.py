@@ -14,7 +14,7 @@ from django.utils import timezone
 from kombu.exceptions import OperationalError
 
 from grader.marking import check_readable, mark
-from grader.models import MAX_TRIES, Mark, Submission
+from grader.models import MAX_TRIES, Mark, Status, Submission
 
 logger = logging.getLogger(__name__)
 
@@ -24,8 +24,8 @@ SWEEP_BATCH = 500
 def screen(submission: Submission) -> None:
     """Note on the row any parts that cannot be read. With one, it is no attempt and gets no mark."""
     if unreadable := check_readable(submission.variant.variant, submission.answers):
-        submission.readable, submission.unreadable = False, unreadable
-        submission.save(update_fields=["readable", "unreadable"])
+        submission.status, submission.unreadable = Status.UNREADABLE, unreadable
+        submission.save(update_fields=["status", "unreadable"])
 
 
 @shared_task(soft_time_limit=30, time_limit=40)
@@ -37,7 +37,7 @@ def mark_submission(submission_id: int) -> None:
         return
     submission = Submission.objects.select_related("variant__version").get(pk=submission_id)
     screen(submission)
-    if submission.readable:
+    if submission.is_attempt:
         _store_mark(submission)
 
 

@@ -6,11 +6,10 @@ from datetime import datetime
 
 from django.db import IntegrityError, transaction
 
-from courses.dates import when
 from courses.models import AssignedProblem, Assignment, Membership, Work
 from courses.services.errors import Refused
-from grader.models import Submission
-from grader.submissions import already_recorded, record
+from grader.models import Status, Submission
+from grader.submissions import already_recorded, keep_uncounted, record
 from problems.store import draw_variant
 
 MAX_STORED_LENGTH = 2000  # of one answer; the reader's own limit is lower, and gives the better message
@@ -46,8 +45,9 @@ class Receipt:
 
 @transaction.atomic
 def submit(work: Work, answers: Mapping[str, str], token: str, received_at: datetime) -> Receipt:
-    """Store answers and have them marked, or raise Refused.
+    """Store answers and have them marked, or raise Refused if there is nothing to store.
 
+    Answers that are late, or past the last attempt, are stored too, but not marked or counted.
     Sending the same thing again, by a double click, a retry or a second tab, never costs an attempt.
     """
     if not Work.objects.select_for_update().filter(pk=work.pk).values_list("pk").first():
@@ -55,21 +55,20 @@ def submit(work: Work, answers: Mapping[str, str], token: str, received_at: date
     if earlier := already_recorded(work.variant, answers, token):
         return Receipt(earlier)
 
-    assignment = Assignment.objects.select_related("course").get(problems=work.problem_id)
-    if not assignment.accepts(received_at):
-        closed = when(assignment.closes_at, assignment.course)
-        raise Refused(f"This assignment closed on {closed}, so these answers were not accepted.")
     if not any(text.strip() for text in answers.values()):
         raise Refused("Every field is empty. No attempt was used.")
     if any(len(text) > MAX_STORED_LENGTH for text in answers.values()):
         raise Refused(f"An answer is over {MAX_STORED_LENGTH} characters long. No attempt was used.")
 
-    attempts = list(work.variant.submissions.filter(readable=True))
+    attempts = list(work.variant.submissions.filter(status=Status.ATTEMPT))
     for attempt in attempts:
         if _trimmed(attempt.answers) == _trimmed(answers):
             return Receipt(attempt, repeated=True)
+    assignment = Assignment.objects.get(problems=work.problem_id)
+    if not assignment.accepts(received_at):
+        return Receipt(keep_uncounted(work.variant, answers, Status.LATE, received_at))
     if attempts_left(assignment, len(attempts)) == 0:
-        raise Refused("You have no attempts left, so these answers were not accepted.")
+        return Receipt(keep_uncounted(work.variant, answers, Status.OVER_LIMIT, received_at))
     return Receipt(record(work.variant, answers, token, received_at))
 
 

@@ -42,6 +42,10 @@ class Gradebook:
         return sum(row.total.waiting for row in self.rows)
 
     @property
+    def late(self) -> int:
+        return sum(row.total.late for row in self.rows)
+
+    @property
     def means(self) -> list[Decimal | None]:
         """Of those who have a score, for each column and then for the total."""
         table = [[*(score for _, score in row.cells), row.total] for row in self.rows]

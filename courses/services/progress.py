@@ -18,6 +18,11 @@ class ProblemProgress:
     def attempts_left(self) -> int | None:
         return attempts_left(self.problem.assignment, self.score.attempts)
 
+    @property
+    def expected(self) -> bool:
+        """False for an untried problem with no points, such as one that is worked on paper."""
+        return bool(self.score.possible or self.score.attempts)
+
 
 @dataclass(frozen=True)
 class Progress:
@@ -31,6 +36,10 @@ class Progress:
     @property
     def attempted(self) -> int:
         return sum(each.score.attempts > 0 for each in self.problems)
+
+    @property
+    def expected(self) -> int:
+        return sum(each.expected for each in self.problems)
 
 
 def progress(member: Membership, assignments: QuerySet[Assignment]) -> list[Progress]:

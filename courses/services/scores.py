@@ -1,15 +1,16 @@
 """Points. Every page and every export takes its numbers from here, so they cannot disagree."""
 
-from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from decimal import ROUND_HALF_UP, Decimal
+from itertools import groupby
+from operator import itemgetter
 
-from django.db.models import F, QuerySet
+from django.db.models import QuerySet
 
 from courses.models import AssignedProblem, Membership
-from grader.models import Submission
-from grader.scores import counted_score
+from grader.models import Status, Submission
+from grader.scores import MarkedParts, counted_score
 
 
 @dataclass(frozen=True)
@@ -18,6 +19,7 @@ class Score:
     earned: Decimal | None = None  # None until something is marked: not attempted is not zero
     attempts: int = 0
     waiting: int = 0  # attempts that have no mark yet
+    late: int = 0  # submissions that came after the close, and are not counted
 
     @property
     def full(self) -> bool:
@@ -33,17 +35,6 @@ def show_points(points: Decimal) -> str:
     return f"{points:.2f}".rstrip("0").rstrip(".")
 
 
-def score_of(problem: AssignedProblem, submissions: Iterable[Submission]) -> Score:
-    attempts = [submission for submission in submissions if submission.readable]
-    share = counted_score(attempts)
-    return Score(
-        possible=problem.points,
-        earned=None if share is None else points_for(share, problem.points),
-        attempts=len(attempts),
-        waiting=sum(not attempt.marked for attempt in attempts),
-    )
-
-
 def total(scores: Sequence[Score]) -> Score:
     earned = [score.earned for score in scores if score.earned is not None]
     return Score(
@@ -51,6 +42,25 @@ def total(scores: Sequence[Score]) -> Score:
         earned=sum(earned, Decimal(0)) if earned else None,
         attempts=sum(score.attempts for score in scores),
         waiting=sum(score.waiting for score in scores),
+        late=sum(score.late for score in scores),
+    )
+
+
+def score_of(problem: AssignedProblem, submissions: Iterable[Submission]) -> Score:
+    """Of one member's submissions, in the order of their arrival."""
+    return _score(problem.points, [(s.status, s.mark.parts if s.marked else None) for s in submissions])
+
+
+def _score(possible: Decimal, submissions: Sequence[tuple[str, MarkedParts | None]]) -> Score:
+    attempts = [parts for status, parts in submissions if status == Status.ATTEMPT]
+    marked = [parts for parts in attempts if parts is not None]
+    share = counted_score(marked)
+    return Score(
+        possible=possible,
+        earned=None if share is None else points_for(share, possible),
+        attempts=len(attempts),
+        waiting=len(attempts) - len(marked),
+        late=sum(status == Status.LATE for status, _ in submissions),
     )
 
 
@@ -60,21 +70,21 @@ class Scores:
     def __init__(
         self, members: QuerySet[Membership] | Sequence[Membership], problems: Sequence[AssignedProblem]
     ) -> None:
-        self._attempts: dict[tuple[int, int], list[Submission]] = defaultdict(list)
-        attempts = (
-            Submission.objects.filter(
-                readable=True, variant__work__member__in=members, variant__work__problem__in=problems
-            )
-            .annotate(member_id=F("variant__work__member"), problem_id=F("variant__work__problem"))
-            .select_related("mark")
-            .defer("answers", "unreadable", "token")
-            .order_by()
+        points = {problem.pk: problem.points for problem in problems}
+        # Plain rows, scored as they stream past: a large class has too many to build models of, or to hold.
+        member, problem = "variant__work__member", "variant__work__problem"
+        rows = (
+            Submission.objects.filter(variant__work__member__in=members, variant__work__problem__in=problems)
+            .order_by(member, problem, "received_at", "pk")
+            .values_list(member, problem, "status", "mark__parts")
         )
-        for attempt in attempts:
-            self._attempts[attempt.member_id, attempt.problem_id].append(attempt)
+        self._scores = {
+            (member_id, problem_id): _score(points[problem_id], [row[2:] for row in theirs])
+            for (member_id, problem_id), theirs in groupby(rows.iterator(), itemgetter(0, 1))
+        }
 
     def of(self, member: Membership, problem: AssignedProblem) -> Score:
-        return score_of(problem, self._attempts.get((member.pk, problem.pk), ()))
+        return self._scores.get((member.pk, problem.pk)) or Score(problem.points)
 
     def over(self, member: Membership, problems: Iterable[AssignedProblem]) -> Score:
         return total([self.of(member, problem) for problem in problems])

@@ -20,6 +20,7 @@ from courses.services import attempts
 from courses.services.errors import Refused
 from courses.sheet import FIELD_PREFIX, Sheet, read_fields, sheet_for
 from courses.views.pages import course_page
+from grader.models import Status
 from problems.figures import draw_diagrams, draw_structure
 from problems.schema.asks import MAX_PARTS
 
@@ -66,7 +67,8 @@ def _submit(request: HttpRequest, member: Membership, problem_id: int) -> HttpRe
     except Refused as refusal:
         return _show(request, member, sheet_for(work, answers), status=409, refusal=str(refusal))
     request.session.pop(_UNSENT, None)
-    if _is_live(request) or receipt.repeated:
+    uncounted = receipt.submission.status in (Status.LATE, Status.OVER_LIMIT)
+    if _is_live(request) or receipt.repeated or uncounted:
         sheet = sheet_for(work, showing=receipt.submission.pk)
         return _show(request, member, sheet, repeated=receipt.repeated)
     return redirect(work.problem.get_absolute_url() + "#answers")

@@ -29,6 +29,8 @@ def settings(request: HttpRequest, member: Membership, assignment_id: int | None
     )
     form = AssignmentForm(posted(request), assignment)
     if form.is_valid():
+        if assignment_id is not None:
+            messages.success(request, "The details are saved.")
         return _to_builder(form.save())
     return course_page(request, member, "assignments/settings.html", form=form, assignment_id=assignment_id)
 
@@ -96,7 +98,10 @@ def release(request: HttpRequest, member: Membership, assignment_id: int) -> Htt
 def delete(request: HttpRequest, member: Membership, assignment_id: int) -> HttpResponse:
     assignment = get_assignment(member, assignment_id)
     if request.method != "POST":
-        return course_page(request, member, "assignments/delete.html", assignment=assignment)
+        answered = assignments.has_submissions(assignment)
+        return course_page(
+            request, member, "assignments/delete.html", assignment=assignment, has_submissions=answered
+        )
     with reporting(request, f"“{assignment}” is deleted."):
         assignments.delete(assignment)
         return redirect(member.course)

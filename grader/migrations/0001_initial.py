@@ -23,7 +23,19 @@ class Migration(migrations.Migration):
                 ("answers", problems.fields.ExactJSONField()),
                 ("received_at", models.DateTimeField()),
                 ("token", models.CharField(max_length=64)),
-                ("readable", models.BooleanField(default=True)),
+                (
+                    "status",
+                    models.CharField(
+                        choices=[
+                            ("attempt", "Attempt"),
+                            ("unreadable", "Not read, no attempt used"),
+                            ("late", "Late, not counted"),
+                            ("over-limit", "No attempts were left, not counted"),
+                        ],
+                        default="attempt",
+                        max_length=16,
+                    ),
+                ),
                 ("unreadable", problems.fields.ExactJSONField(blank=True, default=dict)),
                 ("tries", models.PositiveSmallIntegerField(default=0)),
                 (

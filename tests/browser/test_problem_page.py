@@ -62,6 +62,17 @@ def test_a_lost_reply_and_a_double_click_spend_one_attempt(page, room):
     assert Submission.objects.count() == 1
 
 
+def test_a_due_date_that_passes_under_an_open_page_loses_nothing(page, room):
+    fill(page, ["77.25", "", ""])
+    room.pass_due_date()
+    submit(page)
+    expect(page.get_by_role("status")).to_contain_text("They are saved")
+    expect(page.locator("#due")).to_contain_text("Closed")
+    expect(page.get_by_text("How to type an answer")).to_be_hidden()
+    page.reload()
+    expect(page.locator("#attempts")).to_contain_text("77.25")
+
+
 def test_a_reload_keeps_what_was_typed(page, room):
     fill(page, ["12.5", "", ""])
     page.reload()

@@ -11,11 +11,11 @@ from django.utils import timezone
 
 from courses.models import Work
 from courses.services import assignments, attempts
-from courses.services.errors import Refused
-from grader.models import Submission
-from grader.tasks import mark_submission
+from grader.models import Mark, Status, Submission
+from grader.tasks import mark_submission, sweep
 from problems.models import StoredVariant
-from tests.courses.classroom import CLASSIFY, PASSWORD, client_for, make_assignment, text_of
+from problems.problem import read_problem
+from tests.courses.classroom import BEAM, CLASSIFY, PASSWORD, client_for, make_assignment, text_of
 
 
 def at_once(action, count):
@@ -25,8 +25,6 @@ def at_once(action, count):
         barrier.wait()
         try:
             return action(number)
-        except Refused as refusal:
-            return refusal
         finally:
             connection.close()
 
@@ -97,14 +95,15 @@ def test_an_empty_or_huge_submission_costs_nothing(room, texts, cause):
     assert not Submission.objects.exists()
 
 
-def test_one_attempt_too_many_is_refused_and_stays_in_the_fields(room):
+def test_one_attempt_too_many_is_kept_uncounted(room):
     room.change(attempts=1)
     room.submit(["1", "2", "3"])
     response = room.submit(["1", "2", "44.5"])
-    assert "no attempts left" in response.context["refusal"]
+    assert "You had no attempts left for these answers, so they do not count" in text_of(response)
     assert 'value="44.5"' in response.content.decode()
-    assert verdicts(response)[2] is None
-    assert Submission.objects.count() == 1
+    assert verdicts(response) == [None] * 3
+    assert [each.status for each in Submission.objects.all()] == ["attempt", "over-limit"]
+    assert verdicts(room.page()) == ["Wrong"] * 3
 
 
 def test_attempts_may_be_unlimited(room):
@@ -136,16 +135,40 @@ def test_a_double_click_is_one_attempt(room):
 def test_submissions_at_once_cannot_pass_the_limit(room):
     work = room.work()
     results = at_once(lambda n: attempts.submit(work, {"Ry(A)": str(n)}, str(n), timezone.now()), 8)
-    assert sum(isinstance(result, Refused) for result in results) == 5
-    assert Submission.objects.count() == 3
+    assert sorted(each.submission.status for each in results) == ["attempt"] * 3 + ["over-limit"] * 5
+    assert Mark.objects.count() == 3
 
 
 def test_a_submission_counts_by_when_it_arrived(room):
     room.pass_due_date()
     due = room.assignment.due_at
-    assert attempts.submit(room.work(), {"Ry(A)": "1"}, "a", due).submission.received_at == due
-    with pytest.raises(Refused, match=r"closed on .* \(Europe/London\)"):
-        attempts.submit(room.work(), {"Ry(A)": "2"}, "b", due + timedelta(microseconds=1))
+    assert attempts.submit(room.work(), {"Ry(A)": "1"}, "a", due).submission.is_attempt
+    late = attempts.submit(room.work(), {"Ry(A)": "2"}, "b", due + timedelta(microseconds=1))
+    assert late.submission.status == Status.LATE
+
+
+def test_late_answers_are_kept_as_typed_and_shown_but_never_marked(room, teacher, settings):
+    room.pass_due_date()
+    typed = [room.right()[0], " 77.25 kN", "<b>1,234"]
+    room.submit(typed)
+    assert "after the assignment closed, so they do not count" in text_of(room.submit(typed))
+    settings.SWEEP_SECONDS = 0
+    sweep()
+    assert list(Submission.objects.get().answers.values()) == typed
+    assert not Mark.objects.exists()
+    for page in (room.page(), teacher.get(room.url("work", room.student.pk, room.problem.pk))):
+        for words in ("Late, not counted", "77.25 kN", "<b>1,234", "Not attempted"):
+            assert words in text_of(page)
+    assert "1 late, not counted" in text_of(teacher.get(room.url("student", room.student.pk)))
+
+
+def test_late_answers_can_be_sent_again_once_the_assignment_reopens(room):
+    room.pass_due_date()
+    room.submit(room.right(), token="same")
+    room.change(due_at=timezone.now() + timedelta(days=1))
+    assert "3 attempts left" in text_of(room.page())
+    assert "You can now submit them again" in text_of(room.page())
+    assert "Score 10 / 10 · 2 attempts left" in text_of(room.submit(room.right(), token="same"))
 
 
 def test_a_retry_after_the_deadline_finds_its_submission(room):
@@ -158,8 +181,7 @@ def test_release_closes_the_assignment_and_shows_the_answers(room):
     room.submit(["1", "2", "3"])
     assignments.release(room.assignment)
     response = room.submit(room.right())
-    assert "closed on" in response.context["refusal"]
-    assert Submission.objects.count() == 1
+    assert "Score 0 / 10 · Closed These answers arrived after" in text_of(response)
     page = text_of(room.page())
     assert f"Answer: {room.right()[1]} kN" in page
     assert "Diagrams" in page
@@ -215,3 +237,10 @@ def test_the_home_page_has_due_dates_in_the_courses_zone_and_scores(room):
     room.change(due_at="2035-07-02T16:00:00Z")
     page = text_of(client_for(room.student).get("/"))
     assert "Due Mon 2 Jul 2035, 17:00 (Europe/London) 3.33 / 10" in page
+
+
+def test_a_problem_worked_on_paper_is_not_left_to_attempt(room):
+    on_paper = BEAM.split("ask:")[0] + "ask: [{find: M(A-B), as: diagram}]"
+    assignments.add_problem(room.assignment, read_problem(on_paper, "paper.yaml"))
+    room.submit(room.right())
+    assert "1 of 1 attempted" in text_of(client_for(room.student).get("/"))

@@ -89,8 +89,9 @@ def test_submitted_work_cannot_be_removed_hidden_or_deleted(room, teacher):
     room.submit(room.right())
     assert "give it 0 points" in press(room, teacher, f"remove:{room.problem.pk}")
     assert "cannot become a draft" in press(room, teacher, "unpublish")
-    response = teacher.post(room.url("delete-assignment", room.assignment.pk), follow=True)
-    assert "cannot be deleted" in text_of(response)
+    for ask in (teacher.get, teacher.post):
+        response = ask(room.url("delete-assignment", room.assignment.pk), follow=True)
+        assert "cannot be deleted" in text_of(response)
     assert "Score 10 / 10" in text_of(room.page())
 
 
@@ -113,7 +114,7 @@ def test_a_later_date_reopens_a_released_assignment_only_when_confirmed(room, te
     room.pass_due_date()
     url = room.url("assignment-settings", room.assignment.pk)
     assert "Tick this to confirm" in text_of(teacher.post(url, DETAILS))
-    assert room.submit(["1", "", ""]).status_code == 409
+    assert "Late, not counted" in text_of(room.submit(["1", "", ""]))
     teacher.post(url, DETAILS | {"reopen": "on"})
     room.submit(["1", "", ""])
     assert Submission.objects.count() == 1

@@ -3,14 +3,16 @@
 import csv
 import io
 import re
+from datetime import timedelta
 
 import pytest
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
+from django.utils import timezone
 from django.utils.html import strip_tags
 
 from courses.models import Course, User
-from courses.services import enrolment
+from courses.services import attempts, enrolment
 from tests.courses.classroom import BEAM, CLASSIFY, make_assignment, make_user, text_of
 
 
@@ -66,6 +68,25 @@ def test_waiting_submissions_are_pointed_out(room, teacher, no_worker):
     room.submit(room.right())
     assert "1 submission is waiting for a mark" in text_of(teacher.get(room.url("gradebook")))
     assert read_csv(teacher.get(room.url("csv")))[1][3:] == ["", "", "1"]
+
+
+def test_late_answers_are_flagged_and_change_no_score(room, teacher):
+    room.submit([room.right()[0], "", ""])
+    room.pass_due_date()
+    room.submit(room.right())
+    room.submit(room.right(room.classmate), room.classmate)
+    assert on_screen(teacher.get(room.url("gradebook"))) == [["3.33 late", "3.33"], ["– late", "–"]]
+    rows = read_csv(teacher.get(room.url("csv")))[1:]
+    assert [row[3:] for row in rows] == [["3.33", "3.33", "0"], ["", "", "0"]]
+
+
+def test_a_first_choice_is_the_first_to_arrive_not_the_first_stored(room, teacher):
+    room.problem = make_assignment(room.course, [CLASSIFY]).problems.get()
+    now = timezone.now()
+    attempts.submit(room.work(), {"classification": "indeterminate", "Ry(B)": "30"}, "b", now)
+    attempts.submit(room.work(), {"classification": "unstable"}, "a", now - timedelta(seconds=1))
+    assert on_screen(teacher.get(room.url("gradebook")))[0][-1] == "5"
+    assert "Score 5 / 10" in text_of(room.page())
 
 
 @pytest.mark.parametrize("name", ["=1+1", "+1", "-1", "@SUM(A1)", "\t=1", " =1", "a;=1", "a\n=1", "＝1"])

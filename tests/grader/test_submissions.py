@@ -6,7 +6,7 @@ from django.db import connection, transaction
 from django.db.models import ProtectedError
 
 from grader import submissions, tasks
-from grader.models import Mark, Submission
+from grader.models import Mark, Status, Submission
 from grader.submissions import already_recorded
 from tests.grader.stored import RIGHT, stored_beam, submit
 
@@ -45,7 +45,7 @@ def test_text_is_kept_exactly_as_typed(text):
 def test_unreadable_text_is_kept_but_is_no_attempt():
     returned = submit(stored_beam(), RIGHT | {"Ry(B)": "four-ish"})
     for submission in (returned, Submission.objects.get()):
-        assert not submission.readable
+        assert submission.status == Status.UNREADABLE
         assert list(submission.unreadable) == ["Ry(B)"]
     assert not Mark.objects.exists()
     assert not Submission.objects.waiting().exists()
@@ -89,7 +89,7 @@ def test_a_crash_of_the_reader_loses_nothing(monkeypatch, caplog):
         garbled = submit(variant, {"Ry(A)": "eight-ish"})
     assert "ZeroDivisionError" in caplog.text
     assert Mark.objects.get().submission == right
-    assert Submission.objects.get(readable=False) == garbled
+    assert Submission.objects.get(status=Status.UNREADABLE) == garbled
 
 
 def test_a_variant_with_submissions_cannot_be_deleted():
