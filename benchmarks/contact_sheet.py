@@ -1,6 +1,6 @@
 """Draw many problems on a few PNG sheets, to look them over.
 
-python benchmarks/contact_sheet.py problems/library --seeds 3 --diagrams -o /tmp/sheets
+python benchmarks/contact_sheet.py problems/library --extremes --diagrams -o /tmp/sheets
 """
 
 import shutil
@@ -13,7 +13,9 @@ from playwright.sync_api import sync_playwright
 
 from problems.errors import ProblemError
 from problems.figures import draw_diagrams, draw_structure
-from problems.problem import load_problem
+from problems.figures.extremes import extreme_variants
+from problems.problem import Problem, load_problem
+from problems.variant import Variant
 
 COLOURS = Path(__file__).parent.parent / "static" / "css" / "figures.css"
 STYLE = """
@@ -23,15 +25,22 @@ figure { margin: 0; padding: 6px; outline: 1px solid #8884 }
 """
 
 
-def cells(paths: tuple[Path, ...], seeds: int, diagrams: bool) -> Iterator[str]:
+def variants(problem: Problem, seeds: int, extremes: bool) -> Iterator[tuple[str, Variant]]:
+    yield "example", problem.variant()
+    for seed in range(seeds):
+        yield f"seed {seed}", problem.variant(seed)
+    for variant in extreme_variants(problem) if extremes else ():
+        drawn = (name for name, parameter in problem.parameters.items() if parameter.drawn)
+        yield " ".join(f"{name}={variant.parameter_text(name, bare=True)}" for name in drawn), variant
+
+
+def cells(paths: tuple[Path, ...], seeds: int, extremes: bool, diagrams: bool) -> Iterator[str]:
     for file in (
         file for path in paths for file in (sorted(path.rglob("*.yaml")) if path.is_dir() else [path])
     ):
         try:
-            problem = load_problem(file)
-            for seed in (None, *range(seeds)):
-                variant = problem.variant(seed)
-                caption = escape(file.stem if seed is None else f"{file.stem}, seed {seed}")
+            for name, variant in variants(load_problem(file), seeds, extremes):
+                caption = escape(f"{file.stem}: {name}")
                 for figure in (draw_structure(variant), *(draw_diagrams(variant) if diagrams else ())):
                     yield f"<figure><figcaption>{caption}</figcaption>{figure.svg}</figure>"
         except ProblemError as error:
@@ -42,14 +51,24 @@ def cells(paths: tuple[Path, ...], seeds: int, diagrams: bool) -> Iterator[str]:
 @click.argument("paths", nargs=-1, required=True, type=click.Path(exists=True, path_type=Path))
 @click.option("-o", "--output", required=True, type=click.Path(file_okay=False, path_type=Path))
 @click.option("--seeds", default=0, help="How many variants to draw after the example.")
+@click.option(
+    "--extremes", is_flag=True, help="Draw variants with parameters at the ends of their ranges too."
+)
 @click.option("--diagrams", is_flag=True, help="Draw the diagrams too.")
 @click.option("--phone", is_flag=True, help="Show each figure 350 px wide at most.")
 @click.option("--dark", is_flag=True, help="Use the dark colours.")
 @click.option("--per-sheet", default=16, help="Figures on a sheet.")
 def main(
-    paths: tuple[Path, ...], output: Path, seeds: int, diagrams: bool, phone: bool, dark: bool, per_sheet: int
+    paths: tuple[Path, ...],
+    output: Path,
+    seeds: int,
+    extremes: bool,
+    diagrams: bool,
+    phone: bool,
+    dark: bool,
+    per_sheet: int,
 ) -> None:
-    figures = list(cells(paths, seeds, diagrams))
+    figures = list(cells(paths, seeds, extremes, diagrams))
     width = 350 if phone else 540
     style = f"<style>{COLOURS.read_text()}{STYLE} figure {{ width: {width}px }}</style>"
     output.mkdir(parents=True, exist_ok=True)

@@ -32,7 +32,7 @@ def _geometry(scene: Scene) -> list[str]:
     named = [f"{node} at {scene.coordinates(node)}" for node in scene.points if is_named(node)]
     sentences = [f"Points: {'; '.join(named)}."] if named else []
     for noun, bars in ("Members", False), ("Pin-ended bars", True):
-        runs = [line.nodes for line in scene.lines if scene.is_bar(*line.nodes[:2]) == bars]
+        runs = [line.nodes for line in scene.lines if scene.is_bar(line.steps[0][0]) == bars]
         if runs:
             sentences.append(f"{noun}: {'; '.join(_chain(scene, nodes, bars) for nodes in runs)}.")
     return sentences

@@ -15,15 +15,13 @@ HINGE_RADIUS = 4.2
 
 
 def draw_members(scene: Scene, weight: float = 1) -> None:
-    for link in scene.layout.links:
+    for link, path in zip(scene.layout.links, scene.link_paths, strict=True):
         sketch = Sketch("member", {"member": f"{link.start}-{link.end}"})
-        sketch.line(
-            scene.path(link.start, link.end).points, weight * (BAR_WIDTH if link.bar else MEMBER_WIDTH)
-        )
+        sketch.line(path.points, weight * (BAR_WIDTH if link.bar else MEMBER_WIDTH))
         scene.canvas.add(sketch)
     corners = Sketch("member")
     for node, arms in scene.arms.items():
-        rigid = [arm for other, arm in arms.items() if not scene.is_bar(node, other)]
+        rigid = [arm for link, arm in arms.items() if not scene.is_bar(link)]
         if not scene.is_mid_member(node):
             point = scene.points[node]
             for a, b in pairwise(rigid):
@@ -33,7 +31,7 @@ def draw_members(scene: Scene, weight: float = 1) -> None:
 
 def is_pinned(scene: Scene, node: str) -> bool:
     """Whether every member turns freely at a node."""
-    return node in scene.structure.hinges or all(scene.is_bar(node, other) for other in scene.arms[node])
+    return node in scene.structure.hinges or all(map(scene.is_bar, scene.arms[node]))
 
 
 def draw_joints(scene: Scene) -> None:
@@ -47,8 +45,8 @@ def draw_joints(scene: Scene) -> None:
             if is_named(node) and not released and not scene.grounds[node]:
                 draw_tick(scene, sketch, node)
         else:
-            for other, arm in arms.items():
-                if scene.is_bar(node, other):
+            for link, arm in arms.items():
+                if scene.is_bar(link):
                     sketch.circle(point + 9 * arm, 3.4)
         scene.canvas.add(sketch)
     _draw_releases(scene)

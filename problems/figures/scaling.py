@@ -3,7 +3,11 @@
 from collections.abc import Iterable
 from itertools import accumulate, pairwise
 
+import numpy as np
+
 from analysis.layout import Layout
+from analysis.paths import Straight
+from analysis.scalars import Array
 from analysis.structure import Couple, Direction, DistributedLoad
 from problems.figures.drawing.geometry import TINY, Box, is_oblique
 
@@ -13,16 +17,25 @@ _HEIGHT, _TALLEST = 230, 440
 _SIDE_LOAD = 55
 _ROOMY_LINK = 75
 _LEAST_GAP = 26
+_ARC_STEPS = 24  # straight pieces that stand for one curved link
 
 
 def true_places(layout: Layout) -> dict[str, complex]:
     return {name: complex(float(x), float(y)) for name, (x, y) in layout.structure.nodes.items()}
 
 
+def arc_samples(path: Straight) -> tuple[Array, Array]:
+    """At even steps along a curved link: the way from its start, and its direction."""
+    curve, t = path.numeric(), np.linspace(0, 1, _ARC_STEPS + 1)
+    (x, y), (dx, dy) = curve.offset(t), curve.tangent(t)
+    return x + 1j * y, dx + 1j * dy
+
+
 def page_places(layout: Layout) -> dict[str, complex]:
     """To scale, except that where no member slopes, gaps too small to see are widened."""
     places = true_places(layout)
-    box = Box.around(places.values())
+    arcs = [places[link.start] + arc_samples(link.path)[0] for link in layout.links if link.path.curved]
+    box = Box.around([*places.values(), *(complex(point) for arc in arcs for point in arc)])
     chords = [places[link.end] - places[link.start] for link in layout.links]
     width = _WIDTH[layout.structure.kind] - _SIDE_LOAD * _loaded_sides(layout, places, box)
     scales = [width / box.width] if box.width > TINY * box.height else []
@@ -31,7 +44,7 @@ def page_places(layout: Layout) -> dict[str, complex]:
         scales.append(min(max(_HEIGHT / box.height, roomy), _TALLEST / box.height))
     corner = complex(box.left, box.bottom)
     scaled = {name: (place - corner) * min(scales) for name, place in places.items()}
-    if any(is_oblique(chord) for chord in chords):
+    if arcs or any(is_oblique(chord) for chord in chords):
         return scaled
     xs, ys = _widened(p.real for p in scaled.values()), _widened(p.imag for p in scaled.values())
     return {name: complex(xs[point.real], ys[point.imag]) for name, point in scaled.items()}

@@ -5,17 +5,20 @@ from collections import defaultdict
 from functools import cached_property
 from itertools import pairwise
 
+import numpy as np
+
 from analysis.runs import Run
 from analysis.scalars import Scalar
 from analysis.structure import Direction
 from problems.figures.drawing.canvas import Canvas
 from problems.figures.drawing.geometry import TINY, Box, Path, angle_from
-from problems.figures.scaling import page_places, true_places
+from problems.figures.scaling import arc_samples, page_places, true_places
 from problems.notation import show
 from problems.units import Kind
 from problems.variant import Variant
 
 _BEAM_MARGIN = 34
+_ARC_KINK = 0.02  # in radians: what rounded coordinates may leave at a node of an arc
 
 
 def vector(direction: Direction) -> complex:
@@ -41,41 +44,58 @@ class Scene:
         self.layout = variant.layout
         self.places = true_places(self.layout)
         self.points = page_places(self.layout)
-        self.box = Box.around(self.points.values())
+        self.link_paths = [self.trace(self.layout.run_along(i)) for i in range(len(self.layout.links))]
+        # The nodes, and points close together along the arcs.
+        self.outline = list(dict.fromkeys(point for path in self.link_paths for point in path.points))
+        self.box = Box.around(self.outline)
         self.canvas = Canvas(self.box.centre.real)
-        # At each node, the direction in which each link leaves it, by the node at the link's other end.
-        self.arms: dict[str, dict[str, complex]] = defaultdict(dict)
+        # At each node, the direction in which each link leaves it, by the link's index.
+        self.arms: dict[str, dict[int, complex]] = defaultdict(dict)
         # At each node, the directions in which the symbols of its support stand.
         self.grounds: dict[str, list[complex]] = defaultdict(list)
         # The outlines of the distributed loads, which a point force has to reach past.
         self.load_areas: list[list[complex]] = []
-        for link in self.layout.links:
-            for a, b in (link.start, link.end), (link.end, link.start):
-                self.arms[a][b] = self.path(a, b).tangent(0)
+        for index, (link, path) in enumerate(zip(self.layout.links, self.link_paths, strict=True)):
+            self.arms[link.start][index] = path.tangent(0)
+            self.arms[link.end][index] = -path.tangent(path.length)
 
     def path(self, *names: str) -> Path:
         """The run through these nodes, as it lies on the page."""
-        run = self.layout.run(*names)
-        return Path(tuple(self.points[node] for node in run.nodes), tuple(map(float, run.distances)))
+        return self.trace(self.layout.run(*names))
+
+    def trace(self, run: Run) -> Path:
+        marks = [float(distance) for distance in run.distances]
+        if not run.curved:
+            return Path(tuple(self.points[node] for node in run.nodes), tuple(marks))
+        samples: list[tuple[complex, float, complex]] = []
+        for step, (index, forward) in enumerate(run.steps):
+            link, way = self.layout.links[index], 1 if forward else -1
+            offsets, tangents = arc_samples(link.path)
+            start, end = self.points[link.start], self.points[link.end]
+            points = [start, *(start + offsets[1:-1] * (end - start) / offsets[-1]).tolist(), end]
+            distances = np.linspace(marks[step], marks[step + 1], len(points)).tolist()
+            samples[-1:] = zip(points[::way], distances, (way * tangents[::way]).tolist(), strict=True)
+        return Path(*zip(*samples, strict=True))
 
     @cached_property
     def lines(self) -> list[Run]:
-        """The longest smooth runs of links of one kind, each walked as its first link was written."""
+        """The longest straight runs of links of one kind, each walked as its first link, then the arcs."""
         lines: list[Run] = []
         seen: set[int] = set()
         for index, link in enumerate(self.layout.links):
-            if index not in seen:
-                nodes = self._continued(self._continued([link.end, link.start])[::-1])
-                lines.append(self.layout.run(*nodes))
+            if index not in seen and not link.path.curved:
+                ends = self._far_end(link.start, index), self._far_end(link.end, index)
+                lines.append(self.layout.run(*ends))
                 seen.update(step for step, _ in lines[-1].steps)
-        return lines
+        return [*lines, *(self.layout.run(*arc.nodes) for arc in self.structure.arcs)]
 
-    def is_bar(self, a: str, b: str) -> bool:
-        return self.layout.links[self.layout.end_at(a, b)[0]].bar
+    def is_bar(self, link: int) -> bool:
+        return self.layout.links[link].bar
 
     def is_mid_member(self, node: str) -> bool:
-        arms = list(self.arms[node].values())
-        return len(arms) == 2 and abs(sum(arms)) < TINY
+        arms = self.arms[node]
+        slack = _ARC_KINK if any(self.link_paths[link].curved for link in arms) else TINY
+        return len(arms) == 2 and abs(sum(arms.values())) < slack
 
     def clearance(self, node: str, direction: complex) -> float:
         """The angle in degrees from a direction to the nearest member or support at a node."""
@@ -84,8 +104,8 @@ class Scene:
         )
 
     def is_inside(self, point: complex) -> bool:
-        """Whether the nodes surround a point."""
-        angles = sorted(cmath.phase(node - point) for node in self.points.values())
+        """Whether the structure surrounds a point."""
+        angles = sorted(cmath.phase(node - point) for node in self.outline)
         return all(b - a < cmath.pi - 1e-3 for a, b in pairwise([*angles, angles[0] + cmath.tau]))
 
     def depth_of_loads(self, point: complex, direction: complex) -> float:
@@ -123,10 +143,11 @@ class Scene:
         x, y = (show(value, self.unit(Kind.LENGTH)) for value in self.structure.nodes[node])
         return f"x = {x}" if self.structure.kind == "beam" else f"({x}, {y})"
 
-    def _continued(self, nodes: list[str]) -> list[str]:
-        before, last = nodes[-2:]
-        for onward, arm in self.arms[last].items():
-            straight_on = abs(arm + self.arms[last][before]) < TINY
-            if straight_on and self.is_bar(last, onward) == self.is_bar(last, before):
-                return self._continued([*nodes, onward])
-        return nodes
+    def _far_end(self, node: str, link: int) -> str:
+        """Where the straight line stops that reaches a node by this link."""
+        for onward, arm in self.arms[node].items():
+            other = self.layout.links[onward]
+            straight_on = abs(arm + self.arms[node][link]) < TINY and not other.path.curved
+            if straight_on and other.bar == self.is_bar(link):
+                return self._far_end(other.far_from(node), onward)
+        return node

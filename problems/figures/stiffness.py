@@ -96,7 +96,7 @@ def _stretches(scene: Scene, name: str, given: Stiffness) -> list[tuple[tuple[st
     values = {link: run.value for run in given.runs for link, _ in layout.run(*run.run).steps}
     stretches = []
     for line in scene.lines:
-        if name == "EI" and scene.is_bar(*line.nodes[:2]):
+        if name == "EI" and scene.is_bar(line.steps[0][0]):
             continue
         links, span = [], 0
         for index, (link, _) in enumerate(line.steps):

@@ -19,8 +19,9 @@ def draw_sloping(scene: Scene, plan: Plan) -> None:
 
 
 def _angles(scene: Scene, slope: Slope) -> Iterator[tuple[float, Sketch]]:
-    for node, other in slope.run.nodes[:2], slope.run.nodes[:-3:-1]:
-        ray = scene.arms[node][other]
+    for end in 0, -1:
+        node = slope.run.nodes[end]
+        ray = scene.arms[node][slope.run.steps[end][0]]
         sketch = Sketch("dimension", {"angle": slope.run.name})
         on_member = scene.clearance(node, RIGHT if ray.real > 0 else LEFT) < 1
         mark_angle(sketch, scene.points[node], ray, slope.degrees, reference=not on_member)

@@ -70,10 +70,18 @@ class Box(NamedTuple):
 
 @dataclass(frozen=True)
 class Path:
-    """A line on the page, straight or not. `distances` has each point's true distance from the start."""
+    """A line on the page, straight or not. `distances` has each point's true distance from the start.
+
+    A curve has many points, and its true direction at each in `tangents`.
+    """
 
     points: tuple[complex, ...]
     distances: tuple[float, ...]
+    tangents: tuple[complex, ...] = ()
+
+    @property
+    def curved(self) -> bool:
+        return bool(self.tangents)
 
     @property
     def length(self) -> float:
@@ -87,6 +95,8 @@ class Path:
         return complex(np.interp(distance, self.distances, self.points))
 
     def tangent(self, distance: float, before: bool = False) -> complex:
+        if self.curved:
+            return unit(complex(np.interp(distance, self.distances, self.tangents)))
         index = (bisect_left if before else bisect_right)(self.distances, distance)
         index = min(max(index, 1), len(self.points) - 1)
         return unit(self.points[index] - self.points[index - 1])

@@ -65,5 +65,5 @@ def _shares_wall(scene: Scene, node: str, side: complex) -> bool:
     others = [scene.points[support.node] for support in scene.structure.supports if support.node != node]
     depths = [dot(other - point, side) for other in scene.points.values()]
     beside = any(abs((other - point).real) < TINY for other in others)
-    column = any(dot(arm, UP) > 0.99 and not scene.is_bar(node, to) for to, arm in scene.arms[node].items())
+    column = any(dot(arm, UP) > 0.99 and not scene.is_bar(link) for link, arm in scene.arms[node].items())
     return side in (LEFT, RIGHT) and beside and not column and max(depths) < TINY < -min(depths)
