@@ -1,0 +1,32 @@
+format: 1
+title: Section of a semicircular arc under radial pressure, in symbols
+topic: section-forces
+difficulty: hard
+text: |
+  The distributed load is normal to the semicircle everywhere. Find the reaction at the roller B. Then cut the
+  arc at K, and find the internal forces there.
+parameters:
+  p: {symbol: true, example: 7}
+  r: {symbol: true, example: 2.3}
+  k: {choices: [1, 2, 3]}
+  angle: {choices: [30, 45, 60], example: 60}
+  j: {choices: [1, 2], example: 0}
+  push: {choices: [left, right]}
+structure:
+  type: frame
+  nodes: {A: [-r, 0], K: [r * cos(angle * deg), r * sin(angle * deg)], B: [r, 0]}
+  arcs: {A-K-B: circle}
+  supports: {A: pin, B: roller}
+  loads:
+    - {along: B-A, distributed: k * p, direction: normal}
+    - {at: B, force: j * p * r, direction: push}
+ask:
+  - Ry(B)
+  - N(A-B, K)
+  - V(A-B, K)
+  - M(A-B, K)
+expect:
+  Ry(B): -p * r
+  N(A-B, K): p * r
+  V(A-B, K): 0
+  M(A-B, K): 0
