@@ -1,9 +1,10 @@
 """A figure in words, complete enough to solve the problem from."""
 
+from analysis.runs import Run
 from problems.figures.loads import describe_loads
+from problems.figures.loads.trains import describe_trains
 from problems.figures.scene import Scene, is_named
 from problems.figures.sections import describe_sections
-from problems.figures.stiffness import stiffnesses
 from problems.figures.supports import describe_support
 
 _OPENINGS = {
@@ -14,7 +15,7 @@ _OPENINGS = {
 _ACTIONS = {"moment": "moment", "shear": "shear", "axial": "axial force"}
 
 
-def describe_structure(scene: Scene) -> str:
+def describe_structure(scene: Scene, notes: list[str]) -> str:
     return " ".join(
         [
             _OPENINGS[scene.structure.kind],
@@ -22,7 +23,8 @@ def describe_structure(scene: Scene) -> str:
             *_joints(scene),
             *(describe_support(scene, support) for support in scene.structure.supports),
             *describe_loads(scene),
-            *stiffnesses(scene).sentences,
+            *describe_trains(scene),
+            *notes,
             *describe_sections(scene),
         ]
     )
@@ -31,16 +33,20 @@ def describe_structure(scene: Scene) -> str:
 def _geometry(scene: Scene) -> list[str]:
     named = [f"{node} at {scene.coordinates(node)}" for node in scene.points if is_named(node)]
     sentences = [f"Points: {'; '.join(named)}."] if named else []
-    for noun, bars in ("Members", False), ("Pin-ended bars", True):
-        runs = [line.nodes for line in scene.lines if scene.is_bar(line.steps[0][0]) == bars]
-        if runs:
-            sentences.append(f"{noun}: {'; '.join(_chain(scene, nodes, bars) for nodes in runs)}.")
+    for noun in "Members", "Pin-ended bars", "Arcs":
+        if lines := [line for line in scene.lines if _noun(scene, line) == noun]:
+            sentences.append(f"{noun}: {'; '.join(_chain(scene, line, noun) for line in lines)}.")
     return sentences
 
 
-def _chain(scene: Scene, nodes: tuple[str, ...], bars: bool) -> str:
-    joints = [node for node in nodes[1:-1] if bars or not scene.is_mid_member(node)]
-    return " to ".join(scene.spoken(node) for node in (nodes[0], *joints, nodes[-1]))
+def _noun(scene: Scene, line: Run) -> str:
+    return "Arcs" if line.curved else "Pin-ended bars" if scene.is_bar(line.steps[0][0]) else "Members"
+
+
+def _chain(scene: Scene, line: Run, noun: str) -> str:
+    first, *inner, last = line.nodes
+    joints = [node for node in inner if noun != "Members" or not scene.is_mid_member(node)]
+    return " to ".join(scene.spoken(node) for node in (first, *joints, last))
 
 
 def _joints(scene: Scene) -> list[str]:

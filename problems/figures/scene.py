@@ -8,10 +8,11 @@ from itertools import pairwise
 import numpy as np
 
 from analysis.runs import Run
-from analysis.scalars import Scalar
+from analysis.scalars import Scalar, has_symbols
 from analysis.structure import Direction
 from problems.figures.drawing.canvas import Canvas
 from problems.figures.drawing.geometry import TINY, Box, Path, angle_from
+from problems.figures.drawing.text import Text, maths, words
 from problems.figures.scaling import arc_samples, page_places, true_places
 from problems.notation import show
 from problems.units import Kind
@@ -139,8 +140,14 @@ class Scene:
         """A node as a description names it."""
         return node if is_named(node) else f"the point {self.coordinates(node)}"
 
+    def lettered(self, node: str) -> Text:
+        """A node as a note names it."""
+        return maths(node) if is_named(node) else words(self.spoken(node))
+
     def coordinates(self, node: str) -> str:
-        x, y = (show(value, self.unit(Kind.LENGTH)) for value in self.structure.nodes[node])
+        unit = self.unit(Kind.LENGTH)
+        in_symbols = any(has_symbols(value) for place in self.structure.nodes.values() for value in place)
+        x, y = (show(v, "" if in_symbols and not float(v) else unit) for v in self.structure.nodes[node])
         return f"x = {x}" if self.structure.kind == "beam" else f"({x}, {y})"
 
     def _far_end(self, node: str, link: int) -> str:

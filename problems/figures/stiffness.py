@@ -5,16 +5,15 @@ from itertools import groupby
 
 from analysis.scalars import Scalar
 from analysis.structure import Stiffness
+from problems.figures.asked import needs_stiffness
 from problems.figures.drawing.geometry import DOWN
 from problems.figures.drawing.labels import along_path
 from problems.figures.drawing.sketch import Sketch
 from problems.figures.drawing.text import Text, amount, maths, words
 from problems.figures.members import draw_tick
 from problems.figures.scene import Scene, is_named
+from problems.figures.stiffness_terms import KINDS, term_for
 from problems.notation import show
-from problems.units import Kind
-
-_KINDS = {"EI": Kind.BENDING_STIFFNESS, "EA": Kind.FORCE}
 
 
 @dataclass
@@ -23,15 +22,25 @@ class Stiffnesses:
 
     tags: list[tuple[tuple[str, ...], Text]] = field(default_factory=list)
     notes: list[Text] = field(default_factory=list)
+    factors: list[str] = field(default_factory=list)  # the parameters whose values the notes give
     sentences: list[str] = field(default_factory=list)
+
+    def say(self, sentence: str) -> None:
+        self.notes.append(words(sentence))
+        self.sentences.append(f"{sentence}.")
 
 
 def stiffnesses(scene: Scene) -> Stiffnesses:
-    found = Stiffnesses()
-    for name in _KINDS:
-        given: Stiffness = getattr(scene.structure, name)
-        if given.default is not None or given.runs:
+    found, structure = Stiffnesses(), scene.structure
+    needed = needs_stiffness(scene.variant)
+    for name in KINDS:
+        given: Stiffness = getattr(structure, name)
+        if given != Stiffness() or (needed and (name == "EA") == (structure.kind == "truss")):
             _add(scene, found, name, given)
+    if needed and structure.kind == "frame" and Stiffness() == structure.EA:
+        found.say("Members do not stretch")
+    if structure.approximation == "cantilever":
+        found.say("All columns have the same area")
     return found
 
 
@@ -49,23 +58,29 @@ def _add(scene: Scene, found: Stiffnesses, name: str, given: Stiffness) -> None:
     stretches = _stretches(scene, name, given)
     values = {show(value): value for _, value in stretches if value is not None}
     rigid = any(value is None for _, value in stretches)
-    relative = scene.variant.relative(name)
-    unit = scene.unit(_KINDS[name])
-    multiples = {shown: _multiple(shown, name) for shown in values if relative or name in shown}
+    unit = scene.unit(KINDS[name])
+    terms = {shown: term for shown, value in values.items() if (term := term_for(scene.variant, name, value))}
+    multiples = {shown: term.text for shown, term in terms.items()}
     said = {shown: multiples.get(shown) or f"{name} = {show(value, unit)}" for shown, value in values.items()}
+    factors = [factor for term in terms.values() for factor in term.factors]
+    _add_factors(scene, found, factors)
     if len(values) == 1 and not rigid:
         [(shown, value)] = values.items()
         note = (
             maths(multiples[shown]) + " constant" if multiples else maths(f"{name} = ") + amount(value, unit)
         )
-        found.notes.append(note)
+        if not factors or multiples[shown] not in (name, *factors):
+            found.notes.append(
+                note if multiples.get(shown, name) == name else maths(said[shown]) + " throughout"
+            )
         found.sentences.append(f"Every member has {'the same ' * bool(multiples)}{said[shown]}.")
         return
     # Bars are too many to label each, so there the default goes in a note.
     usual = show(given.default) if given.default is not None and scene.structure.kind == "truss" else None
     tags = {shown: maths(text) for shown, text in multiples.items()}
-    for number, shown in enumerate((shown for shown in values if shown not in {*multiples, usual}), 1):
-        tags[shown] = maths(f"{name}{number}")
+    numbers = [shown for shown in values if shown not in {*multiples, usual}]
+    for index, shown in enumerate(numbers, 1):
+        tags[shown] = maths(f"{name}{index}" if len(values) > 1 else name)
         found.notes.append(tags[shown] + " = " + amount(values[shown], unit))
     if usual in values:
         other = tags.get(usual) or maths(f"{name} = ") + amount(values[usual], unit)
@@ -77,15 +92,20 @@ def _add(scene: Scene, found: Stiffnesses, name: str, given: Stiffness) -> None:
             if show(value) != usual:
                 found.tags.append((nodes, tags[show(value)]))
     if rigid:
-        found.notes.append(words("Other members do not stretch"))
-        found.sentences.append("The other members do not stretch.")
+        found.say("Other members do not stretch")
 
 
-def _multiple(shown: str, name: str) -> str:
-    """A relative stiffness, or one in symbols, as a multiple such as 2EI."""
-    if name in shown:
-        return shown
-    return name if shown == "1" else f"({shown}){name}" if "/" in shown else shown + name
+def _add_factors(scene: Scene, found: Stiffnesses, factors: list[str]) -> None:
+    """A line such as E = 200 GPa, I = 8000 cm⁴, of those that have not been given yet."""
+    new = [factor for factor in dict.fromkeys(factors) if factor not in found.factors]
+    found.factors += new
+    for start in range(0, len(new), 3):
+        line = Text(())
+        for factor in new[start : start + 3]:
+            line += words(",\xa0 " * bool(line.spans)) + maths(f"{factor} = ")
+            line += scene.variant.parameter_text(factor)
+        found.notes.append(line)
+        found.sentences.append(f"{line.plain}.")
 
 
 def _stretches(scene: Scene, name: str, given: Stiffness) -> list[tuple[tuple[str, ...], Scalar | None]]:

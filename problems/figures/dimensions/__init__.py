@@ -1,1 +1,1 @@
-"""Dimensions: `plan` chooses them, and `chains` and `sloping` draw them."""
+"""Dimensions: `plan` chooses them, and `chains`, `sloping` and `arcs` draw them."""

@@ -5,7 +5,7 @@ from itertools import groupby
 import numpy as np
 
 from analysis.scalars import Scalar
-from problems.figures.dimensions.plan import Axis, Span, Station
+from problems.figures.dimensions.axis import Axis, Span, Station
 from problems.figures.drawing.geometry import DOWN, LEFT, RIGHT, TINY, UP, Box, dot, turn
 from problems.figures.drawing.labels import beside
 from problems.figures.drawing.sketch import MEDIUM, THIN, Sketch

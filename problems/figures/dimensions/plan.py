@@ -1,34 +1,17 @@
 """Which lengths and angles to give, so that they fix every node and are round numbers where they can be."""
 
-from dataclasses import dataclass, field
-from itertools import combinations, pairwise
+from itertools import pairwise
 from typing import NamedTuple
 
 from analysis.runs import Run
 from analysis.scalars import SAME_PLACE, Scalar
 from analysis.structure import Point
-from problems.figures.drawing.geometry import angle_from, is_oblique
-from problems.figures.inclination import acute
+from problems.figures.dimensions.arcs import Circle, circle_of
+from problems.figures.dimensions.axis import Axis
+from problems.figures.dimensions.roundness import is_round, round_angle, round_length
+from problems.figures.drawing.geometry import dot, is_oblique
 from problems.figures.scene import Scene
 from problems.figures.sections import cuts
-from problems.notation import show
-
-
-@dataclass(eq=False)
-class Station:
-    """One value of x or of y, and the points on the page that have it."""
-
-    value: Scalar
-    points: list[complex]
-
-
-class Span(NamedTuple):
-    start: Station
-    end: Station
-
-    @property
-    def length(self) -> Scalar:
-        return self.end.value - self.start.value
 
 
 class Aligned(NamedTuple):
@@ -44,48 +27,6 @@ class Slope(NamedTuple):
     degrees: Scalar
 
 
-def is_round(value: Scalar) -> bool:
-    return show(value, figures=4) == show(value, figures=9)
-
-
-@dataclass
-class Axis:
-    """The stations along x or y, sorted into groups within which every distance is known."""
-
-    slack: float
-    stations: list[Station] = field(default_factory=list)
-    spans: list[Span] = field(default_factory=list)
-    _groups: dict[Station, Station] = field(default_factory=dict)
-
-    def station(self, value: Scalar) -> Station:
-        for station in self.stations:
-            if abs(float(station.value) - float(value)) < self.slack:
-                return station
-        station = Station(value, [])
-        self.stations = sorted([*self.stations, station], key=lambda station: float(station.value))
-        self._groups[station] = station
-        return station
-
-    def knows(self, a: Station, b: Station) -> bool:
-        return self._groups[a] is self._groups[b]
-
-    def tie(self, a: Station, b: Station) -> None:
-        old, new = self._groups[b], self._groups[a]
-        self._groups = {station: new if group is old else group for station, group in self._groups.items()}
-
-    def take_round_spans(self) -> None:
-        pairs = sorted(combinations(range(len(self.stations)), 2), key=lambda pair: pair[1] - pair[0])
-        for span in (Span(self.stations[i], self.stations[j]) for i, j in pairs):
-            if not self.knows(*span) and is_round(span.length):
-                self.spans.append(span)
-                self.tie(*span)
-
-    def complete(self) -> None:
-        """Where round numbers leave a station open, one plain chain is clearer than a mixture."""
-        if len(set(self._groups.values())) > 1:
-            self.spans = [Span(*pair) for pair in pairwise(self.stations)]
-
-
 class Plan:
     def __init__(self, scene: Scene) -> None:
         self._scene = scene
@@ -93,11 +34,17 @@ class Plan:
         self.axes = Axis(slack), Axis(slack)
         self.aligned: list[Aligned] = []
         self.slopes: list[Slope] = []
-        sloping = [run for run in scene.lines if is_oblique(self._chord(run))]
+        self.circles: list[Circle] = []
+        sloping = [run for run in scene.lines if not run.curved and is_oblique(self._chord(run))]
         wanted = self._inner_nodes(sloping)
+        for run in scene.lines:
+            if run.curved:
+                wanted |= self._arc_nodes(run)
         for node, place in scene.structure.nodes.items():
             self._add(place, scene.points[node], wanted.get(node, (0, 1)))
         for cut in cuts(scene):
+            if cut.place is None:
+                continue
             if is_oblique(cut.along):
                 self.aligned.append(Aligned(scene.points[cut.run[0]], cut.point, cut.distance))
             else:
@@ -134,24 +81,65 @@ class Plan:
                     self.aligned.append(Aligned(points[before], points[node], end - start))
         return wanted
 
+    def _arc_nodes(self, run: Run) -> dict[str, tuple[int, ...]]:
+        """Three nodes fix an arc, or its ends and its radius. Any other node on it needs one measure."""
+        scene, nodes = self._scene, self._scene.structure.nodes
+        first, *inner, last = run.nodes
+        circle = circle_of(scene, run)
+        plain = {
+            node: tuple(
+                i for i in (0, 1) if any(is_round(nodes[node][i] - nodes[end][i]) for end in (first, last))
+            )
+            for node in inner
+        }
+        chord = 1j * (scene.points[last] - scene.points[first])
+        crown = max(
+            inner, key=lambda n: (len(plain[n]), abs(dot(scene.points[n] - scene.points[first], chord)))
+        )
+        wanted: dict[str, tuple[int, ...]] = {}
+        for node in inner:
+            along = next(arm for link, arm in scene.arms[node].items() if link in dict(run.steps))
+            usable = [i for i in (0, 1) if abs((along.real, along.imag)[i]) > 0.05]
+            angle = circle.angle_to(scene, node) if circle else None
+            if circle and angle is not None:
+                circle.angles[node], wanted[node] = angle, ()
+            elif node != crown or (circle and len(plain[node]) < 2):
+                wanted[node] = (next((i for i in usable if i in plain[node]), usable[0]),)
+        if circle:
+            self.circles.append(circle)
+            if not all(is_round(b - a) for a, b in zip(nodes[first], nodes[last], strict=True)):
+                self._measure_round(circle)
+        return wanted
+
+    def _measure_round(self, circle: Circle) -> None:
+        """Give the angles of an arc's ends where they stand in for its awkward span and rise."""
+        scene, ends = self._scene, (circle.run.nodes[0], circle.run.nodes[-1])
+        oblique = [node for node in ends if is_oblique(scene.points[node] - circle.centre)]
+        angles = {node: circle.angle_to(scene, node) for node in oblique}
+        if circle.has_centre and all(angle is not None for angle in angles.values()):
+            circle.angles |= angles
+            for i, axis in enumerate(self.axes):
+                axis.tie(*(axis.station(scene.structure.nodes[node][i]) for node in ends))
+
     def _measure_along(self, run: Run) -> None:
         """Give a sloping member's length or angle, or both, where they stand in for awkward projections."""
         start, end = (self._scene.structure.nodes[run.nodes[i]] for i in (0, -1))
         ends = [(axis, axis.station(start[i]), axis.station(end[i])) for i, axis in enumerate(self.axes)]
         unknown = [(axis, a, b) for axis, a, b in ends if not axis.knows(a, b)]
-        degrees = round(acute(angle_from(1, self._chord(run))), 7)
-        has_length, has_angle = is_round(run.length), is_round(degrees)
-        if not unknown or has_length + has_angle < len(unknown):
+        if not unknown:
+            return
+        degrees = round_angle(self._scene.variant, end.x - start.x, end.y - start.y)
+        length = round_length(self._scene.variant, run.length)
+        has_length, has_angle = length is not None, degrees is not None
+        if has_length + has_angle < len(unknown):
             return
         if has_length:
             points = self._scene.points
             given = [a for a in self.aligned if a.end in [points[node] for node in run.nodes[1:-1]]]
             if given and given[-1].end == points[run.nodes[-2]] and len(given) == len(run.nodes) - 2:
-                self.aligned.append(
-                    Aligned(given[-1].end, points[run.nodes[-1]], run.length - run.distances[-2])
-                )
+                self.aligned.append(Aligned(given[-1].end, points[run.nodes[-1]], length - run.distances[-2]))
             else:
-                self.aligned.append(Aligned(points[run.nodes[0]], points[run.nodes[-1]], run.length))
+                self.aligned.append(Aligned(points[run.nodes[0]], points[run.nodes[-1]], length))
         if has_angle:
             self.slopes.append(Slope(run, degrees))
         for axis, a, b in unknown:

@@ -31,6 +31,7 @@ def _angles(scene: Scene, slope: Slope) -> Iterator[tuple[float, Sketch]]:
 def _lengths(scene: Scene, aligned: Aligned) -> Iterator[tuple[float, Sketch]]:
     normal = 1j * unit(aligned.end - aligned.start)
     for side in normal, -normal:
+        loaded = scene.depth_of_loads((aligned.start + aligned.end) / 2 + 5 * side, side) > 0
         for offset in (28, 46, 64, 84):
             start, end = aligned.start + offset * side, aligned.end + offset * side
             sketch = Sketch("dimension", {"axis": "member"})
@@ -41,4 +42,4 @@ def _lengths(scene: Scene, aligned: Aligned) -> Iterator[tuple[float, Sketch]]:
             sketch.labels.append(
                 beside(length_text(scene, aligned.length), [(middle, side, 0), (middle, -side, 2)])
             )
-            yield offset / 5 + 5 * scene.is_inside(middle), sketch
+            yield offset / 5 + 14 * loaded + 5 * scene.is_inside(middle), sketch

@@ -5,7 +5,8 @@ import unicodedata
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from analysis.scalars import Scalar
+from analysis.functions.printing import SUPERSCRIPTS
+from analysis.scalars import Scalar, has_symbols
 from problems.notation import GIVEN, show
 
 # These fonts all have the metrics of Times.
@@ -22,20 +23,21 @@ def _by_character(groups: dict[int, str]) -> dict[str, float]:
 
 # fmt: off
 _UPRIGHT = _by_character({
-    200: "'|", 250: " ,.\xa0", 278: "/:;\\ijlt", 333: "!()-I[]`fr·", 389: "Js", 408: '"°', 444: "?acez",
+    200: "'|\u2009", 250: " ,.\xa0", 278: "/:;\\ijlt", 333: "!()-I[]`fr·", 389: "Js", 408: '"°', 444: "?acez",
     480: "^θ{}", 505: "#$*0123456789_bdghknopquvxyπ", 556: "FPS~√", 564: "+<=>×−", 611: "ELTZ", 667: "BCRΔ",
     722: "ADGHKNOQUVXYw", 778: "&m", 833: "%", 889: "M", 944: "@W",
 })
 _ITALIC = _UPRIGHT | _by_character({
     278: "fijlt", 333: "I", 389: "rsz", 444: "Jcekvxy", 500: "Sabdghnopquθ", 556: "LTYZ", 611: "ABEFPRVX",
-    667: "CKNw", 722: "DGHOQUm", 833: "MW",
+    667: "CKNw", 722: "DGHOQUmω", 833: "MW", 400: "γε", 470: "δλνρτ", 525: "αβημσφ", 620: "ψ",
 })
 # fmt: on
 _UNKNOWN_WIDTH = 1.05
 _PLAIN = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "−0123456789")
+_INDICES = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789")
 _POWERS = re.compile("([⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+)")
 _NAMES = re.compile(r"([^\W\d_¹²³⁰-⁹]+)((?:_[^\W_¹²³⁰-⁹]+|[0-9]+)?)")
-_UPRIGHT_NAMES = {"sqrt", "abs", "min", "max", "sin", "cos", "tan", "atan", "deg", "π"}
+_UPRIGHT_NAMES = {"sqrt", "abs", "min", "max", "sin", "cos", "tan", "atan", "deg", "π", "Δ"}
 
 
 class Span(NamedTuple):
@@ -70,6 +72,13 @@ class Text:
         return Text(self.spans, SMALL)
 
     @property
+    def plain(self) -> str:
+        return "".join(
+            span.text.replace("−", "-").translate(SUPERSCRIPTS) if span.rise > 0 else span.text
+            for span in self.spans
+        )
+
+    @property
     def width(self) -> float:
         return self.size * sum(span.ems for span in self.spans)
 
@@ -86,7 +95,7 @@ def words(text: str) -> Text:
 
 def maths(text: str) -> Text:
     """A formula or a name: its letters in italics, and K1 or q_a with a subscript."""
-    result, position = Text(()), 0
+    result, position, text = Text(()), 0, text.translate(_INDICES)
     for match in _NAMES.finditer(text):
         letters, index = match[1], match[2].removeprefix("_")
         spans = Span(letters, italic=letters not in _UPRIGHT_NAMES), Span(index, rise=SUBSCRIPT)
@@ -98,5 +107,5 @@ def maths(text: str) -> Text:
 def amount(value: Scalar, unit: str = "", figures: int = GIVEN) -> Text:
     """A value as `show` prints it, with any symbols in italics and the unit upright."""
     text = show(value, unit, figures)
-    number = text.removesuffix(unit)
+    number = text if has_symbols(value) and not unit.startswith("/") else text.removesuffix(unit)
     return maths(number) + text[len(number) :]

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import pairwise
 
-from analysis.structure import Couple, Direction, DistributedLoad, Formula
-from problems.figures.drawing.geometry import TINY, UP, dot, is_oblique, unit
+from analysis.structure import Direction, DistributedLoad, Formula
+from problems.figures.drawing.geometry import TINY, UP, Path, dot, is_oblique, unit
 from problems.figures.drawing.labels import Label, around, beside
 from problems.figures.drawing.sketch import MEDIUM, THIN, Sketch
 from problems.figures.drawing.text import Text
@@ -117,15 +117,22 @@ def _draw_band(scene: Scene, sketch: Sketch, band: Band) -> None:
         for point, foot in (path.points[0], feet[0]), (path.points[-1], feet[-1]):
             sketch.line([point, foot], THIN * 0.7, dashed=True)
     others = [load for load in scene.structure.loads if not isinstance(load, DistributedLoad)]
-    kept_clear = [(scene.points[load.node], 23 if isinstance(load, Couple) else 7) for load in others]
-    count = max(2, round(abs(feet[-1] - feet[0]) / _SPACING))
-    for x in path.spaced(count):
+    kept_clear = [scene.points[load.node] for load in others if not band.on_plan]
+    stops = _arrow_places(band)
+    for x in stops[::2]:
         foot, crest = band.foot(x), band.crest(x)
-        crowded = 0 < x < path.length and any(abs(path.at(x) - point) < room for point, room in kept_clear)
+        crowded = 0 < x < path.length and any(abs(path.at(x) - point) < 7 for point in kept_clear)
         if abs(crest - foot) > 6 and not crowded:
             sketch.arrow([foot, crest] if band.pulls else [crest, foot], 0.9)
-    for x in path.spaced(2 * count)[1::2]:
+    for x in stops[1::2]:
         sketch.reserve([band.foot(x), band.crest(x)])
+
+
+def _arrow_places(band: Band) -> list[float]:
+    """The distances of the arrows and of the gaps between them, evenly spaced along the band's foot."""
+    distances = band.profile.path.distances
+    feet = Path(tuple(map(band.foot, distances)), distances)
+    return feet.spaced(2 * max(2, round(feet.pixels / _SPACING)))
 
 
 def _draw_chain(scene: Scene, sketch: Sketch, band: Band) -> None:

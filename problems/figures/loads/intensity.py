@@ -6,6 +6,7 @@ from itertools import accumulate
 
 import numpy as np
 
+from analysis.scalars import has_symbols
 from analysis.structure import Direction, DistributedLoad, Formula, Linear
 from problems.figures.drawing.geometry import TINY, dot
 from problems.figures.drawing.text import Text, amount, maths, words
@@ -25,12 +26,18 @@ class Profile:
         self.run = scene.layout.run(*load.run)
         self.path = scene.path(*load.run)
         self.unit = scene.unit(Kind.FORCE_PER_LENGTH)
+        index = next(i for i, other in enumerate(scene.structure.loads) if other is load)
+        numeric = scene.variant.numeric.structure.loads[index]
+        assert isinstance(numeric, DistributedLoad)
+        self._intensity = numeric.intensity
         self.distances = self.path.spaced(_SAMPLES)
         given = np.array([self._given(distance) for distance in self.distances])
         self.peak = float(np.abs(given).max())
         self.sense = -1 if given.max() <= TINY * self.peak else 1
         self.values = self.sense * given
         self.uniform = bool(np.ptp(given) <= TINY * self.peak)
+        if isinstance(load.intensity, Linear) and has_symbols(load.intensity.end - load.intensity.start):
+            self.uniform = False  # whatever their examples are
 
     def value(self, distance: float) -> float:
         return self.sense * self._given(distance)
@@ -54,20 +61,33 @@ class Profile:
         if not TINY < self.squareness < 1 - TINY:
             return ""
         if not self.load.projected:
-            return "of member"
+            return "per length " * self.in_symbols + ("of arc" if self.run.curved else "of member")
         way = self.way(0)
         return "on plan" if abs(way.real) < TINY else "of height" if abs(way.imag) < TINY else "projected"
 
+    @cached_property
+    def in_symbols(self) -> bool:
+        return has_symbols(self.load.intensity.at(self.run.length / 7, self.run.length))
+
+    @property
+    def written(self) -> str:
+        """A formula. In symbols its factors stand side by side: q sin(πx/L)."""
+        assert isinstance(self.load.intensity, Formula)
+        text = self.load.intensity.text
+        if not self.in_symbols:
+            return text
+        return re.sub(r"·(?![\d.])", "", re.sub(r"·(?=[a-z]{3,}\()", "\u2009", text))
+
     def formula(self) -> tuple[Text, ...]:
         """Its arrows show which way a formula's load acts, so the label is that of the arrows."""
-        assert isinstance(self.load.intensity, Formula)
-        text = _as_factor(self.load.intensity.text)
+        text = _as_factor(self.written)
         if self.sense < 0:
             text = _negated(text)
         start = self.load.run[0]
         origin = maths(start) if is_named(start) else f"its {_end_word(self.path.tangent(0))} end"
-        where = maths("x") + f" in {self.scene.unit(Kind.LENGTH)} from " + origin
-        return maths(text) + f" {self.unit} {self.measure}".rstrip(), where.small
+        unit, length = ("", "") if self.in_symbols else (self.unit, f" in {self.scene.unit(Kind.LENGTH)}")
+        where = maths("x") + f"{length}{' along the arc' * self.run.curved} from " + origin
+        return maths(text) + "".join(f" {word}" for word in (unit, self.measure) if word), where.small
 
     def ordinate(self, end: int) -> tuple[Text, ...]:
         """The label of a linear load's start (0) or end (1)."""
@@ -76,7 +96,7 @@ class Profile:
         text = amount(magnitude(value), self.unit)
         if not self.measure:
             return (text,)
-        level = self.measure == "on plan" or abs(self.path.tangent(0).imag) < TINY
+        level = self.measure == "on plan" or (abs(self.path.tangent(0).imag) < TINY and not self.run.curved)
         return (
             (text + f" {self.measure}",)
             if level and self.path.pixels > 200
@@ -84,7 +104,7 @@ class Profile:
         )
 
     def _given(self, distance: float) -> float:
-        return float(self.load.intensity.at(distance, self.path.length))
+        return float(self._intensity.at(distance, self.path.length))
 
 
 def _as_factor(formula: str) -> str:
@@ -116,12 +136,17 @@ def describe_distributed(scene: Scene, load: DistributedLoad) -> str:
     start, end = scene.spoken(load.run[0]), scene.spoken(load.run[-1])
     sense = 1 if isinstance(intensity, Formula) else profile.sense
     if isinstance(intensity, Formula):
-        size = f"of {intensity.text} {profile.unit}, where x is the distance from {start},"
+        unit = "" if profile.in_symbols else f" {profile.unit}"
+        size = f"of {profile.written}{unit}, where x is the distance from {start},"
     else:
         first, last = (show(sense * value, profile.unit) for value in (intensity.start, intensity.end))
         size = f"of {first}" if profile.uniform else f"that varies linearly from {first} to {last}"
     if isinstance(load.direction, Direction):
         way = direction_words(load.direction, sense)
+    elif load.direction == "normal" and profile.run.curved:
+        bend = profile.path.tangent(profile.path.length / 9) - profile.path.tangent(0)
+        inward = dot(profile.way(0), bend) * sense * profile.sense > 0
+        way = f"square to the arc, {'inward' if inward else 'outward'}"
     elif load.direction == "normal":
         way = f"square to the member, toward the {'right' if sense > 0 else 'left'} when facing {end}"
     else:

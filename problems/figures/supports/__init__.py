@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from copy import deepcopy
 
+from analysis.scalars import has_symbols
 from analysis.structure import Support
 from problems.figures.drawing.geometry import DOWN, LEFT, RIGHT, UP, is_oblique
 from problems.figures.drawing.labels import beside
@@ -31,7 +32,9 @@ def draw_support(scene: Scene, support: Support) -> None:
             sketch = Sketch("support", {"support": support.node, "kind": name})
             pen = pen_for_spring(scene, sketch, support.node, name)
             spring.draw(pen)
-            text = maths(f"k_{name[1]} = ") + amount(support.springs[name], _spring_unit(scene, name))
+            text = amount(support.springs[name], _spring_unit(scene, name))
+            if not (has_symbols(support.springs[name]) and "k" in text.plain):
+                text = maths(f"k_{name[1]} = ") + text
             sketch.labels.append(beside(text.small, _spring_spots(scene, pen, spring.depth)))
             scene.canvas.add(sketch)
 
