@@ -1,0 +1,31 @@
+format: 1
+title: Post and arm, by Castigliano's theorem
+topic: energy-methods
+difficulty: medium
+text: |
+  Find the bending moment in the arm at B. Then use Castigliano's theorem to find the vertical and horizontal
+  displacements of C, with a dummy force for the second. Count the strain energy of bending only.
+parameters:
+  h: {from: 3, to: 5, step: 0.5, example: 5}
+  a: {from: 1.5, to: 2.5, step: 0.5, example: 2}
+  P: {from: 2, to: 8, step: 1, example: 1}
+  EI: {from: 8000, to: 16000, step: 2000, example: 1700}
+  flip: {choices: [no, yes]}
+structure:
+  type: frame
+  mirror: flip
+  nodes: {A: [0, 0], B: [0, h], C: [a, h]}
+  members: [A-B-C]
+  supports: {A: fixed}
+  EI: EI
+  loads:
+    - {at: C, force: P}
+ask:
+  - M(B-C, B)
+  - {find: uy(C), unit: mm}
+  - {find: ux(C), unit: mm}
+expect:
+  M(A-B, 2.5): -2
+  M(B-C, B): -2
+  M(B-C, 1): -1
+  uy(C): -0.01333  # corrected: printed as 0.013, 22.667/1700 rounded to two figures
