@@ -2,7 +2,8 @@ format: 1
 title: Moment of a couple about three points
 topic: force-systems
 difficulty: easy
-text: Two equal and opposite forces act on the bar. Find their sum, and their moment about each of A, B and C.
+text: |
+  Two equal and opposite forces act on the bar. Find their moment about B, about C and about A, and compare the three.
 parameters:
   F: {symbol: true, example: 7}
   b: {symbol: true, example: 2.9}

@@ -4,22 +4,22 @@ topic: section-forces
 difficulty: hard
 text: |
   The distributed load is normal to the semicircle everywhere. Find the reaction at the roller B. Then cut the
-  arc at K, and find the internal forces there.
+  arc at K, which lies {{ angle }}° round from B, and find the internal forces there.
 parameters:
   p: {symbol: true, example: 7}
   r: {symbol: true, example: 2.3}
   k: {choices: [1, 2, 3]}
   angle: {choices: [30, 45, 60], example: 60}
-  j: {choices: [1, 2], example: 0}
-  push: {choices: [left, right]}
+  j: {choices: [1, 3], example: 0}
+  push: {choices: [down, up]}
 structure:
   type: frame
-  nodes: {A: [-r, 0], K: [r * cos(angle * deg), r * sin(angle * deg)], B: [r, 0]}
-  arcs: {A-K-B: circle}
+  nodes: {A: [-r, 0], C: [0, r], K: [r * cos(angle * deg), r * sin(angle * deg)], B: [r, 0]}
+  arcs: {A-C-K-B: circle}
   supports: {A: pin, B: roller}
   loads:
     - {along: B-A, distributed: k * p, direction: normal}
-    - {at: B, force: j * p * r, direction: push}
+    - {at: C, force: j * p * r, direction: push}
 ask:
   - Ry(B)
   - N(A-B, K)
