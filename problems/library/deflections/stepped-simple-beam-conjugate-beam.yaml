@@ -3,8 +3,9 @@ title: Beam with a stiffer middle, by the conjugate beam
 topic: deflections
 difficulty: medium
 text: |
-  The length BD is stiffer than the ends. Find the bending moment at C and load the conjugate beam with the
-  M/EI diagram. From its shears and moments, find the rotation of A and the deflections of B and C.
+  The length BD is {{ k }} times as stiff as the ends. Find the bending moment at C and load the conjugate
+  beam with the M/EI diagram. From its shears and moments, find the rotation of A and the deflections of B
+  and C.
 parameters:
   a: {from: 1.5, to: 4, step: 0.5, example: 3}
   b: {from: 1.5, to: 3, step: 0.5, example: 2}

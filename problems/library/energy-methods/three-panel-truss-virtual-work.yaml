@@ -3,7 +3,7 @@ title: Deflection of a truss, by virtual work
 topic: energy-methods
 difficulty: hard
 text: |
-  Every bar has E = {{ E }} and an area of {{ area }}. Find the bar forces, and give those in AF, BC and CF.
+  Every bar has E = {{ E }} and an area of {{ A0 }}. Find the bar forces, and give those in AF, BC and CF.
   Then use virtual work, with one unit load at a time, to find the horizontal displacement of D and the
   vertical displacement of B.
 parameters:
@@ -12,7 +12,7 @@ parameters:
   P: {from: 30, to: 90, step: 10, example: 60}
   Q: {from: 30, to: 90, step: 10, example: 30}
   E: {value: 200, unit: GPa}
-  area: {from: 1200, to: 2000, step: 200, unit: mm^2, example: 1200}
+  A0: {from: 1200, to: 2000, step: 200, unit: mm^2, example: 1200}
   flip: {choices: [no, yes]}
 require:
   - P != Q
@@ -22,7 +22,7 @@ structure:
   nodes: {A: [0, 0], B: [a, 0], C: [2 * a, 0], D: [3 * a, 0], F: [a, h], G: [2 * a, h]}
   members: [A-B-C-D, A-F-G-D, B-F, C-G, C-F]
   supports: {A: pin, D: roller}
-  EA: E * area
+  EA: E * A0
   loads:
     - {at: B, force: P}
     - {at: C, force: Q}
@@ -36,6 +36,6 @@ expect:
   N(A-F): -(2 * P + Q) / 3 * sqrt(a^2 + h^2) / h
   N(B-C): (2 * P + Q) / 3 * a / h
   N(C-F): (Q - P) / 3 * sqrt(a^2 + h^2) / h
-  ux(D): (5 * P + 4 * Q) / 3 * a^2 / h / (E * area)
+  ux(D): (5 * P + 4 * Q) / 3 * a^2 / h / (E * A0)
   # The sums of n N L over the sloping bars, the chords and the posts.
-  uy(B): -((a^2 + h^2)^1.5 / h^2 * (6 * P + 3 * Q) + a^3 / h^2 * (10 * P + 8 * Q) + h * (10 * P + 2 * Q)) / (9 * E * area)
+  uy(B): -((a^2 + h^2)^1.5 / h^2 * (6 * P + 3 * Q) + a^3 / h^2 * (10 * P + 8 * Q) + h * (10 * P + 2 * Q)) / (9 * E * A0)
