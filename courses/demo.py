@@ -1,4 +1,4 @@
-"""The demo course: an instructor, three students, an open assignment and a released one."""
+"""The demo course: an instructor, three students, two open assignments and a released one."""
 
 from datetime import timedelta
 from functools import cache
@@ -19,6 +19,13 @@ _ACCOUNTS = [
     *((Role.STUDENT, f"student{number}", "Student", str(number)) for number in (1, 2, 3)),
 ]
 _TOPICS = {"beam": "beam-diagrams", "truss": "trusses", "frame": "frame-diagrams"}
+_FURTHER = (
+    "determinacy/frame-fixed-column-two-rollers-two-hinges",
+    "arches/three-hinged-parabola-single-force",
+    "deflections/half-span-overhang-tip-load",
+    "influence-lines/short-suspended-span-on-overhanging-beam",
+    "moment-distribution/three-span-beam",
+)
 # For each student, the share of each problem's parts that is right in each of their attempts.
 _SIMULATED: list[list[list[float]]] = [[[0.5, 1], [1], [0.5]], [[1], [0], []], [[], [], []]]
 
@@ -65,11 +72,12 @@ def _build_course(instructor: User, students: list[User]) -> None:
     _simulate_work(past, members)
     assignments.release(past)
     _assign(course, "Beams, trusses and frames", [found[len(found) // 2] for found in suitable], days=28)
+    _assign(course, "Further topics", [catalogue()[slug] for slug in _FURTHER], days=42)
 
 
 def _suitable(kind: str, topic: str) -> list[Problem]:
     """From easy to hard."""
-    on_topic = [each for each in catalogue().values() if each.topic == topic]
+    on_topic = [each for each in catalogue().values() if each.topic == topic and not each.symbols]
     return [each for each in on_topic if each.variant().structure.kind == kind]
 
 

@@ -82,6 +82,13 @@ class Sheet:
         return any(line.widget != "none" for line in self.lines)
 
     @property
+    def symbols(self) -> list[tuple[str, str]]:
+        """Those that answers are given in, as they are printed and as they can be typed."""
+        variant = self.work.variant.variant
+        names = dict.fromkeys(name for line in self.lines for name in line.part.symbols)
+        return [(variant.parameter_text(name, bare=True), name) for name in names]
+
+    @property
     def attempts(self) -> list[Attempt]:
         return [attempt for attempt in self.history if attempt.number]
 

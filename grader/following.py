@@ -6,11 +6,12 @@ from typing import Any
 
 import numpy as np
 
-from analysis.freebodies import Force, relations, section_forces
+from analysis.freebodies import Force, end_force, relations, section_forces
 from analysis.functions.piecewise import Side
 from analysis.functions.places import Place
 from problems.parts import Form, Part
 from problems.quantities import Extreme, Function, Ordinate, Reaction, Where, Zeros
+from problems.quantities.member_ends import EndForce, EndMoment
 from problems.units import Kind
 from problems.variant import Variant
 
@@ -33,6 +34,10 @@ def forces_of(variant: Variant, part: Part) -> list[Force]:
             return _section(variant, curve, 0)
         case Ordinate(Function() as curve, _, side) as ordinate:
             return _section(variant, curve, float(ordinate.distance(variant)), side)
+        case EndForce(axis, run):
+            return [end_force(variant.layout, variant.layout.run(*run), _COMPONENTS[f"R{axis}"])]
+        case EndMoment(run):
+            return [end_force(variant.layout, variant.layout.run(*run), (0.0, 0.0, -1.0))]
     return []
 
 

@@ -1,12 +1,13 @@
 """Marking one set of answers. The site and the command line both come through here."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from grader.answers import answer_type
 from grader.reading.text import Unreadable, clean
 from grader.results import Judgement, PartResult, Result, Verdict
 from grader.rounding import forgive_rounding
+from grader.trials import Trial, trials
 from problems.parts import Part
 from problems.variant import Variant
 
@@ -20,14 +21,22 @@ def check_readable(variant: Variant, answers: Mapping[str, str]) -> dict[str, st
 
 def mark(variant: Variant, answers: Mapping[str, str]) -> Result:
     """A verdict for every part. `answers` has the text typed for each part's key; one left out is blank."""
-    values, unreadable = _read(variant, answers)
-    judgements = {part.key: _judge(variant, part, values, unreadable) for part in variant.parts}
-    judgements = forgive_rounding(variant, values, judgements)
-    return Result({part.key: _weighed(part, judgements[part.key]) for part in variant.parts})
+    readings, unreadable = _read(variant, answers)
+    judged = [_judge(trial, variant.parts, readings) for trial in trials(variant)]
+    results = {}
+    for part in variant.parts:
+        if part.key in readings:
+            judgement = min((each[part.key] for each in judged), key=lambda found: found.score)
+        elif part.key in unreadable:
+            judgement = Judgement(Verdict.UNREADABLE, 0, unreadable[part.key])
+        else:
+            judgement = Judgement(Verdict.BLANK, 0, "No answer was given.")
+        results[part.key] = _weighed(part, judgement)
+    return Result(results)
 
 
 def _read(variant: Variant, answers: Mapping[str, str]) -> tuple[dict[str, Any], dict[str, str]]:
-    """The values that could be read, and the messages for the rest. Blank parts are in neither."""
+    """What could be read, and the messages for the rest. Blank parts are in neither."""
     values: dict[str, Any] = {}
     unreadable: dict[str, str] = {}
     for part in variant.parts:
@@ -42,13 +51,16 @@ def _read(variant: Variant, answers: Mapping[str, str]) -> tuple[dict[str, Any],
     return values, unreadable
 
 
-def _judge(variant: Variant, part: Part, values: dict[str, Any], unreadable: dict[str, str]) -> Judgement:
-    if part.key in unreadable:
-        return Judgement(Verdict.UNREADABLE, 0, unreadable[part.key])
-    if part.key not in values:
-        return Judgement(Verdict.BLANK, 0, "No answer was given.")
-    kind = answer_type(part)
-    return kind.mark(values[part.key], variant.answer(part) if kind.marked else None, variant, part)
+def _judge(trial: Trial, parts: Sequence[Part], readings: Mapping[str, Any]) -> dict[str, Judgement]:
+    """Of the parts that were read."""
+    variant, values, judgements = trial.variant, {}, {}
+    answered = [part for part in parts if part.key in readings]
+    for part in answered:
+        kind = answer_type(part)
+        values[part.key] = kind.value(readings[part.key], trial, part)
+        key = variant.answer(part) if kind.marked else None
+        judgements[part.key] = kind.mark(values[part.key], key, variant, part)
+    return forgive_rounding(variant, answered, values, judgements)
 
 
 def _weighed(part: Part, judgement: Judgement) -> PartResult:

@@ -1,6 +1,6 @@
 """Carried rounding costs nothing: what follows from a student's accepted answers is right too."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -17,17 +17,17 @@ _CARRIED = Judgement(Verdict.CORRECT, 1, "Correct, allowing for the rounding in 
 
 
 def forgive_rounding(
-    variant: Variant, values: Mapping[str, Any], judgements: Mapping[str, Judgement]
+    variant: Variant, parts: Sequence[Part], values: Mapping[str, Any], judgements: Mapping[str, Judgement]
 ) -> dict[str, Judgement]:
     """The judgements, improved where rounding explains a miss. Each answer so accepted may explain others."""
     judged = dict(judgements)
     tried: dict[str, dict[str, float]] = {}
     while True:
         before = dict(judged)
-        for part in variant.parts:
+        for part in parts:
             if judged[part.key].verdict not in (Verdict.WRONG, Verdict.PARTIAL):
                 continue
-            sources = _sources(variant, part, values, judged)
+            sources = _sources(parts, part, values, judged)
             if sources and sources != tried.get(part.key):
                 tried[part.key] = sources
                 judged[part.key] = _best(variant, part, values[part.key], sources, judged[part.key])
@@ -36,13 +36,13 @@ def forgive_rounding(
 
 
 def _sources(
-    variant: Variant, target: Part, values: Mapping[str, Any], judged: Mapping[str, Judgement]
+    parts: Sequence[Part], target: Part, values: Mapping[str, Any], judged: Mapping[str, Judgement]
 ) -> dict[str, float]:
     """The accepted numbers that the student may have had in hand when they worked out `target`."""
-    turn = [part.key for part in variant.parts].index(target.key)
+    turn = [part.key for part in parts].index(target.key)
     return {
         part.key: values[part.key]
-        for index, part in enumerate(variant.parts)
+        for index, part in enumerate(parts)
         if part.form is Form.NUMBER
         and judged[part.key].verdict is Verdict.CORRECT
         and (index < turn or _may_come_first(part, target))

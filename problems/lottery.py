@@ -36,18 +36,21 @@ def choose(
     stored: Mapping[str, Any] | None = None,
     conditions: Sequence[Written] = (),
     arithmetic: Arithmetic = FLOATS,
+    symbols: Mapping[str, float] | None = None,
 ) -> Variant:
     """The variant with the `stored` values, or drawn by `lots`, or else the example.
 
     Each condition is tested as soon as it can be, so that it can guard the parameters and structure below.
-    Draws are made in floats, where a symbol is its example.
+    Draws are made in floats, where a symbol is its example unless `symbols` gives it a value.
     """
     values: dict[str, Any] = {}
     waiting = list(conditions)
     variant = Variant(problem, {}, arithmetic)
     for name, parameter in problem.parameters.items():
         with located(parameter.line, problem.name):
-            if parameter.symbol:
+            if parameter.symbol and symbols:
+                values[name] = np.float64(symbols[name])
+            elif parameter.symbol:
                 values[name] = parameter.as_symbol(name, problem.symbols.index(name), variant.scope)
             elif stored is not None and parameter.drawn:
                 values[name] = parameter.restore(stored, name, variant.scope)

@@ -1,5 +1,6 @@
 """Published problems and the variants given to students. `problems.store` makes the rows."""
 
+import json
 from functools import cached_property, lru_cache
 from typing import Any, NoReturn
 
@@ -10,6 +11,12 @@ from problems.problem import Problem, read_problem
 from problems.variant import Variant
 
 _parse = lru_cache(maxsize=512)(read_problem)
+
+
+@lru_cache(maxsize=256)
+def _shared_variant(problem: Problem, parameters: str) -> Variant:
+    """A problem in symbols has few variants, and they are slow to solve."""
+    return problem.variant_with(json.loads(parameters))
 
 
 class FrozenError(TypeError):
@@ -68,4 +75,7 @@ class StoredVariant(Frozen):
 
     @cached_property
     def variant(self) -> Variant:
-        return self.version.problem.variant_with(self.parameters)
+        problem = self.version.problem
+        if problem.symbols:
+            return _shared_variant(problem, json.dumps(self.parameters))
+        return problem.variant_with(self.parameters)

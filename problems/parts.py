@@ -78,6 +78,7 @@ class Part:
     section: Section | None = None  # where N, V, M or a displacement is taken, if at one place
     given_as: Literal["diagram", "expression"] | None = None
     symbols: tuple[str, ...] = ()  # the problem's, if the answer is to be given in them
+    angles: tuple[str, ...] = ()  # those of them that are in degrees
 
     @property
     def unit_text(self) -> str:

@@ -7,12 +7,11 @@ from pathlib import Path
 from typing import Any
 
 from analysis.arithmetic import FLOATS
+from problems import symbols
 from problems.errors import ProblemError, located
-from problems.expressions.tree import names_in
 from problems.files.decoding import decode
 from problems.files.document import read_document
 from problems.lottery import Lottery, choose
-from problems.schema.base import expression_of
 from problems.schema.file import ProblemFile
 from problems.seeds import SEEDS
 from problems.units import Units
@@ -40,19 +39,13 @@ class Problem:
 
     @cached_property
     def symbols(self) -> list[str]:
-        """The parameters that stay symbols, in the order of a printed product: lengths last, as in qL²."""
-        lengths = {name for at in self.file.structure.nodes.values() for x in at for name in names_in(x.tree)}
-        for name, parameter in reversed(self.parameters.items()):
-            if name in lengths and parameter.value:
-                lengths |= names_in(expression_of(parameter.value).tree)
-        stiffnesses = {
-            name
-            for by_run in (self.file.structure.EI, self.file.structure.EA)
-            for value in by_run.values()
-            for name in names_in(value.tree)
-        }
-        symbols = [name for name, parameter in self.parameters.items() if parameter.symbol]
-        return sorted(symbols, key=lambda name: (name in lengths, name not in stiffnesses))
+        """The parameters that stay symbols, in the order of a printed product."""
+        return symbols.in_printing_order(self.file)
+
+    @cached_property
+    def angles(self) -> list[str]:
+        """The symbols that are angles in degrees."""
+        return symbols.in_degrees(self.file) if self.symbols else []
 
     def variant(self, seed: int | None = None) -> Variant:
         """The variant of a seed, which is the same on every machine; with none, the example variant."""

@@ -5,6 +5,7 @@ import logging
 import re
 import secrets
 
+from problems.checking.variants import vet
 from problems.errors import ProblemError
 from problems.models import ProblemVersion, StoredVariant
 from problems.problem import Problem
@@ -28,7 +29,7 @@ def publish(problem: Problem) -> ProblemVersion:
 def draw_variant(version: ProblemVersion) -> StoredVariant:
     """A new variant from a seed that cannot be guessed.
 
-    Seeds whose answers cannot be worked out are passed over. Raises ProblemError if `MAX_DRAWS` all fail.
+    Seeds that no student may be given are passed over. Raises ProblemError if `MAX_DRAWS` all fail.
     """
     problem = version.problem
     for _ in range(MAX_DRAWS):
@@ -46,6 +47,8 @@ def draw_variant(version: ProblemVersion) -> StoredVariant:
 def _solved(variant: Variant) -> Variant:
     for part in variant.parts:
         variant.answer(part)
+    if variant.problem.varies:
+        vet(variant)
     return variant
 
 

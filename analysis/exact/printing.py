@@ -8,18 +8,11 @@ import sympy
 
 from analysis.errors import StructureError
 from analysis.exact.symbols import Known, value_of
-from analysis.functions.printing import SUPERSCRIPTS
+from analysis.functions.printing import GREEK, SUPERSCRIPTS
 
 # A fraction with a larger denominator stands for a root that has no closed form, and is printed as a decimal.
 _LONGEST_DENOMINATOR = 10**7
 _DEG = Known("deg", 0.017453292519943295, 10**7)
-_GREEK = dict(
-    zip(
-        "alpha beta gamma delta Delta epsilon eta theta lambda mu nu rho sigma tau phi psi omega".split(),  # noqa: SIM905
-        "αβγδΔεηθλμνρστφψω",
-        strict=True,
-    )
-)
 _SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 
 
@@ -188,5 +181,5 @@ class _Textbook(_Syntax):
 
     def name(self, name: str) -> str:
         letters = name.rstrip("0123456789")
-        spelled = {"pi": "π", "deg": "°"}.get(name) or _GREEK.get(letters, letters.rstrip("_"))
+        spelled = {"pi": "π", "deg": "°"}.get(name) or GREEK.get(letters, letters.rstrip("_"))
         return spelled + name[len(letters) :].translate(_SUBSCRIPTS)

@@ -38,10 +38,18 @@ def section_forces(layout: Layout, name: str, run: Run, x: float, side: str | No
     for (link, forward), (start, end) in zip(run.steps, pairwise(map(float, run.distances)), strict=True):
         if start - slack <= x <= end + slack:
             share = (x - start) / (end - start)
-            axial, shear, _ = _local_axes(layout, link)
+            cut = _cut(layout, link, share if forward else 1 - share)
+            axial, shear, _ = _local_axes(layout, cut)
             axis = {"N": axial, "V": shear, "M": (0.0, 0.0, 1.0 if forward else -1.0)}[name]
-            found.append(Force(_cut(layout, link, share if forward else 1 - share), axis))
+            found.append(Force(cut, axis))
     return found[:1] if side == "before" else found[-1:] if side == "after" else found
+
+
+def end_force(layout: Layout, run: Run, axis: Axis) -> Force:
+    """What the joint at a run's start applies to the run."""
+    link, forward = run.steps[0]
+    force = Force(_cut(layout, link, 0 if forward else 1), axis)
+    return force.opposite() if forward else force
 
 
 def free_cuts(layout: Layout) -> list[Cut]:
@@ -56,7 +64,7 @@ def carried_at(layout: Layout, site: Site) -> list[Axis]:
         support = layout.structure.support_at(site)
         axes = [restraint.axis for restraint in support.restraints()] if support else []
         return [(float(x), float(y), float(couple)) for x, y, couple in axes]
-    local = dict(zip(("axial", "shear", "moment"), _local_axes(layout, site.link), strict=True))
+    local = dict(zip(("axial", "shear", "moment"), _local_axes(layout, site), strict=True))
     if layout.links[site.link].bar:
         return [local["axial"]]
     released = layout.released(site.link, int(site.share)) if site.share in (0, 1) else frozenset()
@@ -68,7 +76,7 @@ def position(layout: Layout, site: Site) -> complex:
     if isinstance(site, str):
         return complex(*map(float, layout.structure.nodes[site]))
     link = layout.links[site.link]
-    return position(layout, link.start) * (1 - site.share) + position(layout, link.end) * site.share
+    return position(layout, link.start) + complex(*link.path.offset(site.share))
 
 
 def _cut(layout: Layout, link: int, share: float) -> Cut:
@@ -76,7 +84,6 @@ def _cut(layout: Layout, link: int, share: float) -> Cut:
     return Cut(link, 0 if layout.links[link].bar else round(min(max(share, 0), 1), 12))
 
 
-def _local_axes(layout: Layout, link: int) -> tuple[Axis, Axis, Axis]:
-    chord = position(layout, layout.links[link].end) - position(layout, layout.links[link].start)
-    along = chord / abs(chord)
+def _local_axes(layout: Layout, cut: Cut) -> tuple[Axis, Axis, Axis]:
+    along = complex(*layout.links[cut.link].path.tangent(cut.share))
     return (along.real, along.imag, 0.0), (along.imag, -along.real, 0.0), (0.0, 0.0, 1.0)

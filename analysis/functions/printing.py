@@ -9,6 +9,13 @@ from analysis.scalars import Array, Scalar
 # Written in powers of x itself, a short piece far along the run would lose its digits to cancellation.
 _MOST_GROWTH = 1e4
 SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+GREEK = dict(
+    zip(
+        "alpha beta gamma delta Delta epsilon eta theta lambda mu nu rho sigma tau phi psi omega".split(),  # noqa: SIM905
+        "αβγδΔεηθλμνρστφψω",
+        strict=True,
+    )
+)
 
 
 def written_pieces(

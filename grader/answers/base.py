@@ -3,8 +3,9 @@
 from abc import ABC, abstractmethod
 from typing import Any, Literal
 
-from analysis.scalars import Scalar
+from analysis.scalars import Scalar, has_symbols
 from grader.results import Judgement
+from grader.trials import Trial
 from problems.parts import Part
 from problems.variant import Variant
 
@@ -17,7 +18,11 @@ class AnswerType(ABC):
 
     @abstractmethod
     def read(self, text: str, variant: Variant, part: Part) -> Any:
-        """The value of cleaned text that is not blank, or `Unreadable`. It must not look at the key."""
+        """What cleaned text that is not blank says, or `Unreadable`. It must not look at the key."""
+
+    def value(self, reading: Any, trial: Trial, part: Part) -> Any:
+        """What was read, as numbers. `mark` is given this, with the trial's variant."""
+        return reading
 
     @abstractmethod
     def mark(self, value: Any, key: Any, variant: Variant, part: Part) -> Judgement:
@@ -38,4 +43,6 @@ class AnswerType(ABC):
 
 def as_typed(value: Scalar, variant: Variant, part: Part) -> str:
     """A value in the file's units, as it would be typed into the part's field."""
+    if has_symbols(value):
+        return value.written()
     return f"{float(value) / variant.units.per(part.unit):.12g}"

@@ -14,7 +14,7 @@ class CountAnswer(AnswerType):
 
     def read(self, text: str, variant: Variant, part: Part) -> float:
         word = text.casefold().removesuffix(".")
-        return _WORDS.index(word) if word in _WORDS else read_measure(text, part, variant.units).value
+        return _WORDS.index(word) if word in _WORDS else read_measure(text, part, variant.units).formula.value
 
     def mark(self, value: float, key: int, variant: Variant, part: Part) -> Judgement:
         if value != round(value):

@@ -1,17 +1,32 @@
-"""A force, moment, displacement or other measured value."""
+"""A force, moment, displacement or other measured value, as a number or in symbols."""
+
+import math
 
 from analysis.scalars import Scalar
 from grader.answers.base import AnswerType, as_typed
+from grader.reading.formulas import Formula
 from grader.reading.measures import read_measure
 from grader.results import CORRECT, Judgement, wrong
 from grader.tolerance import Tolerance
+from grader.trials import Trial
 from problems.parts import Part, Sense
 from problems.variant import Variant
 
+_MOST_DOUBT = 0.01  # of the scale
+
 
 class NumberAnswer(AnswerType):
-    def read(self, text: str, variant: Variant, part: Part) -> float:
-        return read_measure(text, part, variant.units).value
+    def read(self, text: str, variant: Variant, part: Part) -> Formula:
+        return read_measure(text, part, variant.units).formula
+
+    def value(self, reading: Formula, trial: Trial, part: Part) -> float:
+        """Where terms all but cancel, rounded coefficients miss by more than their share. That is let off."""
+        value = reading.at(trial.symbols)
+        if not reading.symbols:
+            return value
+        key = float(trial.variant.answer(part))
+        most = _MOST_DOUBT * part.quantity.scale(trial.variant) if trial.nearest else math.inf
+        return key if abs(value - key) <= min(reading.doubt(trial.symbols), most) else value
 
     def mark(self, value: float, key: Scalar, variant: Variant, part: Part) -> Judgement:
         if Tolerance.of(variant, part).accepts(value, float(key)):
@@ -24,6 +39,6 @@ class NumberAnswer(AnswerType):
         return as_typed(variant.answer(part), variant, part)
 
     def wrong(self, variant: Variant, part: Part) -> str:
-        key = float(variant.answer(part))
-        miss = 2 * Tolerance.of(variant, part).around(key) + (variant.scale(part.kind) / 2 or 1)
-        return as_typed(key + miss, variant, part)
+        key, numeric = variant.answer(part), variant.numeric
+        miss = 2 * Tolerance.of(numeric, part).around(float(key)) + (part.quantity.scale(numeric) / 2 or 1)
+        return as_typed(float(key) + miss, variant, part)

@@ -2,9 +2,11 @@
 
 from analysis.functions.places import Place
 from grader.answers.base import AnswerType, as_typed
+from grader.reading.formulas import Formula
 from grader.reading.lists import read_distances
 from grader.results import CORRECT, Judgement, Verdict, wrong
 from grader.tolerance import Tolerance
+from grader.trials import Trial
 from problems.parts import Part
 from problems.variant import Variant
 
@@ -12,8 +14,12 @@ from problems.variant import Variant
 class PlacesAnswer(AnswerType):
     hint = 'Distances with ; between them, leaving out the two ends, or "none".'
 
-    def read(self, text: str, variant: Variant, part: Part) -> tuple[float, ...]:
+    def read(self, text: str, variant: Variant, part: Part) -> tuple[Formula, ...]:
         return read_distances(text, part, variant.units, float(variant.layout.size))
+
+    def value(self, reading: tuple[Formula, ...], trial: Trial, part: Part) -> tuple[float, ...]:
+        """In rising order, and each once."""
+        return tuple(sorted({float(f"{formula.at(trial.symbols):.12g}") for formula in reading}))
 
     def mark(
         self, value: tuple[float, ...], key: tuple[Place, ...], variant: Variant, part: Part
@@ -36,7 +42,7 @@ class PlacesAnswer(AnswerType):
         return "; ".join(as_typed(place.at, variant, part) for place in variant.answer(part)) or "none"
 
     def wrong(self, variant: Variant, part: Part) -> str:
-        return "none" if variant.answer(part) else as_typed(variant.scale(part.kind) / 2, variant, part)
+        return "none" if variant.answer(part) else as_typed(float(variant.layout.size) / 2, variant, part)
 
     def malformed(self, variant: Variant, part: Part) -> str:
         return "1.5 4"

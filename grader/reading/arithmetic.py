@@ -1,88 +1,109 @@
-"""The value of a number or a sum, written as on paper."""
+"""A number, a sum or an expression in symbols, written as on paper."""
 
 import math
 import re
+from collections.abc import Collection
 
+from grader.reading.angles import in_radians
+from grader.reading.formulas import NAMES, Formula
 from grader.reading.numerals import plain_numerals
+from grader.reading.symbols import Vocabulary
 from grader.reading.text import Unreadable, quoted
-from problems.expressions.evaluation import CONSTANTS, FUNCTIONS, evaluate
-from problems.expressions.parsing import parse_answer
-from problems.expressions.tree import Call, Expression, ExpressionError, Name, Number, names_in, walk
+from problems.expressions.evaluation import FUNCTIONS, evaluate
+from problems.expressions.parsing import TIMES, parse_answer
+from problems.expressions.tree import Call, ExpressionError, names_in, walk
 from problems.units import read_unit
 
-_TRIGONOMETRY = ("sin", "cos", "tan")
-_NAMES = {"rad": 1.0, **CONSTANTS}
-_KNOWN_WORD = re.compile(rf"(?<![a-z])(?:{'|'.join([*FUNCTIONS, *_NAMES])})(?![a-z])", re.IGNORECASE)
-_BARE_ARGUMENT = re.compile(
+_KNOWN_WORD = re.compile(rf"(?<![a-z])(?:{'|'.join([*FUNCTIONS, *NAMES])})(?![a-z])", re.IGNORECASE)
+_BARE_NUMBER = re.compile(
     r"(?<![a-z])(sqrt|sin|cos|tan) ?(\d*[.,]?\d+(?: ?(?:°|deg\b|rad\b))?|(?<=sqrt)pi\b)", re.IGNORECASE
 )
+_SQUARED = re.compile(r"\b(sin|cos|tan)(\^\d) ?(\([^()]*\)|[\d.]+ ?deg|\d*[^\W\d]\w*)")
+_BARE_SYMBOL = re.compile(r"(?<![a-z])(?:(sin|cos|tan) ?([\d.]*[^\W\d]\w*)|(sqrt) ?([\d.]+|[^\W\d]\w*))")
 _UNIT_LAST = "Type the unit once, after the whole number."
-_STIFFNESSES = {"EI": r"E ?\*? ?I", "EA": r"E ?\*? ?A|A ?\*? ?E"}
+_STIFFNESSES = {"EI": r"E ?\*? ?I|(?<=/)E ?/ ?I", "EA": r"E ?\*? ?A|A ?\*? ?E|(?<=/)(?:E ?/ ?A|A ?/ ?E)"}
 
 
 def bracket_arguments(text: str) -> str:
     """`√2` as `sqrt(2)` and `cos 30°` as `cos(30°)`, so that the angle's unit is not the answer's."""
     text = re.sub(r"(?<=pi)√", "*√", text).replace("√", "sqrt")
-    return _BARE_ARGUMENT.sub(r"\1(\2)", text)
+    return _BARE_NUMBER.sub(r"\1(\2)", text)
 
 
-def read_arithmetic(text: str, over: str = "") -> float:
+def read_arithmetic(text: str, names: Vocabulary, over: str = "", angles: Collection[str] = ()) -> Formula:
     """With `over` ("EI" or "EA") the value is the multiple of its inverse, which may be typed or not."""
     try:
-        expression = parse_answer(_for_grammar(text))
-        _check_names(expression, over)
-        _check_angles(expression)
-        value = float(evaluate(expression, _NAMES | {over: 1.0}))
-        if over in names_in(expression):
-            _check_inverse(expression, over, value)
+        expression = parse_answer(_for_grammar(text, names))
+        _check_names(Formula(expression, over), names)
+        formula = Formula(in_radians(expression, angles), over)
+        _check_value(formula)
     except ExpressionError as error:
-        raise Unreadable(str(error)) from None
-    return value
+        raise Unreadable(str(error).replace(TIMES, "")) from None
+    return formula
 
 
-def _for_grammar(text: str) -> str:
-    if lost := re.search(r"[x×] ?10(-\d+)$", text, re.IGNORECASE):
-        raise Unreadable(f"The power of ten has no ^ sign. Type 10^{lost[1]}.")
-    text = plain_numerals(re.sub(r"(?<=\d) (?=10\^)", "*", bracket_arguments(text)))
-    text = re.sub(r"(?<=[\d)]) ?[xX] ?(?=[-\d(.]|sqrt)", "*", text)
-    text = re.sub(r"(?<=\d) ?[eE] ?([-+]?\d)", r"e\1", text)
+def _for_grammar(text: str, names: Vocabulary) -> str:
+    if not names.spells("x"):
+        if lost := re.search(r"[x×] ?10(-\d+)$", text, re.IGNORECASE):
+            raise Unreadable(f"The power of ten has no ^ sign. Type 10^{lost[1]}.")
+        text = re.sub(r"(?<=[\d)]) ?[xX] ?(?=[-\d(.√]|sqrt)", "*", text)
+    if not names.symbols:
+        text = bracket_arguments(text)
+    text = plain_numerals(re.sub(r"(?<=\d) (?=10\^)", "*", text))
+    if not (names.spells("e") or names.spells("E")):
+        text = re.sub(r"(?<=\d) ?[eE] ?([-+]?\d)", r"e\1", text)
     text = re.sub(r" ?(?:°|(?<![a-z])degrees?\b)", " deg", text).translate(str.maketrans("[]{}", "()()"))
     for name, spellings in _STIFFNESSES.items():
-        text = re.sub(rf"(?<![a-z])(?:{spellings})(?![a-z])", name, text, flags=re.IGNORECASE)
-    return _KNOWN_WORD.sub(lambda word: word[0].lower(), text)
+        if not names.spells("E"):
+            text = re.sub(rf"(?<![a-z])(?:{spellings})(?![a-z])", name, text, flags=re.IGNORECASE)
+    if not names.symbols:
+        return _KNOWN_WORD.sub(lambda word: word[0].lower(), text)
+    text = _SQUARED.sub(r"\1(\3)\2", names.separated(text.replace("√", "sqrt")))
+    text = re.sub(r"(sin|cos|tan) ?([\d.]+ deg)", r"\1(\2)", text)
+    return _BARE_SYMBOL.sub(lambda call: "{}({})".format(*filter(None, call.groups())), text)
 
 
-def _check_names(expression: Expression, over: str) -> None:
-    for name in sorted(names_in(expression) - {*_NAMES, over}):
-        if name in _STIFFNESSES:
-            wanted = f"a multiple of 1/{over}" if over else "a plain number"
-            raise Unreadable(f"This answer is {wanted}. Type it without {name}.")
-        if name in FUNCTIONS:
-            raise Unreadable(f"{name} needs a value in brackets after it.")
-        if read_unit(name) and len(name) > 1:
-            raise Unreadable(_UNIT_LAST)
-        raise Unreadable(
-            f"{quoted(name)} has no meaning here, and the problem has no such symbol. "
-            "Type a number, then its unit and sense if you wish."
-        )
-
-
-def _check_angles(expression: Expression) -> None:
-    """The angle of `cos(30)` may be in degrees or radians. A name or a call in it settles which."""
-    if names_in(expression) & {"deg", "rad"} and not any(isinstance(n, Call) for n in walk(expression)):
+def _check_names(formula: Formula, names: Vocabulary) -> None:
+    for name in sorted(formula.symbols - set(names.symbols)):
+        raise Unreadable(_why_unknown(name, formula.over, [s for s in names.symbols if s != formula.over]))
+    plain = not formula.symbols and not any(isinstance(node, Call) for node in walk(formula.expression))
+    if plain and names_in(formula.expression) & {"deg", "rad"}:
         raise Unreadable(_UNIT_LAST)
-    for node in walk(expression):
-        if isinstance(node, Call) and node.name in _TRIGONOMETRY:
-            inside = list(walk(node.arguments[0]))
-            plain = not any(isinstance(item, Name | Call) for item in inside)
-            if plain and any(isinstance(item, Number) and item.value for item in inside):
-                raise Unreadable(
-                    f"The angle in {node.name} may be in degrees or radians. "
-                    f"Type it like {node.name}(30 deg) or {node.name}(0.5 rad)."
-                )
 
 
-def _check_inverse(expression: Expression, over: str, value: float) -> None:
-    for stiffness in (2.0, 7.0):
-        if not math.isclose(evaluate(expression, _NAMES | {over: stiffness}) * stiffness, value):
-            raise Unreadable(f"This is not a multiple of 1/{over}. Type it like 12/{over}, or just 12.")
+def _why_unknown(name: str, over: str, symbols: list[str]) -> str:
+    if name in FUNCTIONS:
+        return f"{name} needs a value in brackets after it."
+    if symbols:
+        power = " For a power, use ^." * name[-1].isdigit()
+        return f"{quoted(name)} is not made of this problem's symbols: {', '.join(symbols)}.{power}"
+    if name in _STIFFNESSES:
+        wanted = f"a multiple of 1/{over}" if over else "a plain number"
+        return f"This answer is {wanted}. Type it without {name}."
+    if read_unit(name) and len(name) > 1:
+        return _UNIT_LAST
+    return (
+        f"{quoted(name)} has no meaning here, and the problem has no such symbol. "
+        "Type a number, then its unit and sense if you wish."
+    )
+
+
+def _check_value(formula: Formula) -> None:
+    """It must have one for some values of the symbols. These are not the problem's, so nothing is told."""
+    failure = None
+    symbols = sorted(formula.symbols)
+    for step in (1.7, 0.6, 11.0, 0.09) if symbols else (1.0,):
+        values = NAMES | {name: 1.3 * step**place for place, name in enumerate(symbols)}
+        try:
+            value = evaluate(formula.expression, values | {formula.over: 1.0})
+        except ExpressionError as error:
+            failure = failure or error
+            continue
+        over = formula.over
+        for stiffness in (2.0, 7.0) if over in names_in(formula.expression) else ():
+            if not math.isclose(evaluate(formula.expression, values | {over: stiffness}) * stiffness, value):
+                raise Unreadable(f"This is not a multiple of 1/{over}. Type it like 12/{over}, or just 12.")
+        return
+    # A root of a difference may be real only where the symbols compare as the problem has them.
+    if failure and not (symbols and "real value" in str(failure) and "too large" not in str(failure)):
+        raise failure

@@ -2,6 +2,7 @@
 
 import re
 
+from grader.reading.formulas import Formula
 from grader.reading.measures import Measure, read_measure
 from grader.reading.text import Unreadable
 from problems.parts import Part
@@ -24,8 +25,8 @@ def read_distance(text: str, part: Part, units: Units) -> Measure:
     return read_measure(text, part, units)
 
 
-def read_distances(text: str, part: Part, units: Units, longest: float) -> tuple[float, ...]:
-    """In rising order. No distance in the figure exceeds `longest`, which tells 4,53 from a list of two."""
+def read_distances(text: str, part: Part, units: Units, longest: float) -> tuple[Formula, ...]:
+    """No distance in the figure exceeds `longest`, which tells 4,53 from a list of two."""
     if bracketed := _BRACKETED.fullmatch(text):
         text = "".join(bracketed.groups("")).strip()
     if _NONE.fullmatch(text):
@@ -35,7 +36,7 @@ def read_distances(text: str, part: Part, units: Units, longest: float) -> tuple
     sizes = {measure.unit.size if measure.unit else None for measure in measures}
     if None in sizes and sizes - {None, part.unit.size}:
         raise Unreadable("Only some of these have a unit. Give every distance its unit, or none of them.")
-    return tuple(sorted({measure.value for measure in measures}))
+    return tuple(measure.formula for measure in measures)
 
 
 def _split(text: str, longest: float) -> list[str]:

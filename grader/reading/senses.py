@@ -2,6 +2,7 @@
 
 import re
 
+from grader.reading.symbols import Vocabulary
 from grader.reading.text import Unreadable, quoted
 from problems.parts import Sense
 
@@ -51,14 +52,21 @@ _AFTER = re.compile(rf",? ?{_WRITTEN}$", re.IGNORECASE)
 _BEFORE = re.compile(rf"^{_WRITTEN}:? ?", re.IGNORECASE)
 
 
-def split_senses(text: str) -> tuple[str, list[str]]:
+def split_senses(text: str, names: Vocabulary) -> tuple[str, list[str]]:
     """The text without the senses at its ends, and those senses. Two may stand together: `12 ↓ down`."""
     senses = []
     for pattern in (_AFTER, _AFTER, _BEFORE):
-        if match := pattern.search(text):
+        if (match := pattern.search(text)) and not _is_symbols(match, names):
             senses.append(match[1] or match[2])
             text = (text[: match.start()] + text[match.end() :]).strip()
     return text, senses
+
+
+def _is_symbols(match: re.Match[str], names: Vocabulary) -> bool:
+    """With the symbols c and w, `2c` and `cw/2` have no sense, and `wc^2 cw` has."""
+    word = match[1] or match[2]
+    trailing = len(word) > 1 and re.fullmatch(r".*[a-z].*(?<=[\w)]),?", match.string[: match.start()], re.I)
+    return names.spells(word) and not (trailing and match[0][0] in " ,([")
 
 
 def spellings(positive: Sense) -> tuple[_Spellings, _Spellings]:

@@ -31,7 +31,7 @@ def clean(text: str) -> str:
     if len(text) > MAX_LENGTH:
         raise Unreadable(f"An answer may have at most {MAX_LENGTH} characters.")
     text = "".join(map(_plain, text))
-    text = re.sub("([⁰¹²³⁴⁵⁶⁷⁸⁹]+)/([₀-₉]+)", lambda m: " " + unicodedata.normalize("NFKC", m[0]), text)
+    text = re.sub("([⁰¹²³⁴⁵⁶⁷⁸⁹]+)/([₀-₉]+)", lambda m: f" {unicodedata.normalize('NFKC', m[0])} ", text)
     text = re.sub("[⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺]+", lambda m: "^" + m[0].translate(_SUPERSCRIPTS), text)
     return " ".join(text.split())
 
@@ -57,5 +57,5 @@ def _plain(character: str) -> str:
     variety = unicodedata.decomposition(character).partition(" ")[0]
     if variety in ("<wide>", "<font>", "<small>", "<square>", "<fraction>"):
         plain = "".join(map(_plain, unicodedata.normalize("NFKC", character)))
-        return f" {plain}" if variety == "<fraction>" else plain
+        return f" {plain} " if variety == "<fraction>" else plain
     return character

@@ -2,6 +2,7 @@
 
 import re
 
+from grader.reading.symbols import Vocabulary
 from grader.reading.text import Unreadable
 from problems.parts import Part
 from problems.units import Kind, Powers, Unit, Units, read_unit
@@ -23,14 +24,25 @@ _IN_FULL = {
 _LONGEST_UNIT = 40
 
 
-def split_unit(text: str) -> tuple[str, Unit | None]:
+def split_unit(text: str, names: Vocabulary) -> tuple[str, Unit | None]:
     """The text without its unit, and the unit. It may stand before `/EI`: `240 kN·m³/EI`."""
     over = _OVER_STIFFNESS.search(text)
     body, tail = (text[: over.start()], over[0]) if over else (text, "")
     for start in _UNIT_START.finditer(body, max(len(body) - _LONGEST_UNIT, 0)):
+        if names.symbols and _is_part_of_formula(body, start.start(), names):
+            continue
         if unit := _unit(body[start.start() :]):
             return body[: start.start()].rstrip().removesuffix("*").rstrip() + tail, unit
     return text, None
+
+
+def _is_part_of_formula(text: str, start: int, names: Vocabulary) -> bool:
+    """Beside symbols, a unit follows a number or a space, and is not itself made of symbols."""
+    before, rest = text[:start], text[start:]
+    in_function = re.search(r"(?:sin|cos|tan)\D?[\d. ]*$", before)
+    words = re.findall(r"[^\W\d]\w*", rest)
+    symbolic = words and all(names.names_in(word) for word in words)
+    return bool(in_function or symbolic or not re.search(r"(?:\d|[\w)] )$", before))
 
 
 def _unit(text: str) -> Unit | None:

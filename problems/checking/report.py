@@ -89,11 +89,11 @@ def _check_variants(problem: Problem, count: int, report: Report) -> None:
             report.faults.append(ProblemError(f"With seed {seed}: {error.cause}", error.line, problem.name))
     report.tried, report.distinct, report.rejected = count, len(drawn), lottery.rejections.total()
     for group in failures.values():
-        seed, _, error = min(group, key=lambda failure: failure[0])
+        seed, _, first = min(group, key=lambda failure: failure[0])
         cause = (
-            f"In {sum(size for _, size, _ in group)} of {count} variants, such as seed {seed}: {error.cause}"
+            f"In {sum(size for _, size, _ in group)} of {count} variants, such as seed {seed}: {first.cause}"
         )
-        report.faults.append(ProblemError(cause, error.line, problem.name))
+        report.faults.append(ProblemError(cause, first.line, problem.name))
     if len(drawn) > 1:
         report.warnings += [
             ProblemError(f"{q.key} is the same in every variant.", q.ask.line, problem.name)

@@ -17,6 +17,7 @@ MAX_LENGTH = 500
 MAX_BRACKETS = 20
 MAX_OPERATORS = 100
 MAX_EXPONENT = 100
+TIMES = "\N{INVISIBLE TIMES}"  # in an answer, joins two names as if they touched
 
 _TYPOGRAPHY = str.maketrans({"−": "-", "–": "-", "×": "*", "·": "*", "≤": "<=", "≥": ">=", "≠": "!="})
 
@@ -111,7 +112,7 @@ def _parse(text: str, start: str, implied_products: bool = False) -> Expression:
 def _check_limits(text: str) -> None:
     if not text:
         raise ExpressionError("An expression cannot be empty.")
-    if len(text) > MAX_LENGTH:
+    if len(text) - text.count(TIMES) > MAX_LENGTH:
         raise ExpressionError(f"An expression may have at most {MAX_LENGTH} characters.")
     if max(accumulate((c == "(") - (c == ")") for c in text)) > MAX_BRACKETS:
         raise ExpressionError(f"An expression may nest at most {MAX_BRACKETS} brackets.")

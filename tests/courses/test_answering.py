@@ -49,7 +49,7 @@ def test_first_visits_at_once_share_one_variant(room):
 
 def test_a_field_has_its_symbol_unit_and_sense(room):
     response = room.page()
-    assert "<msub><mi>A</mi><mi>y</mi></msub>" in response.content.decode()
+    assert "<msub><mi>A</mi><mrow><mi>y</mi></mrow></msub>" in response.content.decode()
     for words in (
         "kN ↑ Positive upward",
         "kN·m ⌣ Positive when sagging",

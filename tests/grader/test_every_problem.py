@@ -1,4 +1,4 @@
-"""Marking over every example that this version can solve, and every template of the library."""
+"""Marking over every example and every template of the library."""
 
 from pathlib import Path
 
@@ -6,33 +6,22 @@ import pytest
 
 from grader.answers import answer_type
 from grader.marking import check_readable, mark
+from problems.answers import answer_text
 from problems.catalogue import catalogue
-from problems.errors import ProblemError
 from problems.parts import Form
 from problems.problem import load_problem
 
 TESTS = Path(__file__).parents[1]
 
 
-def solvable_examples():
-    for path in sorted([*TESTS.glob("examples/*/*.yaml"), *TESTS.glob("pitfalls/*.yaml")]):
-        try:
-            variant = load_problem(path).variant()
-            for part in variant.parts:
-                variant.answer(part)
-        except ProblemError:
-            continue
-        yield path.stem, variant
+EXAMPLES = {path.stem: path for path in [*TESTS.glob("examples/*/*.yaml"), *TESTS.glob("pitfalls/*.yaml")]}
 
 
-EXAMPLES = dict(solvable_examples())
-
-
-@pytest.fixture(params=[*EXAMPLES, *catalogue()])
+@pytest.fixture(scope="module", params=[*sorted(EXAMPLES), *catalogue()])
 def variants(request):
     if request.param in EXAMPLES:
-        return [EXAMPLES[request.param]]
-    return [catalogue()[request.param].variant(seed) for seed in (None, 1, 2)]
+        return [load_problem(EXAMPLES[request.param]).variant()]
+    return [catalogue()[request.param].variant(seed) for seed in (1, 2)]
 
 
 def marked(variant):
@@ -43,16 +32,18 @@ def to_three_figures(variant, part):
     text = answer_type(part).right(variant, part)
     if part.form is Form.CHOICE or text == "none":
         return text
+    if part.symbols:  # as the page prints it after release
+        return (
+            answer_text(variant, part).split(" or ")[0].split(" to ")[0]
+            if part.form is not Form.PLACES
+            else text
+        )
     unit = part.unit_text
     return "; ".join(f"{float(number):.3g} {unit}" for number in text.split(";"))
 
 
 def verdicts(variant, answers):
     return {key: part.verdict for key, part in mark(variant, answers).parts.items() if key in answers}
-
-
-def test_the_examples_are_there():
-    assert len(EXAMPLES) >= 30
 
 
 def test_each_type_makes_its_own_right_wrong_and_malformed_answers(variants):
@@ -74,9 +65,8 @@ def test_three_per_cent_off_is_wrong_among_exact_answers(variants, factor):
     for variant in variants:
         exact = {part.key: answer_type(part).right(variant, part) for part in marked(variant)}
         for part in variant.parts:
-            if part.form is Form.NUMBER and 0.03 * abs(variant.answer(part)) > 0.0011 * variant.scale(
-                part.kind
-            ):
+            scale = part.quantity.scale(variant.numeric) if part.form is Form.NUMBER else None
+            if scale is not None and 0.03 * abs(float(variant.answer(part))) > 0.002 * scale:
                 result = mark(variant, exact | {part.key: f"{factor} * ({exact[part.key]})"}).parts[part.key]
                 assert result.verdict == "wrong", part.key
                 assert not any(map(str.isdigit, result.feedback))

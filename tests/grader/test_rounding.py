@@ -77,3 +77,29 @@ def test_a_reaction_does_not_follow_from_a_later_section_force():
 
 def test_wrong_answers_do_not_vouch_for_each_other():
     assert verdicts(OVERHANG, {"Ry(A)": "24", "Ry(B)": "68"}) == ["wrong"] * 2
+
+
+# Ay = By = 22.5 and the thrust is 22.5 × 5 / 4 − 22.5 × 2.5 / 4 = 14.06.
+ARCH = """
+  type: frame
+  nodes: {A: [0, 0], D: [2.5, 3], C: [5, 4], B: [10, 0]}
+  arcs: {A-D-C-B: parabola}
+  hinges: [C]
+  supports: {A: pin, B: pin}
+  loads: [{along: A-C, distributed: 4.5, projected: true}, {along: C-B, distributed: 4.5, projected: true}]
+"""
+
+
+def test_rounding_is_carried_round_an_arch():
+    # M at D is 0. With Ax taken as 13.95 it is 22.5 × 2.5 − 13.95 × 3 − 4.5 × 2.5² / 2 = 0.3375.
+    answers = {"Ry(A)": "22.5", "Rx(A)": "13.95", "M(A-C-B, D)": "0.3375"}
+    assert verdicts(ARCH, answers) == ["correct"] * 3
+    assert verdicts(ARCH, answers | {"Rx(A)": "14.0625"})[2] == "wrong"
+
+
+def test_rounding_is_carried_to_hinge_forces_and_end_moments():
+    # The hinge passes on no vertical force. With Ay taken as 22.4, it must hold AC up by 0.1.
+    assert verdicts(ARCH, {"Ry(A)": "22.4", "Fy(C-A)": "0.1"}) == ["correct"] * 2
+    assert verdicts(ARCH, {"Ry(A)": "22.4", "Fy(C-A)": "-0.1"}) == ["correct", "wrong"]
+    # With Ay = 22.5, M at B is 22.5 × 6 − 180 = −45, which is clockwise on the end B of AB.
+    assert verdicts(OVERHANG, {"Ry(A)": "22.5", "Mend(B-A)": "45"}) == ["correct"] * 2

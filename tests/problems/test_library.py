@@ -42,13 +42,18 @@ def test_template_is_fit_to_set(slug):
     assert 1 <= sum(part.form is not Form.FUNCTION for part in example.parts) <= 8
 
 
-@pytest.mark.parametrize("slug", [slug for slug in EXAMPLES if slug in catalogue() or slug in TWINS])
+@pytest.mark.parametrize("slug", EXAMPLES)
 def test_template_gives_the_printed_answers_of_its_example(slug):
     twin = TWINS.get(slug, {"template": slug, "parameters": {}})
     template = catalogue()[twin["template"]]
     variant = template.variant_with(template.variant().parameters | twin["parameters"])
     printed = load_problem(EXAMPLES[slug]).file.expect
     assert [str(fault) for fault in unmet_expectations(variant, printed)] == []
+
+
+def test_every_topic_has_templates():
+    assert len(catalogue()) >= 120
+    assert {problem.topic for problem in catalogue().values()} == set(TOPICS)
 
 
 def test_titles_are_unique():

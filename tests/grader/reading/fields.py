@@ -13,7 +13,7 @@ def field(kind, sense=Sense.NONE, over="", unit=None, units=METRIC):
 
 
 def read(text, part, units=METRIC):
-    return read_measure(clean(text), part, units).value
+    return read_measure(clean(text), part, units).formula.value
 
 
 UPWARD = field(Kind.FORCE, Sense.UP)

@@ -6,7 +6,7 @@ from tests.grader.reading.fields import DISTANCE, METRIC
 
 
 def read(text):
-    return read_distances(clean(text), DISTANCE, METRIC, longest=8)
+    return tuple(sorted({each.value for each in read_distances(clean(text), DISTANCE, METRIC, longest=8)}))
 
 
 @pytest.mark.parametrize(

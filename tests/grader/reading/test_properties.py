@@ -70,7 +70,7 @@ def test_any_text_gives_finite_numbers_or_a_message(text, repeats):
     for reader in (
         lambda typed: [f.read(typed, f.UPWARD)],
         lambda typed: [f.read(typed, f.OVER_EI)],
-        lambda typed: read_distances(clean(typed), f.DISTANCE, f.METRIC, 8),
+        lambda typed: [each.value for each in read_distances(clean(typed), f.DISTANCE, f.METRIC, 8)],
     ):
         try:
             outcome = all(map(math.isfinite, reader(text * repeats)))
