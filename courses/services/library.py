@@ -37,12 +37,19 @@ class Entry:
         return {1: "Easy", 2: "Medium", 3: "Hard"}.get(self.problem.difficulty or 0, "")
 
     @property
+    def tags(self) -> str:
+        """What an instructor chooses by, beside the topic."""
+        units = self.problem.units
+        given_in = "In symbols" if self.problem.symbols else f"{units.force}, {units.length}"
+        return " · ".join(filter(None, [self.difficulty, given_in]))
+
+    @property
     def digest(self) -> str:
         """Changes with the text, so a figure's address can be cached."""
         return hashlib.sha256(self.problem.source.encode()).hexdigest()[:12]
 
     def matches(self, query: str) -> bool:
-        text = f"{self.problem.title} {self.shelf_title} {self.problem.source}".casefold()
+        text = f"{self.problem.title} {self.shelf_title} {self.tags} {self.problem.source}".casefold()
         return all(word in text for word in query.casefold().split())
 
 
