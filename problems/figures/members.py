@@ -5,13 +5,14 @@ from itertools import pairwise
 
 from analysis.structure import Release
 from problems.figures.drawing.geometry import DOWN, UP, dot, turn
-from problems.figures.drawing.labels import around
+from problems.figures.drawing.labels import around, beside
 from problems.figures.drawing.sketch import MEDIUM, Sketch
 from problems.figures.drawing.text import maths
 from problems.figures.scene import Scene, is_named
 
 MEMBER_WIDTH, BAR_WIDTH = 4.0, 2.0
 HINGE_RADIUS = 4.2
+_UNDER_SUPPORT = 25
 
 
 def draw_members(scene: Scene, weight: float = 1) -> None:
@@ -63,7 +64,10 @@ def draw_names(scene: Scene) -> None:
         others = [other for name, other in scene.points.items() if name != node]
         gap = 9 if scene.is_mid_member(node) and not scene.grounds[node] else 7
         sketch = Sketch("name", {"node": node})
-        sketch.labels.append(around(maths(node), point, _open_side(scene, node), gap, 1.6, others))
+        label = around(maths(node), point, _open_side(scene, node), gap, 1.6, others)
+        if DOWN in scene.grounds[node] and scene.is_mid_member(node):
+            label = label.or_else(beside(maths(node), [(point + _UNDER_SUPPORT * DOWN, DOWN, 3)]))
+        sketch.labels.append(label)
         scene.canvas.add(sketch)
 
 

@@ -3,7 +3,7 @@
 import cmath
 from collections import defaultdict
 from functools import cached_property
-from itertools import pairwise
+from itertools import pairwise, product
 
 import numpy as np
 
@@ -112,15 +112,16 @@ class Scene:
     def depth_of_loads(self, point: complex, direction: complex) -> float:
         """How far a ray runs before it has left the distributed loads that it starts among."""
         depth = 0.0
-        for area in self.load_areas:
-            crossings = []
-            for a, b in pairwise((corner - point) / direction for corner in [*area, area[0]]):
-                if abs(a.imag) < 1:
-                    crossings.append(a.real)
-                elif a.imag * b.imag < 0:
-                    crossings.append(a.real + (b.real - a.real) * a.imag / (a.imag - b.imag))
-            if crossings and min(crossings) < depth + 45:
-                depth = max(depth, *crossings)
+        for area, aside in product(self.load_areas, (1j, -1j)):
+            corners = [(corner - point) / direction + aside for corner in [*area, area[0]]]
+            crossings = sorted(
+                a.real + (b.real - a.real) * a.imag / (a.imag - b.imag)
+                for a, b in pairwise(corners)
+                if (a.imag < 0) != (b.imag < 0)
+            )
+            for enters, leaves in zip(crossings[::2], crossings[1::2], strict=True):
+                if enters < depth + 45:
+                    depth = max(depth, leaves)
         return depth
 
     def frame(self) -> Box:

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field
 from itertools import groupby
+from typing import NamedTuple
 
 from analysis.scalars import Scalar
 from analysis.structure import Stiffness
@@ -10,17 +11,24 @@ from problems.figures.drawing.geometry import DOWN
 from problems.figures.drawing.labels import along_path
 from problems.figures.drawing.sketch import Sketch
 from problems.figures.drawing.text import Text, amount, maths, words
-from problems.figures.members import draw_tick
+from problems.figures.members import MEMBER_WIDTH, draw_tick
 from problems.figures.scene import Scene, is_named
 from problems.figures.stiffness_terms import KINDS, term_for
 from problems.notation import show
 
 
+class Tag(NamedTuple):
+    name: str  # EI or EA
+    nodes: tuple[str, ...]
+    value: float
+    text: Text
+
+
 @dataclass
 class Stiffnesses:
-    """`tags` pairs a stretch of nodes with its label; `sentences` says the same as the tags and notes."""
+    """`sentences` says the same as the tags and notes."""
 
-    tags: list[tuple[tuple[str, ...], Text]] = field(default_factory=list)
+    tags: list[Tag] = field(default_factory=list)
     notes: list[Text] = field(default_factory=list)
     factors: list[str] = field(default_factory=list)  # the parameters whose values the notes give
     sentences: list[str] = field(default_factory=list)
@@ -44,9 +52,21 @@ def stiffnesses(scene: Scene) -> Stiffnesses:
     return found
 
 
+def draw_steps(scene: Scene, found: Stiffnesses) -> None:
+    """Where EI changes within a span, stiffer lengths are drawn deeper, to show where each begins."""
+    tags = [tag for tag in found.tags if tag.name == "EI"]
+    if any(
+        scene.is_mid_member(tag.nodes[0]) and not scene.structure.support_at(tag.nodes[0]) for tag in tags
+    ):
+        least, sketch = min(tag.value for tag in tags), Sketch("member")
+        for tag in (tag for tag in tags if tag.value > least):
+            sketch.line(scene.path(*tag.nodes).points, MEMBER_WIDTH * (2.4 - 1.4 * least / tag.value))
+        scene.canvas.add(sketch)
+
+
 def draw_stiffness(scene: Scene, found: Stiffnesses) -> None:
-    for nodes, text in found.tags:
-        sketch = Sketch("note", {"stiffness": f"{nodes[0]}-{nodes[-1]}"})
+    for name, nodes, _, text in found.tags:
+        sketch = Sketch("note", {"stiffness": "-".join(nodes), "kind": name})
         sketch.labels.append(along_path(text.small, scene.path(*nodes), DOWN))
         for node in nodes[0], nodes[-1]:
             if not is_named(node) and scene.is_mid_member(node):
@@ -90,7 +110,7 @@ def _add(scene: Scene, found: Stiffnesses, name: str, given: Stiffness) -> None:
             where = f"From {scene.spoken(nodes[0])} to {scene.spoken(nodes[-1])}"
             found.sentences.append(f"{where} the stiffness is {said[show(value)]}.")
             if show(value) != usual:
-                found.tags.append((nodes, tags[show(value)]))
+                found.tags.append(Tag(name, nodes, float(value), tags[show(value)]))
     if rigid:
         found.say("Other members do not stretch")
 

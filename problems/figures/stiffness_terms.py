@@ -1,6 +1,7 @@
 """A stiffness as the file gave it: a multiple such as 2EI, perhaps of parameters with units of their own."""
 
 import math
+import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -32,7 +33,7 @@ def term_for(variant: Variant, name: str, value: Scalar) -> Term | None:
         if tuple(map(sum, zip(*powers, strict=True))) == KINDS[name].powers:
             factors = tuple(sorted(units, key=lambda factor: not factor.startswith("E")))
             product = math.prod(float(variant.scope.values[factor]) for factor in factors)
-            joint = "" if all(len(factor) == 1 for factor in factors[:-1]) else "\u2009"
+            joint = "" if re.fullmatch(r"\w( \w)*(\d+|_\w+)?", " ".join(factors)) else "·"
             return Term(_times(float(value) / product, joint.join(factors)), factors)
     return Term(_times(value, name)) if variant.relative(name) else None
 

@@ -13,7 +13,7 @@ from problems.figures.loads.unit_load import draw_unit_loads, unit_load_notes
 from problems.figures.members import draw_joints, draw_members, draw_names
 from problems.figures.scene import Scene
 from problems.figures.sections import draw_sections
-from problems.figures.stiffness import draw_stiffness, stiffnesses
+from problems.figures.stiffness import draw_steps, draw_stiffness, stiffnesses
 from problems.figures.supports import draw_support
 from problems.figures.supports.settlements import draw_settlements
 from problems.variant import Variant
@@ -24,6 +24,7 @@ def draw_structure(variant: Variant) -> Figure:
     scene = Scene(variant)
     plan, stiffness = Plan(scene), stiffnesses(scene)
     draw_members(scene)
+    draw_steps(scene, stiffness)
     for support in scene.structure.supports:
         draw_support(scene, support)
     draw_joints(scene)

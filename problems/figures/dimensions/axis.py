@@ -32,16 +32,31 @@ class Axis:
     slack: float
     stations: list[Station] = field(default_factory=list)
     spans: list[Span] = field(default_factory=list)
+    marks: list[Span] = field(default_factory=list)  # from a station to a section that is asked about
     _groups: dict[Station, Station] = field(default_factory=dict)
 
     def station(self, value: Scalar) -> Station:
-        for station in self.stations:
-            if abs(float(station.value) - float(value)) < self.slack:
-                return station
+        if known := self._find(value):
+            return known
         station = Station(value, [])
         self.stations = sorted([*self.stations, station], key=lambda station: float(station.value))
         self._groups[station] = station
         return station
+
+    def mark(self, value: Scalar, point: complex, start: Scalar) -> None:
+        """Measure a section from the nearest station toward `start` that gives a plain length."""
+        if not (station := self._find(value)):
+            way = 1 if float(value) > float(start) else -1
+            before = [other for other in self.stations if way * float(value - other.value) > 0]
+            origin = min(
+                before[::-way], key=lambda s: (not is_round(value - s.value), terms(value - s.value))
+            )
+            ends = origin, (station := self.station(value))
+            self.marks.append(Span(*ends[::way]))
+        station.points.append(point)
+
+    def _find(self, value: Scalar) -> Station | None:
+        return next((s for s in self.stations if abs(float(s.value) - float(value)) < self.slack), None)
 
     def knows(self, a: Station, b: Station) -> bool:
         return self._groups[a] is self._groups[b]

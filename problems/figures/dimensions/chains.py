@@ -14,6 +14,7 @@ from problems.figures.scene import Scene
 from problems.units import Kind
 
 _OVERSHOOT = 5
+_LEADER = 9
 _SHORTEST_PIECE = 14
 
 
@@ -32,7 +33,7 @@ def draw_measure(sketch: Sketch, start: complex, end: complex) -> None:
 def draw_chains(scene: Scene, across: Axis, up: Axis) -> None:
     bounds = scene.canvas.bounds()
     sketches = [_chain(scene, across, DOWN, -bounds.bottom + 21)]
-    if up.spans:
+    if up.spans or up.marks:
         sketches.append(_chain(scene, up, *_clearer_side(scene, up, bounds)))
     for sketch in sketches:
         scene.canvas.add(sketch)
@@ -52,22 +53,35 @@ def _chain(scene: Scene, axis: Axis, side: complex, level: float) -> Sketch:
     """The spans in rows, the first `level` along `side`."""
     sketch = Sketch("dimension", {"axis": "x" if side == DOWN else "y"})
     reach: dict[Station, complex] = {}
-    for row in _rows(axis.spans):
+    for row in [*_rows(axis.marks), *_rows(axis.spans)]:
         texts = [length_text(scene, span.length) for span in row]
+        depth = 0.0
         for span, text in zip(row, texts, strict=True):
             for station in span:
                 point = _outermost(station, side)
                 reach[station] = point + side * (level - dot(point, side))
-            start, end = reach[span.start], reach[span.end]
-            draw_measure(sketch, start, end)
-            first = UP if side == DOWN else side
-            middle = (start + end) / 2
-            spots = [(middle, first, 0.0), (middle, -first, 3.0), (middle + side * 4, side, 3.5)]
-            sketch.labels.append(beside(text, spots, gap=3.5 if side == DOWN else 5))
-        level += 24 if side == DOWN else max(text.width for text in texts) + 14
+            depth = max(depth, _draw_span(sketch, reach[span.start], reach[span.end], text, side))
+        level += depth
     for station, end in reach.items():
         _draw_extension(scene, sketch, _outermost(station, side), end, side)
     return sketch
+
+
+def _draw_span(sketch: Sketch, start: complex, end: complex, text: Text, side: complex) -> float:
+    """A value too wide for its span hangs below on a leader. Gives the room to leave for the next row."""
+    draw_measure(sketch, start, end)
+    middle = (start + end) / 2
+    if side != DOWN:
+        sketch.labels.append(beside(text, [(middle, side, 0), (middle, -side, 3)], gap=5))
+        return text.width + 14
+    if text.width + 6 < abs(end - start):
+        sketch.labels.append(beside(text, [(middle, UP, 0), (middle, DOWN, 3)], gap=3.5))
+        return 24
+    tip = middle + _LEADER * DOWN
+    sketch.line([middle, tip], THIN * 0.7)
+    shifts = [(tip + share * text.width, DOWN, 3 * abs(share)) for share in (0, -0.2, 0.2, -0.4, 0.4)]
+    sketch.labels.append(beside(text, shifts, gap=3))
+    return 24 + _LEADER + text.height
 
 
 def _outermost(station: Station, side: complex) -> complex:

@@ -11,7 +11,7 @@ from problems.figures.dimensions.axis import Axis
 from problems.figures.dimensions.roundness import is_round, round_angle, round_length
 from problems.figures.drawing.geometry import dot, is_oblique
 from problems.figures.scene import Scene
-from problems.figures.sections import cuts
+from problems.figures.sections import Cut, cuts
 
 
 class Aligned(NamedTuple):
@@ -42,13 +42,6 @@ class Plan:
                 wanted |= self._arc_nodes(run)
         for node, place in scene.structure.nodes.items():
             self._add(place, scene.points[node], wanted.get(node, (0, 1)))
-        for cut in cuts(scene):
-            if cut.place is None:
-                continue
-            if is_oblique(cut.along):
-                self.aligned.append(Aligned(scene.points[cut.run[0]], cut.point, cut.distance))
-            else:
-                self._add(cut.place, cut.point, (0,) if abs(cut.along.real) > 0.5 else (1,))
         for axis in self.axes:
             axis.take_round_spans()
         for run in sloping:
@@ -56,6 +49,17 @@ class Plan:
                 self._measure_along(run)
         for axis in self.axes:
             axis.complete()
+        for cut in sorted(cuts(scene), key=lambda cut: float(cut.distance)):
+            self._measure_to(cut)
+
+    def _measure_to(self, cut: Cut) -> None:
+        if cut.place is None:
+            return
+        if is_oblique(cut.along):
+            self.aligned.append(Aligned(self._scene.points[cut.run[0]], cut.point, cut.distance))
+        else:
+            i = 0 if abs(cut.along.real) > 0.5 else 1
+            self.axes[i].mark(cut.place[i], cut.point, self._scene.structure.nodes[cut.run[0]][i])
 
     def _chord(self, run: Run) -> complex:
         return self._scene.places[run.nodes[-1]] - self._scene.places[run.nodes[0]]

@@ -36,7 +36,7 @@ def round_length(variant: Variant, length: Scalar) -> Scalar | None:
 
 
 def round_angle(variant: Variant, across: Scalar, up: Scalar) -> Scalar | None:
-    """The acute angle of a line to the horizontal, if it is a round number or comes straight from a symbol."""
+    """The acute angle of a line to the horizontal, if it is round or comes straight from a symbol."""
     sides = zip(_twice(variant, across), _twice(variant, up), strict=True)
     wanted = [acute(math.degrees(math.atan2(y, x))) for x, y in sides]
     for guess in round(wanted[0], 7), *_symbols(variant), *(90 - symbol for symbol in _symbols(variant)):

@@ -1,7 +1,7 @@
 """A label, and the places where it would like to stand."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -30,6 +30,15 @@ class Label:
     sides: Array
     costs: Array
     optional: bool = False
+
+    def or_else(self, other: "Label") -> "Label":
+        """With the places of another too."""
+        return replace(
+            self,
+            points=np.append(self.points, other.points),
+            sides=np.append(self.sides, other.sides),
+            costs=np.append(self.costs, other.costs),
+        )
 
     @cached_property
     def half(self) -> complex:

@@ -116,8 +116,7 @@ def _draw_band(scene: Scene, sketch: Sketch, band: Band) -> None:
     if band.on_plan:
         for point, foot in (path.points[0], feet[0]), (path.points[-1], feet[-1]):
             sketch.line([point, foot], THIN * 0.7, dashed=True)
-    others = [load for load in scene.structure.loads if not isinstance(load, DistributedLoad)]
-    kept_clear = [scene.points[load.node] for load in others if not band.on_plan]
+    kept_clear = [] if band.on_plan else _under_other_loads(scene)
     stops = _arrow_places(band)
     for x in stops[::2]:
         foot, crest = band.foot(x), band.crest(x)
@@ -126,6 +125,12 @@ def _draw_band(scene: Scene, sketch: Sketch, band: Band) -> None:
             sketch.arrow([foot, crest] if band.pulls else [crest, foot], 0.9)
     for x in stops[1::2]:
         sketch.reserve([band.foot(x), band.crest(x)])
+
+
+def _under_other_loads(scene: Scene) -> list[complex]:
+    return [
+        scene.points[load.node] for load in scene.structure.loads if not isinstance(load, DistributedLoad)
+    ]
 
 
 def _arrow_places(band: Band) -> list[float]:
@@ -162,6 +167,7 @@ def _labels(band: Band) -> Iterator[Label]:
 def _along(band: Band, lines: tuple[Text, ...]) -> Label:
     profile = band.profile
     middle = profile.path.length / 2
+    taken, wanted = _under_other_loads(profile.scene), lines[0].width / 2 + 18
     spots = []
     for x in sorted(profile.distances[::2], key=lambda x: abs(x - middle)):
         out = band.outward(x)
@@ -169,7 +175,8 @@ def _along(band: Band, lines: tuple[Text, ...]) -> Label:
             normal = 1j * profile.path.tangent(x)
             out = unit(normal * dot(normal, out))
         top = band.crest(x) if profile.value(x) >= 0 else band.foot(x)
-        spots.append((top, out, 3 * abs(x / middle - 1)))
+        room = min((abs(profile.path.at(x) - point) for point in taken), default=wanted)
+        spots.append((top, out, 3 * abs(x / middle - 1) + 3 * (room < wanted)))
     return beside(lines, spots, gap=7 if band.axial else 4)
 
 

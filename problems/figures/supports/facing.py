@@ -1,15 +1,17 @@
 """Which way a support's symbol faces, so that it keeps clear of the members."""
 
+import math
 from collections.abc import Sequence
 
 from analysis.structure import Support
 from problems.figures.drawing.geometry import DOWN, LEFT, RIGHT, TINY, UP, dot, turn, unit
 from problems.figures.drawing.sketch import BOLD, Sketch
 from problems.figures.scene import Scene, vector
-from problems.figures.supports.symbols import Pen
+from problems.figures.supports.symbols import GROUND, Pen
 
 _ROOM = 50  # degrees between a symbol's axis and a member
-_BRACKET = 22
+_STEEPEST = 24  # the least angle to a member at which a stub will do
+_BRACKET, _DEPTH = 22, 19
 _AXES = (DOWN, LEFT, RIGHT, UP)
 _SPRING_SIDES = {
     "kx": (LEFT, RIGHT),
@@ -42,12 +44,22 @@ def _mounted(scene: Scene, sketch: Sketch, node: str, sides: Sequence[complex]) 
         )
 
     side = max(sides, key=merit)
-    if scene.clearance(node, side) < 20:
+    if sides[0] == DOWN and _is_knee(scene, node):
+        side, reach = DOWN, (GROUND + 5) / math.tan(math.radians(scene.clearance(node, DOWN))) - _DEPTH
+        if reach > 0:
+            sketch.line([point, point := point + (reach + 2) * DOWN], BOLD)
+    elif scene.clearance(node, side) < 20:
         aside = max((1j * side, -1j * side), key=lambda way: merit(way) - way.imag)
         sketch.line([point, point + _BRACKET * aside], BOLD)
         point += _BRACKET * aside
     scene.grounds[node].append(side)
     return Pen(sketch, point, side)
+
+
+def _is_knee(scene: Scene, node: str) -> bool:
+    """Whether a member falls steeply from a level or rising one. The support stays below, on a stub."""
+    stands = any(arm.imag > -TINY for arm in scene.arms[node].values())
+    return stands and _STEEPEST < scene.clearance(node, DOWN) < _ROOM
 
 
 def _wall_side(scene: Scene, node: str) -> complex:

@@ -1,10 +1,13 @@
 """Read a figure back as a student would: its labels and its arrows."""
 
 import json
+from functools import cache
 from pathlib import Path
 from xml.etree import ElementTree
 
+from problems.catalogue import catalogue
 from problems.figures import draw_structure
+from problems.figures.extremes import extreme_variants
 from problems.problem import load_problem, read_problem
 
 CASES = Path(__file__).parent / "cases"
@@ -13,6 +16,13 @@ SVG = "{http://www.w3.org/2000/svg}"
 
 def case(name):
     return load_problem(CASES / f"{name}.yaml").variant()
+
+
+@cache
+def hard_variants(slug):
+    """A template's example and its extreme variants."""
+    problem = catalogue()[slug]
+    return [problem.variant(), *extreme_variants(problem)]
 
 
 def beam(*loads, title="Beam", top=None, **keys):

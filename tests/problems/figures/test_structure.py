@@ -1,6 +1,7 @@
 import cmath
 import math
 import typing
+from itertools import pairwise
 
 import pytest
 
@@ -140,7 +141,7 @@ def test_a_load_on_plan_is_level_and_one_on_the_member_follows_it():
     [
         ("springs", "support", ["kr = 800 kN·m/rad", "ky = 500 kN/m", "kx = 1200 kN/m"]),
         ("springs", "note", ["EI = 60000 kN·m2"]),
-        ("settlements", "load", ["6 kN/m", "θ = 0.002 rad", "Δ = 0.01 m", "Δ = 0.004 m"]),
+        ("settlements", "load", ["6 kN/m", "θ = 0.002 rad", "Δ = 10 mm", "Δ = 4 mm"]),
         ("settlements", "note", ["EI1", "EI2", "EI1 = 60000 kN·m2", "EI2 = 40000 kN·m2"]),
         ("crowded-beam", "note", ["EI", "2.5EI", "EI", "EI"]),
         ("equilateral-truss", "note", ["2EA", "EA for the other bars"]),
@@ -148,7 +149,23 @@ def test_a_load_on_plan_is_level_and_one_on_the_member_follows_it():
         ("inclined-supports", "support", ["1", "1", "30°"]),
         ("sloping-length", "dimension", ["30°", "2 m", "3 m", "3 m", "2.5 m"]),
         ("equilateral-truss", "dimension", ["60°", "4 m", "2 m", "2 m", "2 m", "2 m"]),
-        ("sections", "dimension", ["2 m", "3 m", "2.5 m", "3.5 m", "4 m"]),
+        ("sections", "dimension", ["2 m", "3 m", "2.5 m", "6 m", "4 m"]),
+        ("symbols", "dimension", ["a", "L", "L/2", "3L/4"]),
+        ("symbols", "load", ["P", "α", "Δ", "2q1x/L", "x from B"]),
+        ("symbols", "support", ["k"]),
+        ("rafter-in-symbols", "dimension", ["L", "θ"]),
+        ("sector", "dimension", ["r", "30°", "60°"]),
+        ("semicircle", "dimension", ["R = 5 m", "30°", "5 m", "5 m", "3 m", "2 m"]),
+        ("parabolic-arch", "dimension", ["4 m"] * 5),
+        ("parabolic-arch", "joint", ["16 m from A", "along the arc"]),
+        ("parabolic-arch", "note", ["The arc is a parabola with a vertical axis"]),
+        ("modulus-and-inertia", "load", ["1", "Δ = 0.5 in"]),
+        ("modulus-and-inertia", "dimension", ["8 ft", "20 ft", "16 ft"]),
+        (
+            "modulus-and-inertia",
+            "note",
+            ["2EI", "EI", "The unit load moves from A to C", "E = 29000 ksi,  I = 800 in4"],
+        ),
     ],
 )
 def test_what_is_given_is_labelled(name, role, expected):
@@ -174,3 +191,66 @@ def test_a_very_short_member_can_be_seen():
     variant = load_problem(CASES.parents[2] / "pitfalls" / "very-short-member.yaml").variant()
     start, end = points(groups(drawn(variant), member="B-C")[0][0])
     assert abs(end - start) > 20
+
+
+def test_an_arc_is_drawn_on_its_curve():
+    root = drawn(case("parabolic-arch"))
+    curve = [
+        point for group in groups(root, "member") if group.get("data-member") for point in points(group[0])
+    ]
+    span = curve[-1].real - curve[0].real
+    for point in ((point - curve[0]) / span for point in curve):
+        assert point.imag == pytest.approx(point.real * (1 - point.real), abs=1e-3)
+
+
+def test_a_radial_load_points_at_the_centre():
+    variant = case("semicircle")
+    root = drawn(variant)
+    centre = points(groups(root, radius="A-B")[0][0])[0]
+    heads = arrows(groups(root, load="0")[0])
+    assert len(heads) > 8
+    assert all(way == pytest.approx((centre - tip) / abs(centre - tip), abs=0.03) for tip, way in heads)
+    assert "acts square to the arc, inward" in draw_structure(variant).description
+
+
+def test_a_force_at_a_springing_does_not_reach_across_the_arch():
+    shaft = points(groups(drawn(case("semicircle")), load="2")[0][0])
+    assert abs(shaft[-1] - shaft[0]) < 80
+
+
+def test_a_train_on_a_run_to_the_left_is_drawn_from_the_right():
+    figure = draw_structure(case("trains"))
+    root = tree(figure)
+    [truck] = [group for group in groups(root, "load", train="truck") if list(group.iter(f"{SVG}circle"))]
+    across = [float(text.get("x")) for text in truck.iter(f"{SVG}text")]
+    assert [text for _, text in sorted(zip(across, labels(truck), strict=True))] == [
+        "90 kN",
+        "120 kN",
+        "40 kN",
+    ]
+    assert labels(*groups(root, "dimension", train="truck")) == ["1.2 m", "3 m"]
+    assert "The truck moves between D and A, in this order only" in figure.description
+    assert "The crane moves between A and D, either way round" in figure.description
+
+
+@pytest.mark.parametrize("node", "BD")
+def test_a_support_stays_under_a_steep_knee(node):
+    root = drawn(case("steep-knees"))
+    level = points(groups(root, member="A-B")[0][0])[0].imag
+    lines = groups(root, support=node)[0].iter(f"{SVG}polyline")
+    assert all(point.imag <= level for line in lines for point in points(line))
+
+
+def test_a_distributed_load_keeps_its_arrows_around_a_couple():
+    root = drawn(beam({"along": "A-C", "distributed": 3}, {"at": "B", "moment": 5}))
+    tips = sorted(tip.real for tip, _ in arrows(groups(root, load="0")[0]))
+    assert max(b - a for a, b in pairwise(tips)) < 40
+
+
+@pytest.mark.parametrize(
+    ("support", "ask", "noted"),
+    [("pin", "Ry(A)", False), ("pin", "uy(B)", True), ("fixed", "Ry(A)", True), ("fixed", "degree", False)],
+)
+def test_stiffness_is_noted_where_it_matters_and_hints_at_nothing(support, ask, noted):
+    variant = beam({"at": "B", "force": 3}, supports={"A": support, "C": "roller"}, top={"ask": [ask]})
+    assert labels(*groups(drawn(variant), "note")) == ["EI constant"] * noted
