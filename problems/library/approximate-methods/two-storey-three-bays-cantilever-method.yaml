@@ -30,26 +30,26 @@ structure:
     F: [a, h1]
     G: [a + b, h1]
     H: [2 * a + b, h1]
-    I: [0, h1 + h2]
-    J: [a, h1 + h2]
-    K: [a + b, h1 + h2]
-    L: [2 * a + b, h1 + h2]
-  members: [A-E-I, B-F-J, C-G-K, D-H-L, E-F-G-H, I-J-K-L]
+    J: [0, h1 + h2]
+    K: [a, h1 + h2]
+    L: [a + b, h1 + h2]
+    M: [2 * a + b, h1 + h2]
+  members: [A-E-J, B-F-K, C-G-L, D-H-M, E-F-G-H, J-K-L-M]
   supports: {A: fixed, B: fixed, C: fixed, D: fixed}
   loads:
     - {at: E, force: P1, direction: right}
-    - {at: I, force: P2, direction: right}
+    - {at: J, force: P2, direction: right}
   approximation: cantilever
 ask:
-  - {find: "N(E-I, I)", label: Axial force in column EI}
-  - Mend(I-J)
+  - {find: "N(E-J, J)", label: Axial force in column EJ}
+  - Mend(J-K)
   - Ry(A)
   - Ry(B)
   - Mend(E-F)
   - Rm(A)
 expect:
-  N(E-I, I): M2 * (a + b / 2) / S
-  Mend(I-J): M2 * (a + b / 2) / S * a / 2
+  N(E-J, J): M2 * (a + b / 2) / S
+  Mend(J-K): M2 * (a + b / 2) / S * a / 2
   Ry(A): -M1 * (a + b / 2) / S
   Ry(B): -M1 * (b / 2) / S
   Mend(E-F): (M1 - M2) * (a + b / 2) / S * a / 2

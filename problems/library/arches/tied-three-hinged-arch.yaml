@@ -28,8 +28,8 @@ ask:
   - Ry(A)
   - Ry(B)
   - {find: N(A-B), label: Force in the tie AB}
-  - M(A-C-B, D)
-  - M(A-C-B, E)
+  - {find: "M(A-C-B, D)", label: Bending moment in the arch at D}
+  - {find: "M(A-C-B, E)", label: Bending moment in the arch at E}
 expect:
   Ry(A): (3 * P1 + P2) / 4
   Ry(B): (P1 + 3 * P2) / 4
