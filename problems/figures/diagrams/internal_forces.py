@@ -1,19 +1,22 @@
 """The N, V and M diagrams of a beam or a frame."""
 
 from analysis.runs import Run
+from analysis.scalars import Scalar
 from analysis.solver.solution import FunctionName
-from problems.figures.captions import draw_caption
+from problems.figures.diagrams.bar_forces import BarForce
 from problems.figures.diagrams.conventions import Conventions
-from problems.figures.diagrams.curves import Curve, Ordinate
-from problems.figures.diagrams.plotting import Plot
-from problems.figures.drawing.geometry import TINY
+from problems.figures.diagrams.corners import cut_at_crossings, drawn_apart
+from problems.figures.diagrams.curves import Curve, cuts_on, in_floats
+from problems.figures.diagrams.lettering import Measure, finished
+from problems.figures.diagrams.plotting import Plot, describe, member_scale
+from problems.figures.drawing.geometry import TINY, Path
 from problems.figures.drawing.labels import Label
 from problems.figures.drawing.sketch import THIN, Sketch
-from problems.figures.drawing.svg import Figure, render
+from problems.figures.drawing.svg import Figure
 from problems.figures.drawing.text import maths, words
-from problems.figures.members import draw_joints, draw_members, draw_names
+from problems.figures.members import BAR_WIDTH, MEMBER_WIDTH, draw_joints, draw_members, draw_names
 from problems.figures.scene import Scene
-from problems.notation import RESULT, show
+from problems.quantities import Function, Ordinate
 from problems.units import Kind
 from problems.variant import Variant
 
@@ -22,44 +25,59 @@ FORCES: dict[FunctionName, tuple[str, Kind]] = {
     "V": ("Shear force", Kind.FORCE),
     "M": ("Bending moment", Kind.MOMENT),
 }
-_BEAM_HEIGHT, _BEAM_RANGE, _FRAME_HEIGHT = 66, 100, 42
+LIGHT = 0.55  # of the weight that members have in the problem's figure
+
+
+def curve_of(variant: Variant, name: FunctionName, run: Run) -> Curve:
+    function = variant.numeric.solution.function(name, in_floats(run))
+    return Curve.of(function, run, _asked_places(variant, name, run))
+
+
+def _asked_places(variant: Variant, name: FunctionName, run: Run) -> list[Scalar]:
+    places = []
+    for part in variant.parts:
+        match part.quantity:
+            case Ordinate(curve=Function() as function) as ordinate if function.name == name:
+                places += cuts_on(run, function.line(variant), ordinate.distance(variant))
+    return places
 
 
 def draw_diagram(variant: Variant, name: FunctionName, conventions: Conventions) -> Figure:
     scene = Scene(variant)
     noun, kind = FORCES[name]
-    unit = scene.unit(kind)
-    runs = [_oriented(scene, line) for line in scene.lines]
-    curves = [Curve(variant.solution.function(name, run), run, scene.path(*run.nodes)) for run in runs]
-    curves = [curve for curve in curves if curve.peak]
-    sense = _sense(scene, name, conventions)
-    sentences = [f"{noun} {name} in {unit}, {sense}." if curves else f"{noun} {name} is zero everywhere."]
-    plots = [Plot(scene, curve, conventions.positive_side(name), _scale(scene, curves)) for curve in curves]
+    measure, in_frame = Measure.of(scene, kind), scene.structure.kind != "beam"
+    runs = [run for line in scene.lines for run in cut_at_crossings(scene, oriented(scene, line))]
+    bars = [run for run in runs if all(variant.model.is_bar(link) for link, _ in run.steps)]
+    curves = [curve for run in runs if run not in bars and (curve := curve_of(variant, name, run)).peak]
+    side, scale = conventions.positive_side(name), member_scale(scene, curves)
+    whole = [Plot(scene, curve, scene.trace(curve.run), side, scale, measure) for curve in curves]
+    plots = drawn_apart(whole)
     for plot in plots:
         plot.draw_lobes()
-    draw_members(scene, weight=0.55)
+    apart = any(plot.path != other.path for plot, other in zip(plots, whole, strict=True))
+    if apart:
+        _draw_members_apart(scene, runs, {plot.curve.run: plot.path for plot in plots})
+    else:
+        draw_members(scene, LIGHT)
+    sentences = [*_draw_ordinates(plots, name), *(_draw_bars(scene, bars, measure) if name == "N" else ())]
     draw_joints(scene)
-    labelled: list[Label] = []
-    for plot in plots:
-        ordinates = plot.curve.ordinates()
-        sentences.append(_describe(scene, plot.curve, ordinates))
-        for ordinate in (ordinate for ordinate in ordinates if float(ordinate.value)):
-            plot.draw_ordinate(ordinate, labelled)
-        if name == "M" and scene.structure.kind != "beam":
-            _draw_positive_face(scene, plot.curve)
-    if 0 < len(curves) < len(runs):
-        sentences.append("It is zero in the other members.")
     draw_names(scene)
-    scene.canvas.settle()
-    heading = words(f"{noun} ") + maths(name) + (f" ({unit})" if curves else " is zero everywhere")
-    draw_caption(scene, [heading], above=True)
-    if curves and name == "M":
-        face = "" if scene.structure.kind == "beam" else "; + stretches the dashed face"
-        draw_caption(scene, [words(f"Drawn on the {conventions.moment_side} side{face}").small])
-    return render(scene.canvas, f"{noun} diagram", " ".join(sentences), scene.frame())
+    heading, notes = words(f"{noun} ") + maths(name), []
+    if not sentences:
+        zero = " is zero everywhere"
+        return finished(scene, f"{noun} diagram", [heading + zero], [], [f"{noun} {name}{zero}."])
+    if len(curves) < len(runs) - len(bars):
+        sentences.append("It is zero in the other members.")
+    if name == "M":
+        face = "; + stretches the dashed face" if in_frame else ""
+        notes.append(words(f"Drawn on the {conventions.moment_side} side{face}"))
+    if apart:
+        notes.append(words("Dotted lines close the joints where members are drawn apart"))
+    opening = f"{noun} {name}{measure.spoken}, {_sense(scene, name, conventions)}."
+    return finished(scene, f"{noun} diagram", [heading + measure.bracketed], notes, [opening, *sentences])
 
 
-def _oriented(scene: Scene, line: Run) -> Run:
+def oriented(scene: Scene, line: Run) -> Run:
     """The way to walk along a member, which decides the sign of M and the side of N and V.
 
     Left to right, except that a member that is not level takes the sign that a question about it uses,
@@ -75,19 +93,43 @@ def _oriented(scene: Scene, line: Run) -> Run:
     return line if forward else scene.layout.run(*reversed(line.nodes))
 
 
-def _scale(scene: Scene, curves: list[Curve]) -> float:
-    peak = max(curve.peak for curve in curves)
-    if scene.structure.kind != "beam":
-        shortest = min(curve.path.pixels for curve in curves)
-        return min(_FRAME_HEIGHT, max(shortest / 3, 24), 190 / len(curves) ** 0.75) / peak
-    values = [0, *(value for curve in curves for _, piece in curve.pieces for value in piece)]
-    return float(min(_BEAM_HEIGHT / peak, _BEAM_RANGE / (max(values) - min(values))))
+def _draw_ordinates(plots: list[Plot], name: FunctionName) -> list[str]:
+    labelled: list[Label] = []
+    sentences = []
+    for plot in plots:
+        scene, run = plot.scene, plot.curve.run
+        ordinates = plot.curve.ordinates(scene.variant.solution.function(name, run))
+        plot.draw_ordinates(ordinates, labelled)
+        sentences.append(describe(scene, run, ordinates, plot.measure))
+        if name == "M" and scene.structure.kind != "beam":
+            draw_positive_face(plot)
+    return sentences
 
 
-def _draw_positive_face(scene: Scene, curve: Curve) -> None:
-    sketch, path = Sketch("dimension", {"face": curve.run.name}), curve.path
-    sketch.line([path.at(x) - 4j * path.tangent(x) for x in path.spaced(16)[1:-1]], THIN, dashed=True)
-    scene.canvas.add(sketch)
+def _draw_bars(scene: Scene, bars: list[Run], measure: Measure) -> list[str]:
+    """A bar has one force, which is written on it."""
+    forces = [BarForce.of(scene, link, measure) for run in bars for link, _ in run.steps]
+    for force in forces:
+        force.draw(scene)
+    return [f"The bar from {force.words(scene)}." for force in forces]
+
+
+def _draw_members_apart(scene: Scene, runs: list[Run], paths: dict[Run, Path]) -> None:
+    for run in runs:
+        whole = scene.trace(run)
+        path, sketch = paths.get(run, whole), Sketch("member", {"member": run.name})
+        sketch.line(path.points, LIGHT * (BAR_WIDTH if scene.is_bar(run.steps[0][0]) else MEMBER_WIDTH))
+        for end in 0, -1:
+            gap = whole.points[end] - path.points[end]
+            for dot in range(count := round(abs(gap) / 4)):
+                sketch.circle(whole.points[end] - gap * dot / count, 0.5, width=0.6, fill="ink")
+        scene.canvas.add(sketch)
+
+
+def draw_positive_face(plot: Plot) -> None:
+    sketch, path = Sketch("dimension", {"face": plot.curve.run.name}), plot.path
+    sketch.line([path.at(x) - 4j * path.tangent(x) for x in path.spaced(24)[1:-1]], THIN, dashed=True)
+    plot.scene.canvas.add(sketch)
 
 
 def _sense(scene: Scene, name: str, conventions: Conventions) -> str:
@@ -97,21 +139,3 @@ def _sense(scene: Scene, name: str, conventions: Conventions) -> str:
     return f"drawn on the {conventions.moment_side} side and positive when " + (
         "sagging" if scene.structure.kind == "beam" else frame
     )
-
-
-def _describe(scene: Scene, curve: Curve, ordinates: list[Ordinate]) -> str:
-    nodes = dict(zip(map(float, curve.run.distances), map(scene.spoken, curve.run.nodes), strict=True))
-    said = []
-    for item in ordinates:
-        value, start, end = show(item.value, figures=RESULT), float(item.start), float(item.end)
-        if item.is_constant:
-            said.append(f"{value} from {nodes[start]} to {nodes[end]}")
-        elif item.is_peak:
-            node, distance = curve.reference(item.start)
-            length = show(distance, scene.unit(Kind.LENGTH), RESULT)
-            said.append(f"a peak of {value} at {length} from {scene.spoken(node)}")
-        else:
-            inner = item.lean and 0 < start < curve.path.length
-            side = ("just before" if item.lean < 0 else "just after") if inner else "at"
-            said.append(f"{value} {side} {nodes[start]}")
-    return f"Along the member from {nodes[0]} to {nodes[curve.path.length]}: {'; '.join(said)}."

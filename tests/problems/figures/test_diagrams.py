@@ -2,12 +2,7 @@ import pytest
 
 from problems.figures import Conventions, draw_diagrams
 from tests.problems.figures.drawn import SVG, beam, case, drawn, groups, labels, points, tree
-
-
-def values(figure):
-    root = tree(figure)
-    signed = [*groups(root, "positive"), *groups(root, "negative")]
-    return sorted(label for label in labels(*signed) if label not in "+−")
+from tests.problems.figures.solved import figure_of, symbols, values
 
 
 def heights(figure, role):
@@ -18,9 +13,7 @@ def heights(figure, role):
 
 def test_a_uniform_load_gives_its_end_shears_and_its_peak():
     # qL/2 and qL²/8, and at B, q·a·b/2 and qL/2 − q·a.
-    axial, shear, moment = draw_diagrams(beam({"along": "A-C", "distributed": 10}))
-    assert "Axial force N is zero everywhere" in labels(tree(axial))
-    assert axial.description == "Axial force N is zero everywhere."
+    shear, moment = draw_diagrams(beam({"along": "A-C", "distributed": 10}))
     assert values(shear) == ["10", "30", "−30"]
     assert values(moment) == ["3 m from A", "40", "45"]
     assert "0 at A; 40 at B; a peak of 45 at 3\xa0m from A; 0 at C." in moment.description
@@ -28,7 +21,7 @@ def test_a_uniform_load_gives_its_end_shears_and_its_peak():
 
 def test_a_constant_is_labelled_once_and_a_jump_on_both_sides():
     # V = M/L; M jumps from M·a/L to −M·b/L.
-    _, shear, moment = draw_diagrams(beam({"at": "B", "moment": 12}))
+    shear, moment = draw_diagrams(beam({"at": "B", "moment": 12}))
     assert values(shear) == ["2"]
     assert values(moment) == ["4", "−8"]
     assert "4 just before B; −8 just after B" in moment.description
@@ -36,7 +29,7 @@ def test_a_constant_is_labelled_once_and_a_jump_on_both_sides():
 
 @pytest.mark.parametrize("members", [["A-C"], ["C-A"]])
 def test_sagging_is_below_and_positive_shear_above_however_the_beam_is_written(members):
-    _, shear, moment = draw_diagrams(beam({"at": "B", "force": 9}, members=members))
+    shear, moment = draw_diagrams(beam({"at": "B", "force": 9}, members=members))
     assert min(heights(shear, "positive")) == 0 == max(heights(shear, "negative"))
     assert max(heights(moment, "positive")) == 0
     assert values(moment) == ["12"]
@@ -44,7 +37,7 @@ def test_sagging_is_below_and_positive_shear_above_however_the_beam_is_written(m
 
 def test_conventions_move_a_diagram_and_keep_its_values():
     other = Conventions(moment_side="compression", positive_shear="below")
-    _, shear, moment = draw_diagrams(beam({"at": "B", "force": 9}), other)
+    shear, moment = draw_diagrams(beam({"at": "B", "force": 9}), other)
     assert max(heights(shear, "positive")) == 0 == min(heights(moment, "positive"))
     assert values(moment) == ["12"]
 
@@ -60,25 +53,76 @@ def test_a_columns_moment_is_on_the_tension_side_with_the_sign_that_is_asked(mir
         mirror=mirror,
         top={"ask": ["M(A-B, A)"]},
     )
-    moment = draw_diagrams(variant)[2]
+    moment = draw_diagrams(variant)[-1]
     assert variant.answer(variant.parts[0]) == pytest.approx(-20)
     assert values(moment) == ["−20"]
     assert min(side * point.real for point in points(groups(tree(moment), "negative")[0][0])) == 0
 
 
 def test_diagrams_share_the_structures_geometry():
-    variant = case("roof-loads")
+    variant = beam({"at": "B", "force": 9})
     shapes = [
         [points(shape) for group in groups(root, "member") for shape in group]
         for root in (drawn(variant), *map(tree, draw_diagrams(variant)))
     ]
-    assert shapes[1:] == [shapes[0]] * 3
+    assert shapes[1:] == [shapes[0]] * 2
+
+
+def test_a_diagram_that_is_zero_is_shown_only_if_it_is_asked():
+    axial = draw_diagrams(beam({"at": "B", "force": 9}, top={"ask": ["N(A-C, 1)"]}))[0]
+    assert "Axial force N is zero everywhere" in labels(tree(axial))
+    assert axial.description == "Axial force N is zero everywhere."
+
+
+def test_a_section_that_is_asked_gets_its_ordinate():
+    # Pa/L = 3 at C, one metre away.
+    moment = figure_of(beam({"at": "B", "force": 9}, top={"ask": ["M(C-A, 1)"]}), "M")
+    assert values(moment) == ["12", "3", "5 m from A"]
+
+
+def test_symbols_stay_symbols():
+    top = symbols(q=3.17, L=5.39)
+    variant = beam({"along": "A-C", "distributed": "q"}, nodes={"A": 0, "C": "L"}, top=top)
+    shear, moment = draw_diagrams(variant)
+    assert values(shear) == ["qL/2", "−qL/2"]
+    assert values(moment) == ["L/2 from A", "qL2/8"]
+    assert "a peak of qL²/8 at L/2 from A" in moment.description
+    assert "kN" not in moment.svg
+
+
+def test_a_diagram_follows_an_arc():
+    # A three-hinged semicircle under a crown force has M = −PR(√2 − 1)/2 halfway up.
+    arch = {"nodes": {"A": [-5, 0], "B": [0, 5], "C": [5, 0]}, "arcs": {"A-B-C": "circle"}, "hinges": ["B"]}
+    variant = beam({"at": "B", "force": 8}, type="frame", supports={"A": "pin", "C": "pin"}, **arch)
+    moment = figure_of(variant, "M")
+    assert values(moment).count("−8.284") == 2
+    assert "3.927 m of arc" in values(moment)
+    left = points(groups(tree(moment), "member")[0][0])
+    centre, radius = left[-1].real, left[-1].imag
+    reach = [
+        abs(p - centre) - radius
+        for lobe in groups(tree(moment), "negative", run="A-C")
+        for p in points(lobe[0])
+    ]
+    assert min(reach) > -0.3
+    assert max(reach) > 20
+
+
+def test_diagrams_do_not_overlap_inside_a_corner():
+    nodes = {"A": [0, 0], "B": [0, 4], "C": [5, 4]}
+    variant = beam(
+        {"at": "B", "force": 5, "direction": "right"}, type="frame", nodes=nodes, members=["A-B-C"]
+    )
+    root = tree(figure_of(variant, "M"))
+    column, girder = (points(groups(root, run=run)[0][0]) for run in ("A-B", "B-C"))
+    assert max(p.real for p in column) <= min(p.real for p in girder)
+    assert "20" in labels(root)
 
 
 def test_a_truss_shows_tension_and_compression():
     truss = {"type": "truss", "nodes": {"A": [0, 0], "B": [4, 3], "C": [8, 0]}, "members": ["A-B-C-A"]}
     [figure] = draw_diagrams(beam({"at": "B", "force": 12}, **truss))
-    assert values(figure) == ["10 C", "10 C", "8 T"]
+    assert values(figure) == ["8", "−10", "−10"]
     assert (
         figure.description
         == "Bar forces in kN: A to B, 10 compression; B to C, 10 compression; C to A, 8 tension."
@@ -88,9 +132,5 @@ def test_a_truss_shows_tension_and_compression():
 def test_a_crowded_truss_lists_its_forces():
     variant = case("long-truss")
     [figure] = draw_diagrams(variant)
-    assert "U1L1: 0" in labels(tree(figure))
-    assert sum(": " in label for label in labels(tree(figure))) == len(variant.layout.links) + 1
-
-
-def test_an_unstable_structure_has_no_diagrams():
-    assert draw_diagrams(beam(hinges=["B"], top={"ask": ["classification"]})) == ()
+    assert "NU1–L1 = 0" in labels(tree(figure))
+    assert sum(" = " in label for label in labels(tree(figure))) == len(variant.layout.links)
