@@ -27,7 +27,7 @@ def angle_words(degrees: Scalar) -> str:
 
 def _from_vertical(degrees: Scalar) -> bool:
     """Whether the file measured it so, as 90° − α shows."""
-    return has_symbols(degrees) and len(show(90 - degrees)) < len(show(degrees))
+    return len(show(90 - degrees)) < len(show(degrees)) and has_symbols(degrees)
 
 
 def mark_angle(

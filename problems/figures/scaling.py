@@ -16,7 +16,7 @@ _WIDTH = {"beam": 440, "truss": 410, "frame": 370}
 _HEIGHT, _TALLEST = 230, 440
 _SIDE_LOAD = 55
 _ROOMY_LINK = 75
-_LEAST_GAP = 29
+_LEAST_GAP = 31
 _ARC_STEPS = 24  # straight pieces that stand for one curved link
 
 

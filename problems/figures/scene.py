@@ -98,6 +98,23 @@ class Scene:
         slack = _ARC_KINK if any(self.link_paths[link].curved for link in arms) else TINY
         return len(arms) == 2 and abs(sum(arms.values())) < slack
 
+    def is_idle(self, node: str) -> bool:
+        """Whether it has no letter and nothing happens there, as at a node that only guides an arc."""
+        structure = self.structure
+        items = (
+            *structure.supports,
+            *structure.releases,
+            *structure.loads,
+            *structure.EI.runs,
+            *structure.EA.runs,
+        )
+        used = {
+            name
+            for item in items
+            for name in ([item.node] if hasattr(item, "node") else (item.run[0], item.run[-1]))
+        }
+        return not is_named(node) and self.is_mid_member(node) and node not in {*used, *structure.hinges}
+
     def clearance(self, node: str, direction: complex) -> float:
         """The angle in degrees from a direction to the nearest member or support at a node."""
         return min(

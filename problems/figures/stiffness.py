@@ -52,12 +52,15 @@ def stiffnesses(scene: Scene) -> Stiffnesses:
     return found
 
 
+def _is_stepped(scene: Scene, found: Stiffnesses) -> bool:
+    starts = (tag.nodes[0] for tag in found.tags if tag.name == "EI")
+    return any(scene.is_mid_member(node) and not scene.structure.support_at(node) for node in starts)
+
+
 def draw_steps(scene: Scene, found: Stiffnesses) -> None:
     """Where EI changes within a span, stiffer lengths are drawn deeper, to show where each begins."""
     tags = [tag for tag in found.tags if tag.name == "EI"]
-    if any(
-        scene.is_mid_member(tag.nodes[0]) and not scene.structure.support_at(tag.nodes[0]) for tag in tags
-    ):
+    if _is_stepped(scene, found):
         least, sketch = min(tag.value for tag in tags), Sketch("member")
         for tag in (tag for tag in tags if tag.value > least):
             sketch.line(scene.path(*tag.nodes).points, MEMBER_WIDTH * (2.4 - 1.4 * least / tag.value))
@@ -65,9 +68,10 @@ def draw_steps(scene: Scene, found: Stiffnesses) -> None:
 
 
 def draw_stiffness(scene: Scene, found: Stiffnesses) -> None:
+    gap = 7.5 if _is_stepped(scene, found) else 5
     for name, nodes, _, text in found.tags:
         sketch = Sketch("note", {"stiffness": "-".join(nodes), "kind": name})
-        sketch.labels.append(along_path(text.small, scene.path(*nodes), DOWN))
+        sketch.labels.append(along_path(text.small, scene.path(*nodes), DOWN, gap, [*scene.points.values()]))
         for node in nodes[0], nodes[-1]:
             if not is_named(node) and scene.is_mid_member(node):
                 draw_tick(scene, sketch, node)

@@ -8,9 +8,9 @@ from problems.catalogue import catalogue
 from problems.errors import ProblemError
 from problems.figures import draw_diagrams, draw_structure
 from problems.problem import load_problem
+from tests.problems.figures.drawn import hard_variants
 
 TESTS = Path(__file__).parent.parent
-SEEDS = (None, 1, 2, 3)
 
 FIND_FAULTS = """
 () => [...document.querySelectorAll("figure")].flatMap((figure) => {
@@ -51,11 +51,13 @@ FIND_CROSSED = """
 """
 
 
-def faults(page, variants):
+def faults(page, variants, diagrams=True):
     figures = [
         f'<figure title="{name}, {figure.title if index else "structure"}">{figure.svg}</figure>'
         for name, variant in variants
-        for index, figure in enumerate((draw_structure(variant), *draw_diagrams(variant)))
+        for index, figure in enumerate(
+            (draw_structure(variant), *(draw_diagrams(variant) if diagrams else ()))
+        )
     ]
     assert figures
     page.set_content("".join(figures))
@@ -77,9 +79,17 @@ def test_labels_of_known_problems_are_clear(page, folder):
     assert faults(page, loadable(TESTS / folder)) == []
 
 
-@pytest.mark.parametrize("seed", SEEDS)
-def test_labels_of_the_library_are_clear(page, seed):
-    assert faults(page, ((slug, problem.variant(seed)) for slug, problem in catalogue().items())) == []
+@pytest.mark.parametrize("topic", sorted({problem.topic for problem in catalogue().values()}))
+def test_labels_of_the_library_are_clear(page, topic):
+    """The example with its diagrams, and the structure of each extreme variant."""
+    templates = {slug: hard_variants(slug) for slug, problem in catalogue().items() if problem.topic == topic}
+    examples = [(slug, variants[0]) for slug, variants in templates.items()]
+    extremes = [
+        (f"{slug} with {variant.parameters}", variant)
+        for slug, variants in templates.items()
+        for variant in variants[1:]
+    ]
+    assert faults(page, examples) + faults(page, extremes, diagrams=False) == []
 
 
 def test_the_check_sees_each_kind_of_fault(page):

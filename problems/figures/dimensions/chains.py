@@ -74,7 +74,7 @@ def _draw_span(sketch: Sketch, start: complex, end: complex, text: Text, side: c
     if side != DOWN:
         sketch.labels.append(beside(text, [(middle, side, 0), (middle, -side, 3)], gap=5))
         return text.width + 14
-    if text.width + 6 < abs(end - start):
+    if text.width + 9 < abs(end - start):
         sketch.labels.append(beside(text, [(middle, UP, 0), (middle, DOWN, 3)], gap=3.5))
         return 24
     tip = middle + _LEADER * DOWN
@@ -111,5 +111,5 @@ def _draw_extension(scene: Scene, sketch: Sketch, node: complex, end: complex, s
         indices = list(group)
         outer, inner = complex(points[indices[0]]), complex(points[indices[-1]])
         if not hidden and (indices[0] == 0 or abs(outer - inner) >= _SHORTEST_PIECE):
-            among_bars = scene.structure.kind == "truss" and scene.is_inside((outer + inner) / 2)
-            sketch.line([outer, inner], THIN * 0.6, dashed=among_bars)
+            among_members = scene.is_inside((outer + inner) / 2)
+            sketch.line([outer, inner], THIN * 0.6, dashed=among_members)

@@ -9,7 +9,7 @@ from analysis.structure import Point
 from problems.figures.dimensions.arcs import Circle, circle_of
 from problems.figures.dimensions.axis import Axis
 from problems.figures.dimensions.roundness import is_round, round_angle, round_length
-from problems.figures.drawing.geometry import dot, is_oblique
+from problems.figures.drawing.geometry import is_oblique
 from problems.figures.scene import Scene
 from problems.figures.sections import Cut, cuts
 
@@ -96,19 +96,16 @@ class Plan:
             )
             for node in inner
         }
-        chord = 1j * (scene.points[last] - scene.points[first])
-        crown = max(
-            inner, key=lambda n: (len(plain[n]), abs(dot(scene.points[n] - scene.points[first], chord)))
-        )
+        along = {node: scene.arms[node][link] for node, (link, _) in zip(inner, run.steps, strict=False)}
+        crown = max(inner, key=lambda node: (len(plain[node]), abs(along[node].real)))
         wanted: dict[str, tuple[int, ...]] = {}
         for node in inner:
-            along = next(arm for link, arm in scene.arms[node].items() if link in dict(run.steps))
-            usable = [i for i in (0, 1) if abs((along.real, along.imag)[i]) > 0.05]
-            angle = circle.angle_to(scene, node) if circle else None
-            if circle and angle is not None:
+            usable = [i for i in (0, 1) if abs((along[node].real, along[node].imag)[i]) > 0.05]
+            idle = scene.is_idle(node)
+            if circle and not idle and (angle := circle.angle_to(scene, node)) is not None:
                 circle.angles[node], wanted[node] = angle, ()
             elif node != crown or (circle and len(plain[node]) < 2):
-                wanted[node] = (next((i for i in usable if i in plain[node]), usable[0]),)
+                wanted[node] = () if idle else (next((i for i in usable if i in plain[node]), usable[0]),)
         if circle:
             self.circles.append(circle)
             if not all(is_round(b - a) for a, b in zip(nodes[first], nodes[last], strict=True)):

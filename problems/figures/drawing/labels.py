@@ -92,14 +92,17 @@ def beside(
     )
 
 
-def along_path(text: Text, path: Path, toward: complex) -> Label:
-    """Beside a line, near its middle, and if it can be on the side that faces `toward`."""
+def along_path(
+    text: Text, path: Path, toward: complex, gap: float = 4.5, avoid: Sequence[complex] = ()
+) -> Label:
+    """Beside a line, near its middle, off the points of `avoid`, and best on the side facing `toward`."""
     spots = []
     for step in sorted(range(3, 18), key=lambda step: abs(step - 10)):
         x = path.length * step / 20
+        cost = abs(step - 10) / 2 + 3 * any(abs(path.at(x) - point) < text.width / 2 + 9 for point in avoid)
         for side in 1j * path.tangent(x), -1j * path.tangent(x):
-            spots.append((path.at(x), side, abs(step - 10) / 2 + 0.7 * (dot(side, toward) <= 0)))
-    return beside(text, spots, gap=4.5)
+            spots.append((path.at(x), side, cost + 0.7 * (dot(side, toward) <= 0)))
+    return beside(text, spots, gap)
 
 
 def further_off(label: Label, gap: float) -> Label:

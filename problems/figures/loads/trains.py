@@ -57,7 +57,7 @@ def _heading(scene: Scene, crossing: Crossing, named: bool) -> Text:
     several = len(train.loads) + (train.uniform is not None) > 1
     subject = f"The {crossing.name} moves" if named else "These loads move" if several else "This load moves"
     text = words(f"{subject} between ") + scene.lettered(nodes[0]) + " and " + scene.lettered(nodes[-1])
-    if len(train.loads) < 2:
+    if (train.loads, train.gaps) == (train.loads[::-1], train.gaps[::-1]):
         return text
     return text + (", either way round" if train.reversible else ", in this order only")
 
@@ -86,7 +86,8 @@ def _draw_wheels(scene: Scene, data: dict[str, str], crossing: Crossing) -> None
     texts = [amount(magnitude(load), scene.unit(Kind.FORCE)) for load in loads]
     measures = [length_text(scene, gap) for gap in gaps]
     least = [
-        max((a.width + b.width) / 2, m.width) + 9 for (a, b), m in zip(pairwise(texts), measures, strict=True)
+        max((a.width + b.width) / 2, m.width) + 14
+        for (a, b), m in zip(pairwise(texts), measures, strict=True)
     ]
     widths = _fitted([float(gap) * path.pixels / path.length for gap in gaps], least)
     first = _above(scene, 46 if gaps else 20) - sum(widths) / 2

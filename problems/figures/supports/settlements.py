@@ -45,7 +45,7 @@ def _options(scene: Scene, support: Support, motion: str) -> Iterator[tuple[floa
             toward = min((DOWN, LEFT, RIGHT, UP), key=lambda axis: abs(axis - side))
             sketch.labels.append(around(text.small, middle, toward, gap=7, insist=1))
             wide = not scene.box.left <= middle.real <= scene.box.right
-            yield step / 2 + distance / 8 + 2 * wide, sketch
+            yield step / 2 + distance / 8 + 2 * wide + 2 * (side.imag > 0.1), sketch
 
 
 def _movement(scene: Scene, value: Scalar) -> tuple[Scalar, str]:

@@ -63,6 +63,12 @@ def freedoms(variant):
             hold(1j * (end - start), (end, 1), (start, -1))
     for cut in (cut for cut in cuts(scene) if cut.place):
         hold_in_line(scene.points[cut.run[0]], cut.point, scene.points[cut.run[-1]])
+    for node in (node for run in arcs for node in run.nodes if scene.is_idle(node)):
+        hold(
+            next(iter(scene.arms[node].values())),
+            (scene.points[node], 1),
+            (scene.points[arcs[0].nodes[0]], -1),
+        )
     return 2 * len(places) - np.linalg.matrix_rank(np.array(rows), tol=1e-8)
 
 

@@ -203,6 +203,13 @@ def test_an_arc_is_drawn_on_its_curve():
         assert point.imag == pytest.approx(point.real * (1 - point.real), abs=1e-3)
 
 
+def test_a_parabola_is_dimensioned_at_its_crown():
+    nodes = {"A": [0, 0], "D": [6, 4.5], "C": [12, 6], "B": [18, 4.5]}
+    arch = {"type": "frame", "nodes": nodes, "arcs": {"A-C-B": "parabola"}}
+    variant = beam(**arch, supports={"A": "pin", "B": "roller"})
+    assert labels(*groups(drawn(variant), axis="y")) == ["4.5 m", "1.5 m"]
+
+
 def test_a_radial_load_points_at_the_centre():
     variant = case("semicircle")
     root = drawn(variant)
