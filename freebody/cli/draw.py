@@ -6,6 +6,7 @@ import click
 
 from freebody.cli import UnusableInput
 from freebody.cli.options import file_argument, seed_option
+from problems.errors import located
 from problems.figures import Figure, draw_structure
 from problems.figures.diagrams import offered_diagrams
 from problems.problem import load_problem
@@ -49,6 +50,7 @@ def _figure(variant: Variant, name: str) -> Figure:
     offers = list(offered_diagrams(variant))
     for offer in offers:
         if offer.name.lower() == name.lower():
-            return offer.draw()
+            with located(None, variant.problem.name, about=offer.name):
+                return offer.draw()
     names = ", ".join([_STRUCTURE, *(offer.name for offer in offers)])
     raise UnusableInput(f'This problem has no figure called "{name}". It has: {names}.')

@@ -13,6 +13,7 @@ from analysis.errors import StructureError
 from analysis.functions.piecewise import Piecewise
 from analysis.runs import Run
 from analysis.scalars import Array, Scalar
+from problems.figures.diagrams.lettering import can_be_written
 from problems.figures.scene import is_named
 
 _SAMPLES = 24
@@ -96,7 +97,9 @@ class Curve:
                 if not self._has(found, x, y)
             ]
         with suppress(StructureError):  # a peak may have no closed form
-            peaks = [(x, y) for x, y in function.turning_points() if self._stands_out(x, y)]
+            peaks = [
+                (x, y) for x, y in function.turning_points() if self._stands_out(x, y) and can_be_written(y)
+            ]
             found += [
                 Ordinate(x, x, y, is_peak=True, is_placed=True)
                 for x, y in peaks

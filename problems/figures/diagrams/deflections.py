@@ -16,7 +16,7 @@ from analysis.solver.solution import FunctionName
 from problems.asking import Question, make_part
 from problems.errors import ProblemError
 from problems.figures.diagrams.curves import node_at
-from problems.figures.diagrams.lettering import LONGEST_LABEL, Measure, finished, symbol_text
+from problems.figures.diagrams.lettering import LONGEST_LABEL, Measure, can_be_written, finished, symbol_text
 from problems.figures.diagrams.motions import Motion, way_words
 from problems.figures.diagrams.plotting import place_lines, place_words
 from problems.figures.drawing.geometry import RIGHT, TINY, UP, dot, unit
@@ -61,7 +61,7 @@ def draw_deflection(variant: Variant) -> Figure:
     marks = [mark for mark in _asked(variant) if float(mark.value)][:_MOST_LABELS]
     if motion.largest and not any(mark.part.kind is Kind.DISPLACEMENT for mark in marks):
         with suppress(ProblemError, StructureError):  # it may have no closed form
-            marks += _largest(variant, motion)
+            marks += [mark for mark in _largest(variant, motion) if can_be_written(mark.value)]
     places: dict[complex, list[Mark]] = defaultdict(list)
     for mark in marks:
         places[np.round(mark.point(motion), 3)].append(mark)

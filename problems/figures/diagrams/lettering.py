@@ -5,6 +5,7 @@ import textwrap
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from analysis.errors import StructureError
 from analysis.scalars import Scalar, has_symbols
 from problems.figures.captions import draw_caption
 from problems.figures.drawing.svg import Figure, render
@@ -56,6 +57,14 @@ class Measure:
 
     def _converted(self, value: Scalar) -> Scalar:
         return value if has_symbols(value) else float(value) / self.size
+
+
+def can_be_written(value: Scalar) -> bool:
+    """A length along a parabola, for one, may have no closed form in the symbols."""
+    try:
+        return bool(show(value))
+    except StructureError:
+        return False
 
 
 def symbol_text(symbol: Symbol) -> Text:

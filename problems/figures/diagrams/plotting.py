@@ -9,7 +9,7 @@ import numpy as np
 from analysis.runs import Run
 from analysis.scalars import Scalar
 from problems.figures.diagrams.curves import Curve, Ordinate, node_at, reference
-from problems.figures.diagrams.lettering import LONGEST_LABEL, Measure
+from problems.figures.diagrams.lettering import LONGEST_LABEL, Measure, can_be_written
 from problems.figures.drawing.geometry import TINY, Path, dot, turn
 from problems.figures.drawing.labels import Label, beside
 from problems.figures.drawing.sketch import SHADED, THIN, Role, Sketch
@@ -39,7 +39,7 @@ def member_scale(scene: Scene, curves: Sequence[Curve]) -> float:
 
 def place_lines(scene: Scene, run: Run, x: Scalar) -> list[Text]:
     """Where a place is, unless it is a node."""
-    if node_at(run, x):
+    if node_at(run, x) or not can_be_written(x):
         return []
     node, distance = reference(run, x)
     length, start = (
@@ -53,6 +53,8 @@ def place_lines(scene: Scene, run: Run, x: Scalar) -> list[Text]:
 def place_words(scene: Scene, run: Run, x: Scalar) -> str:
     if node := node_at(run, x):
         return scene.spoken(node)
+    if not can_be_written(x):
+        return "a point between nodes"
     node, distance = reference(run, x)
     return (
         f"{Measure.of(scene, Kind.LENGTH).words(distance)}{' of arc' * run.curved} from {scene.spoken(node)}"

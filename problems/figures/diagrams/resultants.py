@@ -35,6 +35,7 @@ def draw_resultant(variant: Variant) -> Figure:
     pivot = pivots[0] if pivots else line.start if line else ""
     if point is None:
         point, title = scene.points[pivot], f"The loads reduced to a {'force and a ' * bool(force)}couple"
+        pivots = pivots or [pivot]
         _draw_couple(scene, pivot)
     else:
         title = "Resultant of the loads"
@@ -43,7 +44,7 @@ def draw_resultant(variant: Variant) -> Figure:
     if force:
         _draw_force(scene, point, unit(force))
     draw_names(scene)
-    values = list(_values(scene, pivots or ([] if title.startswith("Resultant") else [pivot]), line))
+    values = list(_values(scene, pivots, line))
     notes = [symbol_text(symbol) + " = " + measure.text(value) for symbol, _, measure, value in values]
     sentences = [f"{noun} is {measure.words(value)}." for _, noun, measure, value in values]
     return finished(scene, title, [words(title)], _packed(notes), [f"{title}.", *sentences])

@@ -2,9 +2,9 @@
 
 from itertools import pairwise
 
-from analysis.influence import SectionEffect
+from analysis.influence import Effect, SectionEffect
 from analysis.scalars import Scalar
-from problems.figures.diagrams.curves import Ordinate
+from problems.figures.diagrams.curves import Ordinate, node_at
 from problems.figures.diagrams.influence_lines import draw_under_structure, is_level_enough
 from problems.figures.diagrams.lettering import Measure, finished, prose
 from problems.figures.diagrams.plotting import Plot, place_words
@@ -32,10 +32,7 @@ def draw_train(variant: Variant, moving: Moving, sign: int, over: str) -> Figure
     plot.draw_lobes()
     _draw_loads(plot, position, sign)
     plot.draw_ordinates(_ordinates(plot, position), [])
-    if (curve := moving.over_sections(variant)) and isinstance(line.effect, SectionEffect):
-        subject = curve.label_at(variant, line.effect.distance, line.effect.side).description
-    else:
-        subject = moving.of.label(variant).description
+    subject = _subject(scene, moving, line.effect)
     which = "maximum" if sign > 0 else "minimum"
     title = f"Loads placed for the {which} {uncapitalised(subject)}"
     terms = " + ".join(_terms(position, per_force, measure))
@@ -54,13 +51,23 @@ def draw_train(variant: Variant, moving: Moving, sign: int, over: str) -> Figure
     return finished(scene, title, prose(title), notes, sentences)
 
 
+def _subject(scene: Scene, moving: Moving, effect: Effect) -> str:
+    variant = scene.variant
+    curve = moving.over_sections(variant)
+    if not curve or not isinstance(effect, SectionEffect):
+        return moving.of.label(variant).description
+    if node_at(effect.run, effect.distance):
+        return curve.label_at(variant, effect.distance, effect.side).description
+    return f"{curve.naming(variant).description}, at {place_words(scene, effect.run, effect.distance)}"
+
+
 def _ordinates(plot: Plot, position: Position) -> list[Ordinate]:
     """Those under the wheels; under a uniform load, also those that give its area."""
     found = [Ordinate(wheel.x, wheel.x, wheel.ordinate) for wheel in position.wheels]
     if float(position.area):
         for item in plot.curve.ordinates(position.line.function):
             if float(item.value) * float(position.area) > 0:
-                found.append(item)
+                found.append(item._replace(is_placed=False))
     return found
 
 

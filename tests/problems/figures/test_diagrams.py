@@ -134,3 +134,11 @@ def test_a_crowded_truss_lists_its_forces():
     [figure] = draw_diagrams(variant)
     assert "NU1–L1 = 0" in labels(tree(figure))
     assert sum(" = " in label for label in labels(tree(figure))) == len(variant.layout.links)
+
+
+def test_a_peak_on_a_parabola_in_symbols_has_its_value_without_its_place():
+    # Under a crown force, M = −PL/16 at the quarter points, whose arc length has no closed form.
+    arch = {"nodes": {"A": [0, 0], "B": ["L / 2", "h"], "C": ["L", 0]}, "arcs": {"A-B-C": "parabola"}}
+    arch |= {"type": "frame", "hinges": ["B"], "supports": {"A": "pin", "C": "pin"}}
+    variant = beam({"at": "B", "force": "P"}, top=symbols(P=3.3, L=7.3, h=2.1), **arch)
+    assert values(figure_of(variant, "M")) == ["−PL/16"] * 2
