@@ -8,8 +8,9 @@ import numpy as np
 
 from analysis.influence import Train
 from analysis.runs import Run
+from analysis.scalars import has_symbols
 from problems.figures.asked import quantities
-from problems.figures.dimensions.chains import draw_measure, length_text
+from problems.figures.dimensions.chains import draw_measure
 from problems.figures.drawing.geometry import DOWN, TINY, UP
 from problems.figures.drawing.labels import beside
 from problems.figures.drawing.sketch import MEDIUM, THIN, Sketch
@@ -19,7 +20,7 @@ from problems.notation import show
 from problems.quantities.moving import Moving
 from problems.units import Kind
 
-_WIDEST = 420
+_WIDEST, _MOST_WITH_UNITS = 420, 7
 _WHEEL, _ARROW = 5, 46
 _LANE_HALF, _LANE_HEIGHT = 60, 18
 
@@ -48,6 +49,8 @@ def draw_trains(scene: Scene) -> None:
         if crossing.train.loads:
             _draw_wheels(scene, data, crossing)
         title = [_heading(scene, crossing, named=len(scene.variant.problem.file.trains) > 1).small]
+        if _is_long(crossing.train):
+            title.append(words(f"Loads in {scene.unit(Kind.FORCE)}, gaps in {scene.unit(Kind.LENGTH)}").small)
         scene.canvas.add(Sketch("note", data, labels=[beside(title, [(_above(scene, 0), UP, 0)], gap=9)]))
         scene.canvas.settle()
 
@@ -60,6 +63,11 @@ def _heading(scene: Scene, crossing: Crossing, named: bool) -> Text:
     if (train.loads, train.gaps) == (train.loads[::-1], train.gaps[::-1]):
         return text
     return text + (", either way round" if train.reversible else ", in this order only")
+
+
+def _is_long(train: Train) -> bool:
+    """Whether its units must go in the heading, for its wheels to fit on the page."""
+    return len(train.loads) > _MOST_WITH_UNITS and not any(map(has_symbols, (*train.loads, *train.gaps)))
 
 
 def _above(scene: Scene, gap: float) -> complex:
@@ -83,8 +91,11 @@ def _draw_wheels(scene: Scene, data: dict[str, str], crossing: Crossing) -> None
     path = scene.trace(crossing.run)
     way = -1 if (path.points[-1] - path.points[0]).real < -TINY else 1
     loads, gaps = crossing.train.loads[::way], crossing.train.gaps[::way]
-    texts = [amount(magnitude(load), scene.unit(Kind.FORCE)) for load in loads]
-    measures = [length_text(scene, gap) for gap in gaps]
+    force, length = (
+        ("", "") if _is_long(crossing.train) else (scene.unit(Kind.FORCE), scene.unit(Kind.LENGTH))
+    )
+    texts = [amount(magnitude(load), force) for load in loads]
+    measures = [amount(gap, length).small for gap in gaps]
     least = [
         max((a.width + b.width) / 2, m.width) + 14
         for (a, b), m in zip(pairwise(texts), measures, strict=True)
