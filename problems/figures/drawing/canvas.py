@@ -111,7 +111,7 @@ class Canvas:
 
     def _leader_costs(self, ring: Label) -> Array:
         along = ring.anchor + (ring.points[:, None] - ring.anchor) * np.linspace(0.1, 1, 24)
-        on_labels = self._on_labels(along.ravel(), -1j * LEADING).reshape(along.shape).any(axis=1)
+        on_labels = self._on_labels(along.ravel(), 2 - 1j).reshape(along.shape).any(axis=1)
         on_ink = self._on_ink(along.ravel(), 2, self._firm).reshape(along.shape).sum(axis=1)
         return np.asarray(10 * SOLID * on_labels + on_ink / 2)
 
