@@ -17,6 +17,7 @@ from problems.figures.diagrams.lettering import can_be_written
 from problems.figures.scene import is_named
 
 _SAMPLES = 24
+_SLIGHT = 0.02  # of the greatest ordinate
 _SAME = 1e-7  # as a share of the greatest ordinate, or of the length
 
 
@@ -122,9 +123,11 @@ class Curve:
                 yield Ordinate(start, end, function.at(start, "after"))
 
     def _stands_out(self, x: Scalar, value: Scalar) -> bool:
-        """An arc's functions ripple, so there only the highest point of a lobe counts."""
+        """An arc's functions ripple, so there only the highest point of a sizeable lobe counts."""
         if not self.run.curved:
             return True
+        if abs(float(value)) < _SLIGHT * self.peak:
+            return False
         lobes = (lobe for lobe in self.lobes() if lobe[0][0] <= float(x) <= lobe[-1][0])
         return all(abs(y) <= abs(float(value)) + _SAME * self.peak for lobe in lobes for _, y in lobe)
 

@@ -25,6 +25,7 @@ FORCES: dict[FunctionName, tuple[str, Kind]] = {
     "V": ("Shear force", Kind.FORCE),
     "M": ("Bending moment", Kind.MOMENT),
 }
+GROUPS = ("girders", "columns")
 LIGHT = 0.55  # of the weight that members have in the problem's figure
 
 
@@ -42,13 +43,17 @@ def _asked_places(variant: Variant, name: FunctionName, run: Run) -> list[Scalar
     return places
 
 
-def draw_diagram(variant: Variant, name: FunctionName, conventions: Conventions) -> Figure:
+def draw_diagram(
+    variant: Variant, name: FunctionName, conventions: Conventions, only: str | None = None
+) -> Figure:
+    """`only` is one of `GROUPS`, for a frame that has too many members for one figure."""
     scene = Scene(variant)
     noun, kind = FORCES[name]
     measure, in_frame = Measure.of(scene, kind), scene.structure.kind != "beam"
-    runs = [run for line in scene.lines for run in cut_at_crossings(scene, oriented(scene, line))]
+    runs = [run for line in scene.lines for run in cut_at_crossings(scene, _oriented(scene, line))]
     bars = [run for run in runs if all(variant.model.is_bar(link) for link, _ in run.steps)]
-    curves = [curve for run in runs if run not in bars and (curve := curve_of(variant, name, run)).peak]
+    chosen = [run for run in runs if run not in bars and only in (None, _group(scene, run))]
+    curves = [curve for run in chosen if (curve := curve_of(variant, name, run)).peak]
     side, scale = conventions.positive_side(name), member_scale(scene, curves)
     whole = [Plot(scene, curve, scene.trace(curve.run), side, scale, measure) for curve in curves]
     plots = drawn_apart(whole)
@@ -62,22 +67,28 @@ def draw_diagram(variant: Variant, name: FunctionName, conventions: Conventions)
     sentences = [*_draw_ordinates(plots, name), *(_draw_bars(scene, bars, measure) if name == "N" else ())]
     draw_joints(scene)
     draw_names(scene)
-    heading, notes = words(f"{noun} ") + maths(name), []
+    within = f" in the {only}" if only else ""
+    title, heading, notes = f"{noun} diagram{within}", words(f"{noun} ") + maths(name) + within, []
     if not sentences:
         zero = " is zero everywhere"
-        return finished(scene, f"{noun} diagram", [heading + zero], [], [f"{noun} {name}{zero}."])
-    if len(curves) < len(runs) - len(bars):
-        sentences.append("It is zero in the other members.")
+        return finished(scene, title, [heading + zero], [], [f"{noun} {name}{within}{zero}."])
+    if len(curves) < len(chosen):
+        sentences.append(f"It is zero in the other {only or 'members'}.")
     if name == "M":
         face = "; + stretches the dashed face" if in_frame else ""
         notes.append(words(f"Drawn on the {conventions.moment_side} side{face}"))
     if apart:
         notes.append(words("Dotted lines close the joints where members are drawn apart"))
-    opening = f"{noun} {name}{measure.spoken}, {_sense(scene, name, conventions)}."
-    return finished(scene, f"{noun} diagram", [heading + measure.bracketed], notes, [opening, *sentences])
+    opening = f"{noun} {name}{within}{measure.spoken}, {_sense(scene, name, conventions)}."
+    return finished(scene, title, [heading + measure.bracketed], notes, [opening, *sentences])
 
 
-def oriented(scene: Scene, line: Run) -> Run:
+def _group(scene: Scene, run: Run) -> str:
+    chord = scene.places[run.nodes[-1]] - scene.places[run.nodes[0]]
+    return GROUPS[abs(chord.imag) > abs(chord.real)]
+
+
+def _oriented(scene: Scene, line: Run) -> Run:
     """The way to walk along a member, which decides the sign of M and the side of N and V.
 
     Left to right, except that a member that is not level takes the sign that a question about it uses,

@@ -16,6 +16,7 @@ from problems.parts import Part
 from problems.units import Kind
 
 LONGEST_LABEL, LONGEST_LINE = 170, 490  # in pixels
+_NOTE_WIDTH = 420
 _LINE_LETTERS = 70
 _NODE_NAMES = re.compile(r"\b((?:[A-Z][0-9]*)+)\b")
 
@@ -80,6 +81,15 @@ def prose(sentence: str, ending: str = "") -> list[Text]:
         pieces = enumerate(_NODE_NAMES.split(line))
         lines.append(sum((maths(piece) if i % 2 else words(piece) for i, piece in pieces), Text(())))
     return [*lines[:-1], lines[-1] + ending]
+
+
+def packed(pieces: Sequence[Text], between: str = "") -> list[Text]:
+    """On as few lines of notes as hold them."""
+    lines = list(pieces[:1])
+    for piece in pieces[1:]:
+        joined = lines[-1] + between + piece
+        lines[-1:] = [joined] if joined.small.width < _NOTE_WIDTH else [lines[-1], piece]
+    return lines
 
 
 def finished(

@@ -6,12 +6,12 @@ import numpy as np
 
 from analysis.scalars import Scalar
 from problems.figures.diagrams.internal_forces import LIGHT
-from problems.figures.diagrams.lettering import Measure, finished, symbol_text
+from problems.figures.diagrams.lettering import Measure, finished, packed, symbol_text
 from problems.figures.drawing.geometry import DOWN, LEFT, RIGHT, TINY, UP, arc, dot, is_oblique, turn, unit
 from problems.figures.drawing.labels import around
 from problems.figures.drawing.sketch import MEDIUM, THIN, Sketch
 from problems.figures.drawing.svg import Figure
-from problems.figures.drawing.text import Text, maths, words
+from problems.figures.drawing.text import maths, words
 from problems.figures.members import draw_joints, draw_members, draw_names
 from problems.figures.scene import Scene, is_named, sign
 from problems.notation import Symbol
@@ -47,7 +47,7 @@ def draw_resultant(variant: Variant) -> Figure:
     values = list(_values(scene, pivots, line))
     notes = [symbol_text(symbol) + " = " + measure.text(value) for symbol, _, measure, value in values]
     sentences = [f"{noun} is {measure.words(value)}." for _, noun, measure, value in values]
-    return finished(scene, title, [words(title)], _packed(notes), [f"{title}.", *sentences])
+    return finished(scene, title, [words(title)], packed(notes, ",\xa0\xa0\xa0"), [f"{title}.", *sentences])
 
 
 def _values(
@@ -65,14 +65,6 @@ def _values(
     if line:
         noun = f"Its distance from {scene.spoken(line.start)} toward {scene.spoken(line.end)}"
         yield Symbol("d"), noun, Measure.of(scene, Kind.LENGTH), line.value(scene.variant)
-
-
-def _packed(notes: list[Text]) -> list[Text]:
-    lines = notes[:1]
-    for note in notes[1:]:
-        joined = lines[-1] + ",\xa0\xa0\xa0" + note
-        lines[-1:] = [joined] if joined.width < 440 else [lines[-1], note]
-    return lines
 
 
 def _on_line_of_action(scene: Scene, force: complex, line: LoadPosition | None) -> complex | None:

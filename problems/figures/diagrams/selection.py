@@ -10,7 +10,7 @@ from problems.figures.diagrams.conventions import Conventions
 from problems.figures.diagrams.deflections import MOVEMENTS, draw_deflection
 from problems.figures.diagrams.envelopes import draw_envelope
 from problems.figures.diagrams.influence_lines import draw_influence_line
-from problems.figures.diagrams.internal_forces import FORCES, curve_of, draw_diagram
+from problems.figures.diagrams.internal_forces import FORCES, GROUPS, curve_of, draw_diagram
 from problems.figures.diagrams.mechanisms import draw_mechanism
 from problems.figures.diagrams.resultants import draw_resultant
 from problems.figures.diagrams.trains import draw_train
@@ -86,10 +86,23 @@ def _of_own_loads(variant: Variant, asked: list[Quantity], conventions: Conventi
         named |= {"M"} if asked and structure.arcs else set()  # an arch with no moment is worth showing
         for name in FORCES:
             acts = bool(asked) and any(curve_of(variant, name, layout.run_along(link)).peak for link in links)
-            yield Offer(name, partial(draw_diagram, variant, name, conventions), acts or name in named)
+            draw, wanted = partial(draw_diagram, variant, name, conventions), acts or name in named
+            groups = GROUPS if name == "M" and _is_building(variant) else ()
+            yield Offer(name, draw, wanted and not groups)
+            yield from (Offer(f"{name}-{group}", partial(draw, group), wanted) for group in groups)
     if not structure.approximation:
         telling = any(subject.kind in MOVEMENTS for subject in asked) or (asked and variant.model.degree > 0)
         yield Offer("deflection", partial(draw_deflection, variant), loaded and bool(telling))
+
+
+def _is_building(variant: Variant) -> bool:
+    """Whether so many members meet rigidly that their end moments would crowd one figure."""
+    layout = variant.layout
+    rigid = (
+        sum(not layout.links[link].bar for link, _ in layout.ends_at(node))
+        for node in variant.structure.nodes
+    )
+    return sum(count > 2 for count in rigid) > 2
 
 
 def _of_moving_loads(variant: Variant, conventions: Conventions) -> Iterator[Offer]:

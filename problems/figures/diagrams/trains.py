@@ -6,7 +6,7 @@ from analysis.influence import Effect, SectionEffect
 from analysis.scalars import Scalar
 from problems.figures.diagrams.curves import Ordinate, node_at
 from problems.figures.diagrams.influence_lines import draw_under_structure, is_level_enough
-from problems.figures.diagrams.lettering import Measure, finished, prose
+from problems.figures.diagrams.lettering import Measure, finished, packed, prose
 from problems.figures.diagrams.plotting import Plot, place_words
 from problems.figures.diagrams.positions import Position, worst_position
 from problems.figures.drawing.geometry import DOWN, UP
@@ -22,6 +22,7 @@ from problems.units import Kind
 from problems.variant import Variant
 
 _ARROW, _BAND, _HEADROOM = 34, 11, 70
+_ROOM_FOR_THREE = 64  # pixels between the outer two of three wheels, if each is to have its labels
 
 
 def draw_train(variant: Variant, moving: Moving, sign: int, over: str) -> Figure:
@@ -35,11 +36,12 @@ def draw_train(variant: Variant, moving: Moving, sign: int, over: str) -> Figure
     subject = _subject(scene, moving, line.effect)
     which = "maximum" if sign > 0 else "minimum"
     title = f"Loads placed for the {which} {uncapitalised(subject)}"
-    terms = " + ".join(_terms(position, per_force, measure))
-    total = measure.text(position.total)
-    sum_line = maths(f"{terms} = ") + total
+    terms, total = _terms(position, per_force, measure), measure.text(position.total)
     notes = [words(f"The curve is its influence line{per_force.bracketed}")]
-    notes.append(sum_line if terms and sum_line.small.width <= 480 else words(f"The {which} is ") + total)
+    if _is_crowded(plot, position):
+        notes.append(words("Load × ordinate, wheel by wheel:"))
+    pieces = [maths(" + " * bool(index) + term) for index, term in enumerate(terms)]
+    notes += packed([*pieces, words(" = " if terms else f"The {which} is ") + total])
     sentences = [f"{title}, over its influence line.", *_describe(scene, position, per_force, sign)]
     sentences.append(f"The {which} is {measure.words(position.total)}.")
     if len(position.wheels) < len(variant.train(moving.train).loads):
@@ -61,9 +63,15 @@ def _subject(scene: Scene, moving: Moving, effect: Effect) -> str:
     return f"{curve.naming(variant).description}, at {place_words(scene, effect.run, effect.distance)}"
 
 
+def _is_crowded(plot: Plot, position: Position) -> bool:
+    feet = [plot.path.at(float(wheel.x)) for wheel in position.wheels]
+    return any(abs(third - first) < _ROOM_FOR_THREE for first, third in zip(feet, feet[2:], strict=False))
+
+
 def _ordinates(plot: Plot, position: Position) -> list[Ordinate]:
-    """Those under the wheels; under a uniform load, also those that give its area."""
-    found = [Ordinate(wheel.x, wheel.x, wheel.ordinate) for wheel in position.wheels]
+    """Under the wheels, or the outer two of a crowd, and those that give a uniform load its area."""
+    wheels = position.wheels[:: len(position.wheels) - 1] if _is_crowded(plot, position) else position.wheels
+    found = [Ordinate(wheel.x, wheel.x, wheel.ordinate) for wheel in wheels]
     if float(position.area):
         for item in plot.curve.ordinates(position.line.function):
             if float(item.value) * float(position.area) > 0:
@@ -98,7 +106,8 @@ def _draw_loads(plot: Plot, position: Position, sign: int) -> None:
         sketch, foot = Sketch("load", {"wheel": str(number)}), plot.path.at(float(wheel.x)) + rise
         sketch.arrow([foot + _ARROW * UP, foot], 2.2)
         text = amount(wheel.load, scene.unit(Kind.FORCE)).small
-        sketch.labels.append(around(text, foot + _ARROW * UP, UP, gap=4, insist=2))
+        if not _is_crowded(plot, position):
+            sketch.labels.append(around(text, foot + _ARROW * UP, UP, gap=4, insist=2))
         scene.canvas.add(sketch)
 
 

@@ -2,7 +2,7 @@ import pytest
 
 from problems.figures import Conventions, draw_diagrams
 from tests.problems.figures.drawn import SVG, beam, case, drawn, groups, labels, points, tree
-from tests.problems.figures.solved import figure_of, symbols, values
+from tests.problems.figures.solved import figure_of, shown, symbols, values
 
 
 def heights(figure, role):
@@ -142,3 +142,24 @@ def test_a_peak_on_a_parabola_in_symbols_has_its_value_without_its_place():
     arch |= {"type": "frame", "hinges": ["B"], "supports": {"A": "pin", "C": "pin"}}
     variant = beam({"at": "B", "force": "P"}, top=symbols(P=3.3, L=7.3, h=2.1), **arch)
     assert values(figure_of(variant, "M")) == ["−PL/16"] * 2
+
+
+def test_a_building_frames_moments_come_in_two_figures():
+    # By the portal method each column has half of its storey's shear, over half its height.
+    nodes = {
+        "A": [0, 0],
+        "B": [0, 4],
+        "C": [0, 8],
+        "D": [0, 12],
+        "E": [6, 12],
+        "F": [6, 8],
+        "G": [6, 4],
+        "H": [6, 0],
+    }
+    frame = {"nodes": nodes, "members": ["A-D-E-H", "B-G", "C-F"], "supports": {"A": "fixed", "H": "fixed"}}
+    variant = beam(
+        {"at": "D", "force": 10, "direction": "right"}, type="frame", approximation="portal", **frame
+    )
+    assert shown(variant) == ["N", "V", "M-girders", "M-columns"]
+    assert set(values(figure_of(variant, "M-columns"))) == {"10", "−10"}
+    assert set(values(figure_of(variant, "M-girders"))) == {"10", "−10", "20", "−20"}
