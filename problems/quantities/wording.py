@@ -73,7 +73,7 @@ def place_words(variant: "Variant", run: Run, distance: Scalar, side: Side | Non
         n for n, d in zip(run.nodes, run.distances, strict=True) if abs(float(d) - float(distance)) <= slack
     )
     node = next((node for node in here if not node.startswith("_")), "")
-    length = show(distance, variant.units.of(Kind.LENGTH).name)
+    length = "" if node else show(distance, variant.units.of(Kind.LENGTH).name)
     place = node or f"the point {length} from {run.nodes[0]}"
     if side is None or node in (run.nodes[0], run.nodes[-1]):
         return node, f"at {node}" if node else f"at {length} from {run.nodes[0]}"

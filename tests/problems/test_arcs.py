@@ -8,6 +8,7 @@ import pytest
 from problems.answers import solve_many
 from problems.errors import ProblemError
 from problems.parts import Sense
+from problems.problem import read_problem
 from tests.problems.written import answers, problem_of
 
 HALF = "type: frame, nodes: {A: [-2, 0], K: [-sqrt(3), 1], C: [0, 2], B: [2, 0]}, arcs: {A-C-B: circle}, "
@@ -116,3 +117,22 @@ def test_the_positive_face_of_an_arc_is_named():
     for structure, sense in ((hook, Sense.STRETCHES_OUTSIDE), (HALF + PINS, Sense.SAGGING)):
         (part,) = problem_of(f"structure: {{{structure}}}\nask: ['M(A-C, 1)']").variant().parts
         assert part.sense is sense
+
+
+def test_a_node_of_a_parabola_in_symbols_has_a_label_though_its_distance_has_no_closed_form():
+    variant = read_problem("""
+format: 1
+title: Arch
+parameters: {P: {symbol: true}, L: {symbol: true, example: 10}, h: {symbol: true, example: 3}}
+structure:
+  type: frame
+  nodes: {A: [0, 0], D: [L / 4, 3 * h / 4], C: [L / 2, h], B: [L, 0]}
+  arcs: {A-D-C-B: parabola}
+  hinges: [C]
+  supports: {A: pin, B: pin}
+  loads: [{at: C, force: P}]
+ask: ["M(A-C-B, D)"]
+""").variant()
+    (part,) = variant.parts
+    assert part.description.endswith("at D")
+    assert variant.answer(part).written() == "-P*L/16"
