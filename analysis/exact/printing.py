@@ -163,7 +163,7 @@ class _Textbook(_Syntax):
     def join(self, factors: list[str]) -> str:
         text = ""
         for previous, factor in zip(["", *factors], factors, strict=False):
-            apart = previous.startswith("√") or re.match("[a-z]{2}", factor) or re.match("[a-z]{2}", previous)
+            apart = previous.startswith("√") or any(re.match("[A-Za-z][a-z]", f) for f in (factor, previous))
             text += "\u2009" * bool(previous and apart and factor != "°") + factor
         return text
 
