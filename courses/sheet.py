@@ -134,7 +134,7 @@ def sheet_for(work: Work, typed: Mapping[str, str] | None = None, showing: int |
     released, left = assignment.released, attempts_left(assignment, len(attempts))
     candidates = [a for a in history if a.submission.pk == showing]
     candidates += [a for a in history if a.number or not (released or left == 0)]
-    shown = candidates[0] if candidates else None
+    shown = next(iter(candidates + history), None)
     return Sheet(
         work=work,
         lines=_lines(variant, shown.submission if shown else None, typed, attempts, reveal=released),

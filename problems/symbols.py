@@ -1,12 +1,9 @@
 """What a file's symbols stand for, as far as its text shows."""
 
-from collections.abc import Iterable, Iterator
-from typing import Any
+from collections.abc import Iterable
 
-from problems.errors import ProblemError
 from problems.expressions.tree import Call, Expression, names_in, walk
-from problems.files.document import Text
-from problems.schema.base import Section, Written, expression_of
+from problems.schema.base import expression_of, expressions_in
 from problems.schema.file import ProblemFile
 
 
@@ -26,7 +23,8 @@ def lengths(file: ProblemFile) -> set[str]:
 def in_degrees(file: ProblemFile) -> list[str]:
     """The symbols that are angles in degrees: by their unit, as a direction, or as in `cos(alpha * deg)`."""
     angles: list[Expression] = []
-    for key, tree in _expressions(file):
+    for key, written in expressions_in(file):
+        tree = written.tree
         calls = [node for node in walk(tree) if isinstance(node, Call) and node.name in ("sin", "cos", "tan")]
         angles += [call for call in calls if "deg" in names_in(call)]
         if key == "direction" and not any(isinstance(node, Call) for node in walk(tree)):
@@ -44,20 +42,3 @@ def _behind(file: ProblemFile, trees: Iterable[Expression]) -> set[str]:
         if name in names and parameter.value:
             names |= names_in(expression_of(parameter.value).tree)
     return names
-
-
-def _expressions(item: Any, key: str = "") -> Iterator[tuple[str, Expression]]:
-    """Each expression in a section, with the key of which it is the whole value."""
-    if isinstance(item, Section):
-        for name, value in item:
-            yield from _expressions(value, name)
-    elif isinstance(item, dict | list | tuple):
-        for value in item.values() if isinstance(item, dict) else item:
-            yield from _expressions(value)
-    elif isinstance(item, Written):
-        yield key, item.tree
-    elif isinstance(item, Text) and key in ("direction", "value"):
-        try:
-            yield key, expression_of(item).tree
-        except ProblemError:
-            return  # it is reported where it is used

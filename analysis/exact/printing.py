@@ -168,7 +168,11 @@ class _Textbook(_Syntax):
         return text
 
     def raised(self, base: str, power: Any) -> str:
-        return base + str(power).translate(SUPERSCRIPTS) if power.is_Integer else super().raised(base, power)
+        if not power.is_Integer:
+            return super().raised(base, power)
+        function = re.match("sin|cos|tan|", base)[0]  # type: ignore[index]
+        index = str(power).translate(SUPERSCRIPTS)
+        return function + index + base.removeprefix(function) if function else base + index
 
     def root(self, base: Any) -> str:
         return f"√{self.atom(base)}"

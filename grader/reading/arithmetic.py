@@ -58,8 +58,9 @@ def _for_grammar(text: str, names: Vocabulary) -> str:
             text = re.sub(rf"(?<![a-z])(?:{spellings})(?![a-z])", name, text, flags=re.IGNORECASE)
     if not names.symbols:
         return _KNOWN_WORD.sub(lambda word: word[0].lower(), text)
-    text = _SQUARED.sub(r"\1(\3)\2", names.separated(text.replace("√", "sqrt")))
-    text = re.sub(r"(sin|cos|tan) ?([\d.]+ deg)", r"\1(\2)", text)
+    text = re.sub(r"(sqrt|sin|cos|tan)(?=\d)", r"\1 ", text.replace("√", "sqrt "), flags=re.IGNORECASE)
+    text = _SQUARED.sub(r"\1(\3)\2", re.sub(r"sqrt +\(", "sqrt(", names.separated(text)))
+    text = re.sub(r"(sin|cos|tan) ?([\d.]+(?: deg| rad)?)(?![\w.])", r"\1(\2)", text)
     return _BARE_SYMBOL.sub(lambda call: "{}({})".format(*filter(None, call.groups())), text)
 
 

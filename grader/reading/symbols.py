@@ -11,7 +11,7 @@ from problems.expressions.parsing import TIMES
 
 _WORD = re.compile(r"(?<![\d.])[^\W\d]\w*|(?<=[\d.])(?![eE][-+]?\d)[^\W\d]\w*")
 _BRACED = re.compile(r"_[{(](\w+)[})]")
-_SAME_LETTER = str.maketrans("₀₁₂₃₄₅₆₇₈₉ℓϕϑµ∆", "0123456789lφθμΔ", "_")
+_SAME_LETTER = str.maketrans("₀₁₂₃₄₅₆₇₈₉ℓϕϑµ", "0123456789lφθμ", "_")
 _REVERSED = {"EA": "AE"}
 _Reading = tuple[str, ...]
 

@@ -20,6 +20,7 @@ _LOOKALIKES = {
     '"': "”“″",
     ".": "٫",
     "pi": "π",
+    "Δ": "∆",
     "": "\ufe0e\ufe0f\u034f\u3164",  # invisible, though Unicode does not class them so
 }
 _PLAIN = {character: plain for plain, characters in _LOOKALIKES.items() for character in characters}

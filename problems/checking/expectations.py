@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from analysis.scalars import Scalar, floats, is_exact
+from analysis.scalars import Scalar, floats, has_symbols, is_exact
 from problems.errors import ProblemError
 from problems.files.document import Text
 from problems.notation import show
@@ -46,7 +46,12 @@ def _hold(example: Variant, key: Written, expected: Written | list[Written]) -> 
     if len(found) != len(wanted) or not all(
         _near(a, b, share, floor) for a, b in zip(found, wanted, strict=True)
     ):
-        raise ProblemError(f"{key.text} is {_listed(found)}, but {_listed(wanted)} is expected.")
+        cause = f"{key.text} is {_listed(found)}, but {_listed(wanted)} is expected."
+        if any(map(has_symbols, found)) and not any(map(has_symbols, wanted)):
+            cause += " With symbols, expect a formula."
+        elif any(part.quantity == quantity and example.units.per(part.unit) != 1 for part in example.parts):
+            cause += f" Under expect it is in {example.units.of(quantity.kind).name}, whatever is asked."
+        raise ProblemError(cause)
 
 
 def _numbers(example: Variant, expected: Written | list[Written]) -> list[Scalar]:

@@ -10,6 +10,7 @@ import numpy as np
 from analysis.functions.piecewise import Piecewise
 from problems.answers import json_column, json_record
 from problems.checking.expectations import unmet_expectations
+from problems.checking.likely_slips import likely_slips
 from problems.checking.variants import vet
 from problems.conditions import holds
 from problems.errors import ProblemError
@@ -56,6 +57,7 @@ def _check_example(problem: Problem, report: Report) -> None:
             )
     _ = example.parts, json_record(example), example.statement
     report.faults += unmet_expectations(example, problem.file.expect)
+    report.warnings += likely_slips(example)
     if not drawn:
         try:
             vet(example)

@@ -12,6 +12,7 @@ from lark.lark import PostLex
 
 from problems.expressions.evaluation import FUNCTIONS
 from problems.expressions.tree import Call, Expression, ExpressionError, Name, Number, Operation
+from problems.units import read_unit
 
 MAX_LENGTH = 500
 MAX_BRACKETS = 20
@@ -128,6 +129,8 @@ def _why(text: str, error: UnexpectedToken) -> str:
         return "it needs a comparison, such as > 0." if "COMPARE" in error.accepts else "it ends too soon."
     if token == "," and re.search(r"\d,\d", text):
         return "write decimals with a point, not a comma."
+    if token.type == "NAME" and text.endswith(f" {token}") and read_unit(token) and len(token) > 1:
+        return f"a number here has no unit. Leave out {token}, or make it a parameter with a unit."
     if token.type in ("NAME", "NUMBER", "LPAR"):
         return f'an operator such as * is missing before "{token}".'
     return f'"{token}" is out of place.'

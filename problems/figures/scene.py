@@ -1,6 +1,7 @@
 """A variant's structure on the page: what every part of a figure draws from and on."""
 
 import cmath
+import math
 from collections import defaultdict
 from functools import cached_property
 from itertools import pairwise, product
@@ -153,6 +154,16 @@ class Scene:
 
     def unit(self, kind: Kind) -> str:
         return self.variant.units.of(kind).name
+
+    def given(self, value: Scalar, kind: Kind) -> tuple[Scalar, str]:
+        """A load and its unit: those of the parameter that it is, if that has a unit of its own."""
+        variant = self.variant
+        for name, parameter in variant.problem.parameters.items():
+            if (unit := parameter.unit) and unit.powers == kind.powers:
+                size = variant.scope.values[name]
+                if not isinstance(size, str) and math.isclose(abs(float(size)), abs(float(value))):
+                    return value / variant.units.per(unit), unit.name
+        return value, self.unit(kind)
 
     def spoken(self, node: str) -> str:
         """A node as a description names it."""

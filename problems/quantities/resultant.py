@@ -35,7 +35,7 @@ class LoadComponent(_OfTheLoads):
 
     def label(self, variant: "Variant") -> Label:
         way, sense = ("Horizontal", Sense.RIGHT) if self.axis == "x" else ("Vertical", Sense.UP)
-        return Label(Symbol("R", self.axis), f"{way} component of the applied loads' resultant", sense)
+        return Label(Symbol("ΣF", self.axis), f"{way} component of the applied loads' resultant", sense)
 
 
 @dataclass(frozen=True)

@@ -1,6 +1,8 @@
 """What all sections of a file share: strict keys, line numbers, and the kinds of value."""
 
 import re
+from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import Annotated, Any, Self, TypeVar
 
@@ -119,6 +121,21 @@ def expression_of(value: Any) -> Written:
     text = text_of(value)
     with located(text.line):
         return Written(str(text), text.line, parse_expression(text))
+
+
+def expressions_in(item: Any, key: str = "") -> Iterator[tuple[str, Written]]:
+    """Each expression in a section, with the key that it stands under. A vector's are under no key."""
+    if isinstance(item, Section):
+        for name, value in item:
+            yield from expressions_in(value, name)
+    elif isinstance(item, dict | list | tuple):
+        for value in item.values() if isinstance(item, dict) else item:
+            yield from expressions_in(value, "" if isinstance(item, tuple) else key)
+    elif isinstance(item, Written):
+        yield key, item
+    elif isinstance(item, Text) and key in ("direction", "value"):
+        with suppress(ProblemError):  # which is reported where it is used
+            yield key, expression_of(item)
 
 
 def _condition(value: Any) -> Written:

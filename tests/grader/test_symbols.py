@@ -97,6 +97,7 @@ def cases(*groups):
         (INCLINED, "load_x", "F cos(alpha) | F*cos(alpha*deg) | Fcosα | F cos α | F sin(90-α) | F cos(α°)"),
         (INCLINED, "load_x", "F sin(90° - alpha) | F sin(pi/2 - alpha) | F√(1 - sin²α) | F sin 2α/(2 sin α)"),
         (INCLINED, "load_moment(A)", "2F sin(alpha) | 2 F sin α kNm | 4F sin α sin 30°"),
+        (INCLINED, "load_x", "F√2cosα/√2 | Fcos45°√2 cos α | Fsqrt4 cos α/2 | F cos² α/cos α"),
         (SPRUNG, "uy(B)", "-PL^3/3EI - PL^2/k"),
     ),
 )
@@ -134,6 +135,7 @@ def test_agreeing_at_the_examples_is_not_enough(body, ask, text):
         (CANTILEVER, "Ry(A)", "P + qL +", '"P + qL +" cannot be read'),
         (CANTILEVER, "uy(B)", "PL³ EI/3", "not a multiple of 1/EI"),
         (INCLINED, "load_x", "F cos(45)", "degrees or radians"),
+        (INCLINED, "load_x", "F cos 45", "degrees or radians"),
     ],
 )
 def test_what_cannot_be_read_is_told_why(body, ask, text, cause):

@@ -19,7 +19,7 @@ def draw_couples(scene: Scene, loads: dict[int, Couple]) -> None:
 
 
 def _options(scene: Scene, index: int, load: Couple) -> Iterator[tuple[float, Sketch]]:
-    text = amount(magnitude(load.moment), scene.unit(Kind.MOMENT))
+    text = amount(*scene.given(magnitude(load.moment), Kind.MOMENT))
     for cost, centre, bulge, span in _arcs(scene, load):
         sweep = sign(load.moment) * span
         points = arc(centre, bulge * turn(-sweep / 2), sweep)
@@ -51,6 +51,6 @@ def sense_words(turning: Scalar) -> str:
 
 
 def describe_couple(scene: Scene, load: Couple) -> str:
-    size = show(magnitude(load.moment), scene.unit(Kind.MOMENT))
+    size = show(*scene.given(magnitude(load.moment), Kind.MOMENT))
     end = f", on the end of the member toward {scene.spoken(load.toward)}" if load.toward else ""
     return f"A {sense_words(load.moment)} couple of {size} acts at {scene.spoken(load.node)}{end}."

@@ -28,7 +28,7 @@ def draw_forces(scene: Scene, loads: dict[int, PointForce]) -> None:
 
 def _options(scene: Scene, index: int, load: PointForce) -> Iterator[tuple[float, Sketch]]:
     way, point = sign(load.force) * vector(load.direction), scene.points[load.node]
-    text = amount(magnitude(load.force), scene.unit(Kind.FORCE))
+    text = amount(*scene.given(magnitude(load.force), Kind.FORCE))
     oblique = is_oblique(way)
     gap = HINGE_RADIUS + 0.5 if is_pinned(scene, load.node) else 2.5
     shifts = [0j]
@@ -82,6 +82,6 @@ def _mark_direction(
 
 
 def describe_force(scene: Scene, load: PointForce) -> str:
-    size = show(magnitude(load.force), scene.unit(Kind.FORCE))
+    size = show(*scene.given(magnitude(load.force), Kind.FORCE))
     way = direction_words(load.direction, sign(load.force))
     return f"A force of {size} at {scene.spoken(load.node)} acts {way}."

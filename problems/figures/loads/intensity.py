@@ -93,7 +93,7 @@ class Profile:
         """The label of a linear load's start (0) or end (1)."""
         assert isinstance(self.load.intensity, Linear)
         value = (self.load.intensity.start, self.load.intensity.end)[end]
-        text = amount(magnitude(value), self.unit)
+        text = amount(*self.scene.given(magnitude(value), Kind.FORCE_PER_LENGTH))
         if not self.measure:
             return (text,)
         level = self.measure == "on plan" or (abs(self.path.tangent(0).imag) < TINY and not self.run.curved)
@@ -139,7 +139,10 @@ def describe_distributed(scene: Scene, load: DistributedLoad) -> str:
         unit = "" if profile.in_symbols else f" {profile.unit}"
         size = f"of {profile.written}{unit}, where x is the distance from {start},"
     else:
-        first, last = (show(sense * value, profile.unit) for value in (intensity.start, intensity.end))
+        ends = (
+            scene.given(sense * value, Kind.FORCE_PER_LENGTH) for value in (intensity.start, intensity.end)
+        )
+        first, last = (show(*end) for end in ends)
         size = f"of {first}" if profile.uniform else f"that varies linearly from {first} to {last}"
     if isinstance(load.direction, Direction):
         way = direction_words(load.direction, sense)

@@ -1,0 +1,43 @@
+"""Files that are valid, and almost surely not what their authors meant."""
+
+import pytest
+
+from problems.checking import check_problem
+from problems.figures import draw_structure
+from tests.problems.written import problem_of
+
+BEAM = """
+    units: {{force: kip, length: ft}}
+    parameters: {{E: {E}, I: {{value: 500, unit: {I}}}, w: {{value: 800, unit: {w}}}}}
+    structure:
+      type: beam
+      nodes: {{A: 0, B: 20}}
+      supports: {{A: fixed, B: {{type: roller, move: {{uy: -0.01}}}}}}
+      EI: {EI}
+      loads: [{{along: A-B, distributed: w}}, {{at: B, force: 2, direction: {direction}}}]
+"""
+MEANT = {"E": "{value: 29000, unit: ksi}", "I": "in^4", "w": "lb/ft", "EI": "E * I", "direction": "-60"}
+
+
+def warnings(**changes):
+    return " ".join(map(str, check_problem(problem_of(BEAM.format(**MEANT | changes))).warnings))
+
+
+@pytest.mark.parametrize(
+    ("changes", "warning"),
+    [
+        ({"E": "29000"}, "E has no unit"),
+        ({"EI": "E"}, "E is not a bending stiffness"),
+        ({"I": "in^3"}, "E * I is not a bending stiffness"),
+        ({"w": "lb"}, "w is not a force per length"),
+        ({"direction": "-60 * deg"}, "Leave out deg"),
+        ({"EI": ""}, "depend on EI, which is taken as 1"),
+    ],
+)
+def test_a_slip_is_warned_of(changes, warning):
+    assert warning in warnings(**changes)
+
+
+def test_what_was_meant_has_no_warning_and_keeps_its_units():
+    assert warnings() == ""
+    assert "800\u00a0lb/ft" in draw_structure(problem_of(BEAM.format(**MEANT)).variant()).svg
