@@ -13,7 +13,7 @@ for name in ("BROKER_URL", "CELERY_BROKER_URL", "ALLOWED_HOSTS", "FREEBODY_DEBUG
 from freebody.settings import *  # noqa: E402, F403
 from freebody.settings import DATA_FOLDER, DATABASES  # noqa: E402
 
-if DATABASES["default"]["ENGINE"].endswith("sqlite3"):
+if str(DATABASES["default"]["ENGINE"]).endswith("sqlite3"):
     # A file, so that the live server's threads and a worker process can share it.
     DATABASES["default"]["TEST"] = {"NAME": str(DATA_FOLDER / "test.sqlite3")}
 
