@@ -117,7 +117,7 @@ def test_a_later_date_reopens_a_released_assignment_only_when_confirmed(room, te
     assert "Late, not counted" in text_of(room.submit(["1", "", ""]))
     teacher.post(url, DETAILS | {"reopen": "on"})
     room.submit(["1", "", ""])
-    assert Submission.objects.count() == 1
+    assert [each.status for each in Submission.objects.all()] == ["late", "attempt"]
 
 
 def test_an_early_release_outlasts_an_edit(room, teacher):
