@@ -33,8 +33,11 @@ def fixed_end_moment(model: Model, run: Run) -> Scalar:
     return Model(clamped, model.arithmetic).solve().function("M", run).at(0)
 
 
-def distribution_factor(layout: Layout, run: Run, modified: bool) -> Scalar:
-    """The share of an unbalanced moment at the run's start that the run takes, with no joint free to sway."""
+def distribution_factor(layout: Layout, run: Run, modified: bool, overhangs: bool = False) -> Scalar:
+    """The share of an unbalanced moment at the run's start that the run takes, with no joint free to sway.
+
+    With `overhangs`, they are given a span's stiffness, which is a mistake.
+    """
     spans, joint = Spans(layout), run.nodes[0]
     link, forward = run.steps[0]
     if not spans.is_joint(joint):
@@ -44,19 +47,23 @@ def distribution_factor(layout: Layout, run: Run, modified: bool) -> Scalar:
     support = layout.structure.support_at(joint)
     if support and support.kind in ("fixed", "guide"):
         return 0
-    stiffnesses = {end[0]: _stiffness(layout, spans, end, modified) for end in layout.ends_at(joint)}
+    stiffnesses = {
+        end[0]: _stiffness(layout, spans, end, modified)
+        for end in layout.ends_at(joint)
+        if overhangs or not spans.overhangs(spans.starting(end))
+    }
     resisting = [value for value in stiffnesses.values() if value is not None]
     resisting += [support.springs["kr"]] if support and "kr" in support.springs else []
     if not resisting:
         raise StructureError(f"No span resists the turning of {joint}, so nothing is distributed there.")
-    own = stiffnesses[link]
+    own = stiffnesses.get(link)
     return 0 if own is None else own / sum(resisting)
 
 
 def _stiffness(layout: Layout, spans: Spans, end: End, modified: bool) -> Scalar | None:
     """The moment that turns this end of a span through one radian; None if nothing resists."""
     span = spans.starting(end)
-    if "moment" in layout.released(*end) or spans.overhangs(span):
+    if "moment" in layout.released(*end):
         return None
     far_link, forward = span.steps[-1]
     far_releases = layout.released(far_link, int(forward))

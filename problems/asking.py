@@ -7,7 +7,7 @@ from problems import statement
 from problems.errors import ProblemError
 from problems.parts import Form, Part
 from problems.quantities import Quantity
-from problems.quantities.reactions import reactions_of
+from problems.quantities.reactions import components_of
 from problems.schema.asks import AskSection
 from problems.units import Kind, Unit
 
@@ -33,7 +33,7 @@ def questions_of(variant: "Variant") -> tuple[Question, ...]:
     file = variant.problem.file
     asks = file.ask or [AskSection.of(key.text, key.line) for key in file.expect]
     if not asks:
-        keys = [key for support in variant.model.structure.supports for key in reactions_of(support)]
+        keys = [f"{name}({s.node})" for s in variant.model.structure.supports for name in components_of(s)]
         links = enumerate(variant.layout.links)
         keys += [f"N({link.start}-{link.end})" for index, link in links if variant.model.is_bar(index)]
         asks = [AskSection.of(key, file.structure.line) for key in keys or ["classification"]]

@@ -87,6 +87,12 @@ class Variant:
         values = {name: v if isinstance(v, str) else np.float64(float(v)) for name, v in self.values.items()}
         return Variant(self.problem, values, FLOATS)
 
+    def with_structure(self, structure: Structure) -> "Variant":
+        """The same parameters and questions, put to another structure."""
+        other = Variant(self.problem, self.values, self.scope.arithmetic)
+        other.structure = structure
+        return other
+
     def train(self, name: str) -> Train:
         return self.problem.file.trains[Text(name)].build(self.scope)
 
@@ -118,6 +124,8 @@ class Variant:
 
     def answer(self, part: Part | Question) -> Any:
         """In the file's units. `Form` says of what type."""
+        if part.quantity in self._worked_out:
+            return self._worked_out[part.quantity]
         return self.value(part.quantity, next(q.ask.find for q in self.questions if q.key == part.key))
 
     def quantity(self, written: Written) -> Quantity:

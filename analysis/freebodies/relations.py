@@ -6,6 +6,7 @@ given. So the loads drop out, and a relation links departures from the true valu
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -18,6 +19,7 @@ from analysis.scalars import Array
 _ZERO = 1e-8
 _FORCE_SUMS = np.eye(3)[:2]
 _COUPLE = np.eye(3)[2:]
+_NEXT, _LAST = np.array([1, 2, 0]), np.array([2, 0, 1])
 
 
 @dataclass(frozen=True)
@@ -43,7 +45,7 @@ def relations(layout: Layout, target: Force, given: Mapping[str, Sequence[Force]
 
     A reaction that is not given keeps its true value. Any other such force must drop out of the equation.
     """
-    if not _independent([target.axis], _span(carried_at(layout, target.site))):
+    if 0 not in _measured((target.axis,), tuple(carried_at(layout, target.site)))[0]:
         return []  # it is zero by the nature of its support or hinge
     named: dict[Site, list[tuple[str | None, Axis]]] = {}
     for name, forces in given.items():
@@ -51,12 +53,12 @@ def relations(layout: Layout, target: Force, given: Mapping[str, Sequence[Force]
             named.setdefault(force.site, []).append((name, force.axis))
     cuts = [site for site in (target.site, *named) if isinstance(site, Cut)]
     origin = position(layout, target.site)
-    at_target = _terms(layout, target.site, [(None, target.axis), *named.get(target.site, [])], origin)
+    at_target = terms_at(layout, target.site, [(None, target.axis), *named.get(target.site, [])], origin)
     at_site: dict[Site, _Terms] = {}
     found: dict[tuple[tuple[str, str], ...], Relation] = {}
     for body in FreeBodies(layout, cuts + free_cuts(layout)).showing(target.site):
         others = [site for site, _ in body.boundary[1:]]
-        at_site |= {s: _terms(layout, s, named.get(s, []), origin) for s in others if s not in at_site}
+        at_site |= {s: terms_at(layout, s, named.get(s, []), origin) for s in others if s not in at_site}
         for weights in _solve(body, [at_target, *(at_site[site] for site in others)]):
             identity = tuple(sorted((name, f"{weight:.7g}") for name, weight in weights.items()))
             found.setdefault(identity, Relation(body.nodes, weights))
@@ -90,23 +92,33 @@ def _solve(body: FreeBody, terms: list[_Terms]) -> Iterator[dict[str, float]]:
 def _equations(lines: Array) -> Array:
     """ΣFx, ΣFy, and each sum that leaves two forces out: moments where they meet, or forces across them."""
     lines = np.concatenate([lines, _COUPLE])
-    one, other = np.triu_indices(len(lines), 1)
-    sums = np.concatenate([_FORCE_SUMS, np.cross(lines[one], lines[other])])
-    sizes = np.linalg.norm(sums, axis=1)
+    one, other = (lines[indices] for indices in _pairs(len(lines)))
+    crossed = one[:, _NEXT] * other[:, _LAST] - one[:, _LAST] * other[:, _NEXT]  # np.cross is far slower
+    sums = np.concatenate([_FORCE_SUMS, crossed])
+    sizes = np.sqrt((sums * sums).sum(axis=1))
     return np.asarray(sums[sizes > _ZERO] / sizes[sizes > _ZERO, None])
 
 
-def _terms(layout: Layout, site: Site, named: list[tuple[str | None, Axis]], origin: complex) -> _Terms:
+@cache
+def _pairs(count: int) -> tuple[Array, ...]:
+    return np.triu_indices(count, 1)
+
+
+def terms_at(layout: Layout, site: Site, named: list[tuple[str | None, Axis]], origin: complex) -> _Terms:
     """Describe all that the site carries: by the named forces as far as they go, and then by its own axes."""
-    own = carried_at(layout, site)
-    span = _span(own)
-    candidates = [*named, *((None, axis) for axis in own)]
-    chosen = [candidates[i] for i in _independent([axis for _, axis in candidates], span)]
-    measured = np.array([axis for _, axis in chosen]).reshape(-1, 3) @ span.T
-    x, y, couple = np.linalg.solve(measured.T, span).T
-    arm = position(layout, site) - origin
-    moment = (couple + arm.real * y - arm.imag * x) / float(layout.size)
-    return _Terms([name for name, _ in chosen], np.stack([x, y, moment], axis=1))
+    chosen, effects = _measured(tuple(axis for _, axis in named), tuple(carried_at(layout, site)))
+    arm, size = position(layout, site) - origin, float(layout.size)
+    about_origin = np.array([[1, 0, -arm.imag / size], [0, 1, arm.real / size], [0, 0, 1 / size]])
+    return _Terms([named[i][0] if i < len(named) else None for i in chosen], effects @ about_origin)
+
+
+@lru_cache(maxsize=4096)
+def _measured(named: tuple[Axis, ...], own: tuple[Axis, ...]) -> tuple[list[int], Array]:
+    """Which of these axes are independent, and for a unit along each, the forces and the couple."""
+    span, candidates = _span(list(own)), [*named, *own]
+    chosen = _independent(candidates, span)
+    measured = np.array([candidates[i] for i in chosen]).reshape(-1, 3) @ span.T
+    return chosen, np.linalg.solve(measured.T, span)
 
 
 def _span(axes: list[Axis]) -> Array:

@@ -1,7 +1,7 @@
 """The kinds of load. Each says, in `apply`, what it does to a structure."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, Literal, Protocol, TypeAlias
 
 import numpy as np
@@ -32,6 +32,9 @@ class PointForce:
     def apply(self, target: Loadable) -> None:
         target.add_force(self.node, self.force * self.direction.x, self.force * self.direction.y)
 
+    def times(self, factor: Scalar) -> "PointForce":
+        return replace(self, force=self.force * factor)
+
 
 @dataclass(frozen=True)
 class Couple:
@@ -43,6 +46,9 @@ class Couple:
 
     def apply(self, target: Loadable) -> None:
         target.add_couple(self.node, self.moment, self.toward)
+
+    def times(self, factor: Scalar) -> "Couple":
+        return replace(self, moment=self.moment * factor)
 
 
 @dataclass(frozen=True)
@@ -57,6 +63,10 @@ class Linear:
             return self.start
         return x * ((self.end - self.start) / length) + self.start
 
+    def times(self, factor: Scalar) -> "Linear":
+        start = self.start * factor
+        return Linear(start, start if self.start is self.end else self.end * factor)
+
 
 @dataclass(frozen=True)
 class Formula:
@@ -67,6 +77,9 @@ class Formula:
 
     def at(self, x: Any, length: Scalar) -> Any:
         return self.function(x)
+
+    def times(self, factor: Scalar) -> "Formula":
+        return replace(self, function=lambda x: self.function(x) * factor)
 
 
 @dataclass(frozen=True)
@@ -83,6 +96,9 @@ class DistributedLoad:
 
     def apply(self, target: Loadable) -> None:
         target.add_line_load(self.run, self.per_length)
+
+    def times(self, factor: Scalar) -> "DistributedLoad":
+        return replace(self, intensity=self.intensity.times(factor))
 
     def per_length(self, x: Any, length: Scalar, tangent: tuple[Any, Any]) -> tuple[Any, Any]:
         along_x, along_y = tangent

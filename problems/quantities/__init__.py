@@ -1,6 +1,6 @@
 """What can be asked of a structure. Each family of quantities has a file, listed in `reading.READERS`."""
 
-from problems.quantities.base import Label, Quantity
+from problems.quantities.base import Curve, Label, Quantity
 from problems.quantities.determinacy import Classification, Degree
 from problems.quantities.displacements import NodeDisplacement
 from problems.quantities.extremes import Extreme, Where, Zeros
@@ -14,6 +14,7 @@ from problems.quantities.resultant import LoadComponent, LoadMoment, LoadPositio
 
 __all__ = [
     "Classification",
+    "Curve",
     "Degree",
     "DistributionFactor",
     "EndForce",

@@ -32,6 +32,11 @@ class Quantity(ABC):
     choices: tuple[str, ...] = ()
 
     @property
+    def under_own_loads(self) -> bool:
+        """Whether its value comes from the structure's own loads, and from no others."""
+        return True
+
+    @property
     @abstractmethod
     def kind(self) -> Kind: ...
 

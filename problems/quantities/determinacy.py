@@ -21,6 +21,10 @@ class Degree(Quantity):
     def form(self, variant: "Variant") -> Form:
         return Form.COUNT
 
+    @property
+    def under_own_loads(self) -> bool:
+        return False
+
     def value(self, variant: "Variant") -> int:
         return variant.model.degree
 
@@ -36,6 +40,10 @@ class Classification(Quantity):
 
     def form(self, variant: "Variant") -> Form:
         return Form.CHOICE
+
+    @property
+    def under_own_loads(self) -> bool:
+        return False
 
     def value(self, variant: "Variant") -> str:
         return variant.model.classification

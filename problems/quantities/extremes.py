@@ -1,8 +1,10 @@
 """A function's extremes, where they occur, and where it changes sign."""
 
+from abc import abstractmethod
 from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
+from analysis.functions.piecewise import Piecewise
 from analysis.functions.places import Place
 from analysis.scalars import Scalar
 from problems.notation import Symbol
@@ -17,8 +19,22 @@ if TYPE_CHECKING:
     from problems.variant import Variant
 
 
+class _OfACurve(Quantity):
+    curve: Curve
+
+    @property
+    def under_own_loads(self) -> bool:
+        return self.curve.under_own_loads
+
+    @abstractmethod
+    def of(self, function: Piecewise) -> Any: ...
+
+    def value(self, variant: "Variant") -> Any:
+        return self.of(self.curve.function(variant))
+
+
 @dataclass(frozen=True)
-class Extreme(Quantity):
+class Extreme(_OfACurve):
     which: str  # max, min or absmax
     curve: Curve
 
@@ -26,8 +42,7 @@ class Extreme(Quantity):
     def kind(self) -> Kind:
         return self.curve.kind
 
-    def value(self, variant: "Variant") -> Scalar:
-        function = self.curve.function(variant)
+    def of(self, function: Piecewise) -> Scalar:
         find = {"max": function.maximum, "min": function.minimum, "absmax": function.largest_magnitude}
         return find[self.which]()
 
@@ -43,7 +58,7 @@ class Extreme(Quantity):
 
 
 @dataclass(frozen=True)
-class Where(Quantity):
+class Where(_OfACurve):
     which: str  # max or min
     curve: Curve
     kind = Kind.LENGTH
@@ -51,8 +66,7 @@ class Where(Quantity):
     def form(self, variant: "Variant") -> Form:
         return Form.PLACE
 
-    def value(self, variant: "Variant") -> Place:
-        function = self.curve.function(variant)
+    def of(self, function: Piecewise) -> Place:
         return function.where_greatest() if self.which == "max" else function.where_least()
 
     def label(self, variant: "Variant") -> Label:
@@ -67,15 +81,15 @@ class Where(Quantity):
 
 
 @dataclass(frozen=True)
-class Zeros(Quantity):
+class Zeros(_OfACurve):
     curve: Curve
     kind = Kind.LENGTH
 
     def form(self, variant: "Variant") -> Form:
         return Form.PLACES
 
-    def value(self, variant: "Variant") -> tuple[Place, ...]:
-        return self.curve.function(variant).zeros()
+    def of(self, function: Piecewise) -> tuple[Place, ...]:
+        return function.zeros()
 
     def label(self, variant: "Variant") -> Label:
         run, noun = self.curve.line(variant), self.curve.naming(variant).description

@@ -102,17 +102,21 @@ class Function(Curve):
 @dataclass(frozen=True)
 class Ordinate(Quantity):
     curve: Curve
-    place: str | Expression  # a node or a distance
+    place: str | Expression | float  # a node or a distance
     side: Side | None = None
 
     @property
     def kind(self) -> Kind:
         return self.curve.kind
 
+    @property
+    def under_own_loads(self) -> bool:
+        return self.curve.under_own_loads
+
     def distance(self, variant: "Variant") -> Scalar:
         if isinstance(self.place, str):
             return self.curve.line(variant).distance_to(self.place)
-        return variant.scope.value_of(self.place)
+        return self.place if isinstance(self.place, float) else variant.scope.value_of(self.place)
 
     def value(self, variant: "Variant") -> Scalar:
         with asking_for_a_side():

@@ -35,6 +35,10 @@ class Influence(Curve):
     def kind(self) -> Kind:
         return _PER_FORCE[self.of.kind]
 
+    @property
+    def under_own_loads(self) -> bool:
+        return False
+
     def function(self, variant: "Variant") -> Piecewise:
         def work() -> Piecewise:
             with asking_for_a_side():

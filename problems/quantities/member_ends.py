@@ -90,6 +90,10 @@ class DistributionFactor(Quantity):
     modified: bool
     kind = Kind.RATIO
 
+    @property
+    def under_own_loads(self) -> bool:
+        return False
+
     def value(self, variant: "Variant") -> Scalar:
         factor = distribution_factor(variant.layout, variant.layout.run(*self.run), self.modified)
         return variant.scope.arithmetic.settled(factor, lambda: 0)

@@ -98,6 +98,10 @@ class MovingExtreme(Quantity):
     def kind(self) -> Kind:
         return self.moving.kind
 
+    @property
+    def under_own_loads(self) -> bool:
+        return False
+
     def value(self, variant: "Variant") -> Scalar:
         if self.which == "absmax":
             return max((self.moving.greatest(variant, sign) for sign in (1, -1)), key=float)
@@ -124,6 +128,10 @@ class MovingWhere(Quantity):
 
     def form(self, variant: "Variant") -> Form:
         return Form.PLACE
+
+    @property
+    def under_own_loads(self) -> bool:
+        return False
 
     def value(self, variant: "Variant") -> Place:
         return self.moving.envelope(variant, _SIGNS[self.which]).where_greatest()

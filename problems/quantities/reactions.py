@@ -85,13 +85,13 @@ def _sense(direction: Direction) -> Sense:
     return _ALONG[int(np.sign(float(direction.x))), int(np.sign(float(direction.y)))]
 
 
-def reactions_of(support: Support) -> list[str]:
-    """The support's unknown reactions, as a file would ask for them."""
+def components_of(support: Support) -> list[str]:
+    """The support's unknown reactions: some of Rx, Ry, Rm and R."""
     components = []
     for restraint in support.restraints():
         acts = [name for name, share in zip(COMPONENTS, restraint.axis, strict=True) if agree(share != 0)]
         components.append(acts[0] if len(acts) == 1 else "R")
-    return [f"{component}({support.node})" for component in components]
+    return components
 
 
 def _read(arguments: Arguments) -> Quantity:

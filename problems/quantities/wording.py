@@ -30,6 +30,11 @@ def capitalised(text: str) -> str:
     return text[:1].upper() + text[1:]
 
 
+def listed(names: list[str], last: str = "and") -> str:
+    """a, b and c."""
+    return f" {last} ".join(filter(None, [", ".join(names[:-1]), *names[-1:]]))
+
+
 def run_name(run: Run) -> str:
     """AB, or with longer names, H1–H2."""
     return pair_name(run.nodes[0], run.nodes[-1])
