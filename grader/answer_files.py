@@ -71,9 +71,17 @@ def _parse(text: str) -> _Pairs:
 def _as_text(value: Any) -> str:
     if value is None:
         return ""
+    if isinstance(value, list) and value and all(map(_is_piece, value)):
+        return "\n".join("{from} <= x <= {to}: {expression}".format_map(dict(piece)) for piece in value)
     if isinstance(value, list):
         return "; ".join(map(_item_as_text, value)) if value else "none"
     return _item_as_text(value)
+
+
+def _is_piece(item: Any) -> bool:
+    """Of a function, as `solve --json` prints it."""
+    named = isinstance(item, _Pairs) and sorted(key for key, _ in item) == ["expression", "from", "to"]
+    return named and all(isinstance(value, str) for _, value in item)
 
 
 def _item_as_text(value: Any) -> str:

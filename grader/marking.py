@@ -1,69 +1,91 @@
 """Marking one set of answers. The site and the command line both come through here."""
 
-from collections.abc import Mapping, Sequence
-from typing import Any
+from collections.abc import Mapping
+from typing import Any, NamedTuple
 
 from grader.answers import answer_type
-from grader.reading.text import Unreadable, clean
-from grader.results import Judgement, PartResult, Result, Verdict
-from grader.rounding import forgive_rounding
-from grader.trials import Trial, trials
+from grader.diagnosis import hints_for
+from grader.following.carrying import carry
+from grader.reading.text import Unreadable
+from grader.results import Hint, Judgement, PartResult, Result, Verdict
+from grader.script import Script
+from grader.trials import trials
 from problems.parts import Part
 from problems.variant import Variant
 
-__all__ = ["PartResult", "Result", "check_readable", "mark"]
+__all__ = ["Echo", "PartResult", "Result", "check_readable", "mark", "read_back"]
 
 
-def check_readable(variant: Variant, answers: Mapping[str, str]) -> dict[str, str]:
+class Echo(NamedTuple):
+    """How an answer is read, or if it is not `readable`, why not."""
+
+    text: str
+    readable: bool
+
+
+def check_readable(variant: Variant, answers: Mapping[str, str], decimal_mark: str = "") -> dict[str, str]:
     """A message for each part that cannot be read. It works out no key."""
-    return _read(variant, answers)[1]
+    return _read(variant, answers, decimal_mark)[1]
 
 
-def mark(variant: Variant, answers: Mapping[str, str]) -> Result:
-    """A verdict for every part. `answers` has the text typed for each part's key; one left out is blank."""
-    readings, unreadable = _read(variant, answers)
-    judged = [_judge(trial, variant.parts, readings) for trial in trials(variant)]
-    results = {}
-    for part in variant.parts:
-        if part.key in readings:
-            judgement = min((each[part.key] for each in judged), key=lambda found: found.score)
-        elif part.key in unreadable:
-            judgement = Judgement(Verdict.UNREADABLE, 0, unreadable[part.key])
-        else:
-            judgement = Judgement(Verdict.BLANK, 0, "No answer was given.")
-        results[part.key] = _weighed(part, judgement)
-    return Result(results)
+def read_back(variant: Variant, answers: Mapping[str, str], decimal_mark: str = "") -> dict[str, Echo]:
+    """For each part that is not blank. It works out no key."""
+    readings, unreadable = _read(variant, answers, decimal_mark)
+    return {key: Echo(cause, False) for key, cause in unreadable.items()} | {
+        part.key: Echo(answer_type(part).shown(readings[part.key], variant, part), True)
+        for part in variant.parts
+        if part.key in readings
+    }
 
 
-def _read(variant: Variant, answers: Mapping[str, str]) -> tuple[dict[str, Any], dict[str, str]]:
+def mark(variant: Variant, answers: Mapping[str, str], decimal_mark: str = "") -> Result:
+    """A verdict for every part. `answers` has the text typed for each part's key; one left out is blank.
+
+    A `decimal_mark` of "." or "," settles what `1,234` means.
+    """
+    readings, unreadable = _read(variant, answers, decimal_mark)
+    scripts = [Script.of(trial, variant.parts, readings) for trial in trials(variant)]
+    judged = [_judge(script) for script in scripts]
+    judgements = {key: _least([each[key] for each in judged]) for key in readings}
+    hints = hints_for(variant, scripts, judgements)
+    judgements |= {key: Judgement(Verdict.UNREADABLE, 0, cause) for key, cause in unreadable.items()}
+    return Result(
+        {p.key: _weighed(p, judgements.get(p.key), hints.get(p.key, Hint())) for p in variant.parts}
+    )
+
+
+def _read(
+    variant: Variant, answers: Mapping[str, str], decimal_mark: str
+) -> tuple[dict[str, Any], dict[str, str]]:
     """What could be read, and the messages for the rest. Blank parts are in neither."""
-    values: dict[str, Any] = {}
+    readings: dict[str, Any] = {}
     unreadable: dict[str, str] = {}
     for part in variant.parts:
         kind = answer_type(part)
         try:
-            if not kind.marked:
-                values[part.key] = None
-            elif text := clean(answers.get(part.key, "")):
-                values[part.key] = kind.read(text, variant, part)
+            if kind.marked and (text := kind.cleaned(answers.get(part.key, ""), decimal_mark)):
+                readings[part.key] = kind.read(text, variant, part)
         except Unreadable as error:
             unreadable[part.key] = str(error)
-    return values, unreadable
+    return readings, unreadable
 
 
-def _judge(trial: Trial, parts: Sequence[Part], readings: Mapping[str, Any]) -> dict[str, Judgement]:
-    """Of the parts that were read."""
-    variant, values, judgements = trial.variant, {}, {}
-    answered = [part for part in parts if part.key in readings]
-    for part in answered:
-        kind = answer_type(part)
-        values[part.key] = kind.value(readings[part.key], trial, part)
-        key = variant.answer(part) if kind.marked else None
-        judgements[part.key] = kind.mark(values[part.key], key, variant, part)
-    return forgive_rounding(variant, answered, values, judgements)
+def _judge(script: Script) -> dict[str, Judgement]:
+    return carry(
+        script, {part.key: script.against(part, script.variant.answer(part)) for part in script.parts}
+    )
 
 
-def _weighed(part: Part, judgement: Judgement) -> PartResult:
+def _least(judgements: list[Judgement]) -> Judgement:
+    """An answer must hold in every trial."""
+    return min(judgements, key=lambda judgement: judgement.score)
+
+
+def _weighed(part: Part, judgement: Judgement | None, hint: Hint) -> PartResult:
     kind = answer_type(part)
+    blank = "No answer was given." if kind.marked else "This part is not marked, and carries no weight."
+    found = judgement or Judgement(Verdict.BLANK, 0, blank)
     weight = part.points if kind.marked else 0
-    return PartResult(judgement.verdict, judgement.score, judgement.feedback, weight, kind.first_attempt_only)
+    return PartResult(
+        found.verdict, found.score, found.feedback, found.followed, hint, weight, kind.first_attempt_only
+    )

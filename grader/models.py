@@ -28,6 +28,7 @@ class Submission(models.Model):
 
     variant = models.ForeignKey(StoredVariant, models.PROTECT, related_name="submissions")
     answers = ExactJSONField()  # part key -> text, exactly as typed
+    decimal_mark = models.CharField(max_length=1, blank=True)  # the course's, when they were typed
     received_at = models.DateTimeField()
     token = models.CharField(max_length=64)  # a digest of the form's token and the answers
     status = models.CharField(max_length=16, choices=Status, default=Status.ATTEMPT)
@@ -62,8 +63,8 @@ class Mark(models.Model):
     """The marking of one submission by itself. `grader.scores` says what counts over several attempts."""
 
     submission = models.OneToOneField(Submission, models.CASCADE, related_name="mark")
-    score = models.FloatField()  # 0 to 1
-    parts = ExactJSONField()  # part key -> {"verdict", "score", "feedback", "weight", "first_attempt_only"}
+    score = models.FloatField()  # 0 to 1, with follow-through at its usual share
+    parts = ExactJSONField()  # part key -> the fields of a PartResult
     marked_at = models.DateTimeField()
 
     def __str__(self) -> str:

@@ -4,25 +4,34 @@ from collections.abc import Mapping, Sequence
 from math import fsum
 from typing import Any
 
-from grader.results import Verdict
+from grader.results import FOLLOW_THROUGH_SHARE, Verdict
 
 MarkedParts = Mapping[str, Mapping[str, Any]]  # as in `Mark.parts`
 
 
-def counted_score(attempts: Sequence[MarkedParts]) -> float | None:
+def counted_score(
+    attempts: Sequence[MarkedParts], follow_through: float = FOLLOW_THROUGH_SHARE
+) -> float | None:
     """From 0 to 1, given the marked attempts in the order of their arrival. None if there are none.
 
     The best attempt counts, but a part with few choices counts as it was first answered.
+    `follow_through` is the share of its marks that such an answer earns.
     """
     settled: dict[str, float] = {}
     for parts in attempts:
         for key, part in parts.items():
             if part["first_attempt_only"] and part["verdict"] != Verdict.BLANK:
                 settled.setdefault(key, part["score"])
-    return max((_score(parts, settled) for parts in attempts), default=None)
+    return max((_score(parts, settled, follow_through) for parts in attempts), default=None)
 
 
-def _score(parts: MarkedParts, settled: Mapping[str, float]) -> float:
+def _score(parts: MarkedParts, settled: Mapping[str, float], follow_through: float) -> float:
+    extra = follow_through - FOLLOW_THROUGH_SHARE
     total = fsum([part["weight"] for part in parts.values()])
-    earned = fsum([part["weight"] * settled.get(key, part["score"]) for key, part in parts.items()])
+    earned = fsum(
+        [
+            part["weight"] * settled.get(key, part["score"] + extra * part["followed"])
+            for key, part in parts.items()
+        ]
+    )
     return earned / total if total else 0.0

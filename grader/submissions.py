@@ -17,7 +17,11 @@ logger = logging.getLogger(__name__)
 
 
 def record(
-    stored_variant: StoredVariant, answers: Mapping[str, str], token: str, received_at: datetime
+    stored_variant: StoredVariant,
+    answers: Mapping[str, str],
+    token: str,
+    received_at: datetime,
+    decimal_mark: str = "",
 ) -> Submission:
     """Store what a student typed, and ask for it to be marked once the transaction commits.
 
@@ -31,7 +35,7 @@ def record(
     submission, _ = Submission.objects.get_or_create(
         variant=stored_variant,
         token=_digest(token, answers),
-        defaults={"answers": dict(answers), "received_at": received_at},
+        defaults={"answers": dict(answers), "received_at": received_at, "decimal_mark": decimal_mark},
     )
     if submission.is_attempt and not submission.marked:
         try:

@@ -23,7 +23,7 @@ SWEEP_BATCH = 500
 
 def screen(submission: Submission) -> None:
     """Note on the row any parts that cannot be read. With one, it is no attempt and gets no mark."""
-    if unreadable := check_readable(submission.variant.variant, submission.answers):
+    if unreadable := check_readable(submission.variant.variant, submission.answers, submission.decimal_mark):
         submission.status, submission.unreadable = Status.UNREADABLE, unreadable
         submission.save(update_fields=["status", "unreadable"])
 
@@ -42,7 +42,7 @@ def mark_submission(submission_id: int) -> None:
 
 
 def _store_mark(submission: Submission) -> None:
-    result = mark(submission.variant.variant, submission.answers)
+    result = mark(submission.variant.variant, submission.answers, submission.decimal_mark)
     parts = {key: asdict(part) for key, part in result.parts.items()}
     Mark.objects.get_or_create(
         submission=submission, defaults={"score": result.score, "parts": parts, "marked_at": timezone.now()}

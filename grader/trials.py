@@ -41,6 +41,15 @@ def trials(variant: Variant) -> tuple[Trial, ...]:
     return variant.remembered("trials", lambda: _found(variant))
 
 
+def in_general(variant: Variant) -> Variant:
+    """In floats, with symbols that are near their examples but in no special ratio. It is not solved."""
+    problem = variant.problem
+    if not problem.symbols:
+        return variant
+    examples = {name: float(variant.values[name]) for name in problem.symbols}
+    return choose(problem, stored=variant.parameters, symbols=_drawn(examples, _SPREADS[0][0], 0))
+
+
 def _found(variant: Variant) -> tuple[Trial, ...]:
     examples = {name: float(variant.values[name]) for name in variant.problem.symbols}
     found = [trial for spread, count in _SPREADS for trial in islice(_near(variant, examples, spread), count)]
@@ -65,10 +74,7 @@ def _near(variant: Variant, centre: Mapping[str, float], spread: float) -> Itera
     """Values at which the conditions hold and the answers keep the form that they have at the examples."""
     problem = variant.problem
     for draw in range(_DRAWS):
-        symbols = {
-            name: value * spread ** _between_minus_and_plus_one(spread, draw, name)
-            for name, value in centre.items()
-        }
+        symbols = _drawn(centre, spread, draw)
         if any(symbols[name] // 90 != centre[name] // 90 for name in problem.angles):
             continue  # an angle stays in its quadrant
         try:
@@ -79,9 +85,10 @@ def _near(variant: Variant, centre: Mapping[str, float], spread: float) -> Itera
             continue
 
 
-def _between_minus_and_plus_one(spread: float, draw: int, name: str) -> float:
-    drawn = randoms(np.array([round(100 * spread)], dtype=np.uint64), draw, name)[0]
-    return int(drawn) % 2001 / 1000 - 1
+def _drawn(centre: Mapping[str, float], spread: float, draw: int) -> dict[str, float]:
+    seed = np.array([round(100 * spread)], dtype=np.uint64)
+    powers = {name: int(randoms(seed, draw, name)[0]) % 2001 / 1000 - 1 for name in centre}
+    return {name: value * spread ** powers[name] for name, value in centre.items()}
 
 
 def _agrees(variant: Variant, numeric: Variant, part: Part, symbols: Mapping[str, float]) -> bool:

@@ -4,6 +4,8 @@ import hashlib
 import logging
 import re
 import secrets
+from collections.abc import Callable, Sized
+from operator import itemgetter
 
 from problems.checking.variants import vet
 from problems.errors import ProblemError
@@ -26,12 +28,12 @@ def publish(problem: Problem) -> ProblemVersion:
     return version
 
 
-def draw_variant(version: ProblemVersion) -> StoredVariant:
-    """A new variant from a seed that cannot be guessed.
+def draw_variant(version: ProblemVersion, flaws: Callable[[Variant], Sized] = lambda _: ()) -> StoredVariant:
+    """A new variant from a seed that cannot be guessed: the first with no `flaws`, or that with fewest.
 
-    Seeds that no student may be given are passed over. Raises ProblemError if `MAX_DRAWS` all fail.
+    Seeds that no student may be given are passed over. Raises ProblemError if `MAX_DRAWS` all are.
     """
-    problem = version.problem
+    problem, drawn = version.problem, []
     for _ in range(MAX_DRAWS):
         seed = secrets.randbits(63)
         try:
@@ -39,9 +41,14 @@ def draw_variant(version: ProblemVersion) -> StoredVariant:
         except ProblemError as error:
             logger.warning("Passed over seed %d: %s", seed, error)
             failure = error
-        else:
-            return StoredVariant.objects.create(version=version, seed=seed, parameters=variant.parameters)
-    raise failure
+            continue
+        drawn.append((len(flaws(variant)) if problem.varies else 0, seed, variant.parameters))
+        if not drawn[-1][0]:
+            break
+    if not drawn:
+        raise failure
+    _, seed, parameters = min(drawn, key=itemgetter(0))
+    return StoredVariant.objects.create(version=version, seed=seed, parameters=parameters)
 
 
 def _solved(variant: Variant) -> Variant:

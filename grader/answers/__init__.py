@@ -3,7 +3,8 @@
 from grader.answers.base import AnswerType
 from grader.answers.choice import ChoiceAnswer
 from grader.answers.count import CountAnswer
-from grader.answers.function import FunctionAnswer
+from grader.answers.diagram import DiagramAnswer
+from grader.answers.expression import ExpressionAnswer
 from grader.answers.number import NumberAnswer
 from grader.answers.place import PlaceAnswer
 from grader.answers.places import PlacesAnswer
@@ -17,9 +18,10 @@ _TYPES: dict[Form, AnswerType] = {
     Form.CHOICE: ChoiceAnswer(),
     Form.PLACE: PlaceAnswer(),
     Form.PLACES: PlacesAnswer(),
-    Form.FUNCTION: FunctionAnswer(),
+    Form.FUNCTION: ExpressionAnswer(),
 }
+_DIAGRAM = DiagramAnswer()
 
 
 def answer_type(part: Part) -> AnswerType:
-    return _TYPES[part.form]
+    return _DIAGRAM if part.given_as == "diagram" else _TYPES[part.form]

@@ -4,6 +4,8 @@ from abc import ABC, abstractmethod
 from typing import Any, Literal
 
 from analysis.scalars import Scalar, has_symbols
+from grader.reading.numerals import settle_commas
+from grader.reading.text import clean
 from grader.results import Judgement
 from grader.trials import Trial
 from problems.parts import Part
@@ -11,14 +13,26 @@ from problems.variant import Variant
 
 
 class AnswerType(ABC):
-    widget: Literal["text", "choice", "none"] = "text"
-    hint = ""  # how to type it
+    widget: Literal["text", "lines", "choice", "none"] = "text"
+    hint = ""
     marked = True
     first_attempt_only = False  # for a part with so few choices that trying them all would pass
+
+    def advice(self, variant: Variant, part: Part) -> str:
+        """How to type it."""
+        return self.hint
+
+    def cleaned(self, text: str, decimal_mark: str) -> str:
+        """The text in plain characters. It is empty if the part is blank."""
+        return settle_commas(clean(text), decimal_mark)
 
     @abstractmethod
     def read(self, text: str, variant: Variant, part: Part) -> Any:
         """What cleaned text that is not blank says, or `Unreadable`. It must not look at the key."""
+
+    def shown(self, reading: Any, variant: Variant, part: Part) -> str:
+        """What was read, as the student is told while they type."""
+        return str(reading)
 
     def value(self, reading: Any, trial: Trial, part: Part) -> Any:
         """What was read, as numbers. `mark` is given this, with the trial's variant."""
@@ -27,6 +41,10 @@ class AnswerType(ABC):
     @abstractmethod
     def mark(self, value: Any, key: Any, variant: Variant, part: Part) -> Judgement:
         """`key` is the variant's answer, or one that follows from the student's other answers."""
+
+    def slips(self, value: Any, variant: Variant, part: Part) -> list[str]:
+        """The slugs of mistakes that show in the form of a wrong answer."""
+        return []
 
     @abstractmethod
     def right(self, variant: Variant, part: Part) -> str:

@@ -3,6 +3,7 @@
 from grader.answers.base import AnswerType
 from grader.reading.measures import read_measure
 from grader.results import CORRECT, Judgement, wrong
+from problems.notation import show
 from problems.parts import Part
 from problems.variant import Variant
 
@@ -15,6 +16,9 @@ class CountAnswer(AnswerType):
     def read(self, text: str, variant: Variant, part: Part) -> float:
         word = text.casefold().removesuffix(".")
         return _WORDS.index(word) if word in _WORDS else read_measure(text, part, variant.units).formula.value
+
+    def shown(self, reading: float, variant: Variant, part: Part) -> str:
+        return show(reading)
 
     def mark(self, value: float, key: int, variant: Variant, part: Part) -> Judgement:
         if value != round(value):

@@ -4,6 +4,7 @@ import math
 
 from analysis.scalars import Scalar
 from grader.answers.base import AnswerType, as_typed
+from grader.reading.echo import echo
 from grader.reading.formulas import Formula
 from grader.reading.measures import read_measure
 from grader.results import CORRECT, Judgement, wrong
@@ -18,6 +19,9 @@ _MOST_DOUBT = 0.01  # of the scale
 class NumberAnswer(AnswerType):
     def read(self, text: str, variant: Variant, part: Part) -> Formula:
         return read_measure(text, part, variant.units).formula
+
+    def shown(self, reading: Formula, variant: Variant, part: Part) -> str:
+        return echo(reading, variant, part)
 
     def value(self, reading: Formula, trial: Trial, part: Part) -> float:
         """Where terms all but cancel, rounded coefficients miss by more than their share. That is let off."""

@@ -2,6 +2,7 @@
 
 from analysis.functions.places import Place
 from grader.answers.base import AnswerType, as_typed
+from grader.reading.echo import echo
 from grader.reading.formulas import Formula
 from grader.reading.lists import read_distance
 from grader.results import CORRECT, Judgement, wrong
@@ -16,6 +17,9 @@ class PlaceAnswer(AnswerType):
 
     def read(self, text: str, variant: Variant, part: Part) -> Formula:
         return read_distance(text, part, variant.units).formula
+
+    def shown(self, reading: Formula, variant: Variant, part: Part) -> str:
+        return echo(reading, variant, part)
 
     def value(self, reading: Formula, trial: Trial, part: Part) -> float:
         return reading.at(trial.symbols)

@@ -2,6 +2,7 @@
 
 from analysis.functions.places import Place
 from grader.answers.base import AnswerType, as_typed
+from grader.reading.echo import echo
 from grader.reading.formulas import Formula
 from grader.reading.lists import read_distances
 from grader.results import CORRECT, Judgement, Verdict, wrong
@@ -16,6 +17,9 @@ class PlacesAnswer(AnswerType):
 
     def read(self, text: str, variant: Variant, part: Part) -> tuple[Formula, ...]:
         return read_distances(text, part, variant.units, float(variant.layout.size))
+
+    def shown(self, reading: tuple[Formula, ...], variant: Variant, part: Part) -> str:
+        return "; ".join(echo(formula, variant, part) for formula in reading) or "none"
 
     def value(self, reading: tuple[Formula, ...], trial: Trial, part: Part) -> tuple[float, ...]:
         """In rising order, and each once."""

@@ -1,14 +1,20 @@
 """What has been read: an expression, which has a value once its symbols have."""
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from fractions import Fraction
+from functools import cached_property
+from typing import Any
 
-from problems.expressions.evaluation import CONSTANTS, evaluate
-from problems.expressions.tree import Call, Expression, ExpressionError, Number, Operation, names_in
+import numpy as np
 
-NAMES = {"rad": 1.0, **CONSTANTS}
+from analysis.scalars import VariantsDiffer
+from problems.expressions.evaluation import CONSTANTS, ONLY_IN_ANSWERS, evaluate
+from problems.expressions.tree import Call, Expression, ExpressionError, Name, Number, Operation, names_in
+
+CONSTANT_NAMES = {"rad": 1.0, **CONSTANTS}
+NAMES: dict[str, Any] = {**CONSTANT_NAMES, **ONLY_IN_ANSWERS}
 
 
 @dataclass(frozen=True)
@@ -22,38 +28,60 @@ class Formula:
     over: str = ""
     factor: float = 1
 
-    @property
+    @cached_property
     def symbols(self) -> set[str]:
-        return names_in(self.expression) - {*NAMES, self.over}
+        return names_in(self.expression) - {*CONSTANT_NAMES, self.over}
+
+    @property
+    def has_stiffness(self) -> bool:
+        return self.over in names_in(self.expression)
 
     @property
     def value(self) -> float:
         """Of one with no symbols."""
-        return self.at({})
+        return float(self.at({}))
 
-    def at(self, symbols: Mapping[str, float]) -> float:
-        """NaN where it has no value."""
+    def at(self, symbols: Mapping[str, Any]) -> Any:
+        """A symbol may have an array of values. It is NaN unless it has a value for all of them."""
         try:
-            return self.factor * float(evaluate(self.expression, {**NAMES, self.over: 1.0, **symbols}))
-        except ExpressionError:
+            value = evaluate(self.expression, {**NAMES, self.over: 1.0, **symbols})
+        except (ExpressionError, VariantsDiffer):
             return math.nan
+        return self.factor * (value if np.ndim(value) else float(value))
 
-    def doubt(self, symbols: Mapping[str, float]) -> float:
-        """How far the value could move, if its coefficients were rounded to three figures."""
-        value = self.at(symbols)
-        return sum(abs(replace(self, expression=e).at(symbols) - value) for e in _nudged(self.expression))
+    def doubt(self, symbols: Mapping[str, Any]) -> Any:
+        """How far the value could move, if its coefficients were rounded."""
+        coefficients: list[tuple[Fraction, Fraction]] = []
+        named = replace(self, expression=_with_names(self.expression, coefficients))
+        # All in one pass: the first row has them as typed, and each other row has one of them raised.
+        shape = (-1,) + (1,) * max(map(np.ndim, symbols.values()), default=0)
+        rows = np.arange(len(coefficients) + 1).reshape(shape)
+        raised = {
+            f"#{row}": float(value) + float(slack) * (rows == row)
+            for row, (value, slack) in enumerate(coefficients, 1)
+        }
+        values = named.at({**symbols, **raised}) + 0 * rows
+        return np.nan_to_num(np.abs(values - values[0]).sum(axis=0))
 
 
-def _nudged(node: Expression) -> Iterator[Expression]:
-    """The expression with each coefficient in turn raised by half a unit of its third figure."""
+def _with_names(node: Expression, coefficients: list[tuple[Fraction, Fraction]]) -> Expression:
+    """Each number that may be rounded becomes `#1`, `#2`…, and joins `coefficients` with its slack."""
     match node:
-        case Number(value) if value.denominator > 1 or value >= 100:
-            step = Fraction(10) ** (math.floor(math.log10(value)) - 2)
-            if (value / step).denominator == 1:
-                yield Number(value + step / 2)
-        case Operation("^", (base, power)):
-            yield from (Operation("^", (changed, power)) for changed in _nudged(base))
+        case Number(value) if slack := _slack(value):
+            coefficients.append((value, slack))
+            return Name(f"#{len(coefficients)}")
+        case Operation("^" | "bracket", (base, power)):
+            return replace(node, arguments=(_with_names(base, coefficients), power))
         case Operation(_, arguments) | Call(_, arguments):
-            for index, argument in enumerate(arguments):
-                for changed in _nudged(argument):
-                    yield replace(node, arguments=(*arguments[:index], changed, *arguments[index + 1 :]))
+            return replace(node, arguments=tuple(_with_names(each, coefficients) for each in arguments))
+    return node
+
+
+def _slack(value: Fraction) -> Fraction:
+    """Half a unit of its last figure, from the third to the fifth. A small whole number is exact."""
+    if value.denominator == 1 and value < 100:
+        return Fraction(0)
+    first = Fraction(10) ** (len(str(value.numerator)) - len(str(value.denominator)))
+    first /= 10 if first > value else 1
+    units = (first / 10**figure for figure in range(2, 5))
+    return next((unit / 2 for unit in units if (value / unit).denominator == 1), Fraction(0))

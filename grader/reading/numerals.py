@@ -22,6 +22,14 @@ _SPELLINGS = (
 )
 
 
+def settle_commas(text: str, decimal_mark: str) -> str:
+    """`1,234` as a course with that decimal mark means it. With none, it stays unreadable."""
+    if not decimal_mark:
+        return text
+    instead = "." if decimal_mark == "," else ""
+    return _NUMERAL.sub(lambda n: n[0].replace(",", instead) if _TWO_WAYS.fullmatch(n[0]) else n[0], text)
+
+
 def plain_numerals(text: str) -> str:
     return _NUMERAL.sub(_numeral, _MIXED.sub(_mixed_number, text))
 

@@ -52,21 +52,26 @@ _AFTER = re.compile(rf",? ?{_WRITTEN}$", re.IGNORECASE)
 _BEFORE = re.compile(rf"^{_WRITTEN}:? ?", re.IGNORECASE)
 
 
-def split_senses(text: str, names: Vocabulary) -> tuple[str, list[str]]:
+def split_senses(text: str, names: Vocabulary, positive: Sense) -> tuple[str, list[str]]:
     """The text without the senses at its ends, and those senses. Two may stand together: `12 ↓ down`."""
     senses = []
     for pattern in (_AFTER, _AFTER, _BEFORE):
-        if (match := pattern.search(text)) and not _is_symbols(match, names):
+        if (match := pattern.search(text)) and not _is_symbols(match, names, positive):
             senses.append(match[1] or match[2])
             text = (text[: match.start()] + text[match.end() :]).strip()
     return text, senses
 
 
-def _is_symbols(match: re.Match[str], names: Vocabulary) -> bool:
-    """With the symbols c and w, `2c` and `cw/2` have no sense, and `wc^2 cw` has."""
-    word = match[1] or match[2]
-    trailing = len(word) > 1 and re.fullmatch(r".*[a-z].*(?<=[\w)]),?", match.string[: match.start()], re.I)
-    return names.spells(word) and not (trailing and match[0][0] in " ,([")
+def _is_symbols(match: re.Match[str], names: Vocabulary, positive: Sense) -> bool:
+    """With the symbols c and w, `2c` and `cw/2` have no sense, `wc^2 cw` has, and `2w c` may have."""
+    word, before = match[1] or match[2], match.string[: match.start()]
+    if not names.spells(word):
+        return False
+    if not (match[0][0] in " ,([" and re.search(r"[^\W\d]", before) and re.search(r"[\w)]$", before)):
+        return True
+    if len(word) == 1 and positive is Sense.TENSION:
+        raise Unreadable(f'{word} may be a symbol or a sense. Type *{word}, "tension" or "compression".')
+    return len(word) == 1
 
 
 def spellings(positive: Sense) -> tuple[_Spellings, _Spellings]:

@@ -6,13 +6,15 @@ from functools import lru_cache
 
 from analysis.functions.printing import GREEK
 from grader.reading.text import Unreadable, quoted
-from problems.expressions.evaluation import CONSTANTS, FUNCTIONS
+from problems.expressions.evaluation import ANSWER_FUNCTIONS, CONSTANTS
 from problems.expressions.parsing import TIMES
 
 _WORD = re.compile(r"(?<![\d.])[^\W\d]\w*|(?<=[\d.])(?![eE][-+]?\d)[^\W\d]\w*")
 _BRACED = re.compile(r"_[{(](\w+)[})]")
 _SAME_LETTER = str.maketrans("₀₁₂₃₄₅₆₇₈₉ℓϕϑµ", "0123456789lφθμ", "_")
 _REVERSED = {"EA": "AE"}
+_OTHER_NAMES = {"arctan": "atan", "cosec": "csc"}
+_SHORT_INVERSES = {"asin": "arcsin", "acos": "arccos"}  # beside a symbol a, these are products
 _Reading = tuple[str, ...]
 
 
@@ -21,7 +23,8 @@ class Vocabulary:
 
     def __init__(self, symbols: Iterable[str]) -> None:
         self.symbols = tuple(symbols)
-        self._spellings = {name: name for name in (*FUNCTIONS, *CONSTANTS, "rad")}
+        self._spellings = {name: name for name in (*ANSWER_FUNCTIONS, *CONSTANTS, "rad")}
+        self._spellings |= _OTHER_NAMES | ({} if {"a", "A"} & set(self.symbols) else _SHORT_INVERSES)
         self._spellings |= {spelling: name for name in self.symbols for spelling in _spellings(name)}
 
     def names_in(self, word: str) -> _Reading | None:
@@ -37,7 +40,9 @@ class Vocabulary:
 
     def spells(self, word: str) -> bool:
         """Whether the word, in the case as typed, is a product of symbols."""
-        return any(set(names) <= set(self.symbols) for names in self._readings(word, str))
+        return bool(self.symbols) and any(
+            set(names) <= set(self.symbols) for names in self._readings(word, str)
+        )
 
     def separated(self, text: str) -> str:
         """The text with each symbol under its own name, and joined to the next as the grammar has it."""
@@ -46,9 +51,12 @@ class Vocabulary:
             names = self.names_in(word[0])
             if names is None:
                 return word[0]
-            return "".join(name + (" " if name in FUNCTIONS else TIMES) for name in names[:-1]) + names[-1]
+            return (
+                "".join(name + (" " if name in ANSWER_FUNCTIONS else TIMES) for name in names[:-1])
+                + names[-1]
+            )
 
-        return _WORD.sub(separate, _BRACED.sub(r"\1", text)) if self.symbols else text
+        return _WORD.sub(separate, _BRACED.sub(r"\1", text))
 
     def _readings(self, word: str, fold: Callable[[str], str]) -> set[_Reading]:
         """Those with the fewest names. Two are enough to show that there is a doubt."""

@@ -3,6 +3,7 @@
 import re
 import unicodedata
 
+from grader.reading.latex import without_latex
 from problems.expressions.parsing import MAX_LENGTH
 
 
@@ -34,7 +35,10 @@ def clean(text: str) -> str:
     text = "".join(map(_plain, text))
     text = re.sub("([⁰¹²³⁴⁵⁶⁷⁸⁹]+)/([₀-₉]+)", lambda m: f" {unicodedata.normalize('NFKC', m[0])} ", text)
     text = re.sub("[⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺]+", lambda m: "^" + m[0].translate(_SUPERSCRIPTS), text)
-    return " ".join(text.split())
+    text = " ".join(without_latex(text).split())
+    if len(text) > 2 * MAX_LENGTH:
+        raise Unreadable(f"In plain characters, this is over the limit of {MAX_LENGTH} characters.")
+    return text
 
 
 def quoted(text: str) -> str:

@@ -10,6 +10,8 @@ from problems.units import Kind, Powers, Unit, Units, read_unit
 _STIFFNESS = {"EI": Kind.BENDING_STIFFNESS.powers, "EA": Kind.FORCE.powers}
 _OVER_STIFFNESS = re.compile(r" ?/ ?(?:EI|EA|AE|\( ?(?:EI|EA|AE) ?\))$", re.IGNORECASE)
 _UNIT_START = re.compile(r"(?<![a-z])[a-z]|[(\['\"°]", re.IGNORECASE)
+# What follows is the unit of the angle, and not of the answer: `10 cos 30°`.
+_IN_ANGLE = re.compile(r"(?:sin|cos|tan|sec|csc|cot)(?:\^\d)? ?[\d.,]*\d ?$", re.IGNORECASE)
 _IN_FULL = {
     r"kilo-? ?newtons?": "kN",
     r"meganewtons?": "MN",
@@ -24,25 +26,32 @@ _IN_FULL = {
 _LONGEST_UNIT = 40
 
 
-def split_unit(text: str, names: Vocabulary) -> tuple[str, Unit | None]:
+def split_unit(text: str, names: Vocabulary, part: Part) -> tuple[str, Unit | None]:
     """The text without its unit, and the unit. It may stand before `/EI`: `240 kN·m³/EI`."""
     over = _OVER_STIFFNESS.search(text)
     body, tail = (text[: over.start()], over[0]) if over else (text, "")
     for start in _UNIT_START.finditer(body, max(len(body) - _LONGEST_UNIT, 0)):
-        if names.symbols and _is_part_of_formula(body, start.start(), names):
+        before, rest = body[: start.start()], body[start.start() :]
+        if _IN_ANGLE.search(before) or not (unit := _unit(rest)):
             continue
-        if unit := _unit(body[start.start() :]):
-            return body[: start.start()].rstrip().removesuffix("*").rstrip() + tail, unit
+        if not (names.symbols and _is_part_of_formula(before, rest, unit, names, part)):
+            return before.rstrip().removesuffix("*").rstrip() + tail, unit
     return text, None
 
 
-def _is_part_of_formula(text: str, start: int, names: Vocabulary) -> bool:
+def _is_part_of_formula(before: str, rest: str, unit: Unit, names: Vocabulary, part: Part) -> bool:
     """Beside symbols, a unit follows a number or a space, and is not itself made of symbols."""
-    before, rest = text[:start], text[start:]
-    in_function = re.search(r"(?:sin|cos|tan)\D?[\d. ]*$", before)
+    if not re.search(r"(?:\d|[\w)] )$", before):
+        return True
+    if re.fullmatch(r"[-+]?[0.]+ ?", before):
+        return False
     words = re.findall(r"[^\W\d]\w*", rest)
-    symbolic = words and all(names.names_in(word) for word in words)
-    return bool(in_function or symbolic or not re.search(r"(?:\d|[\w)] )$", before))
+    if not (words and all(names.names_in(word) or names.spells(word.rstrip("234")) for word in words)):
+        return False
+    if rest == unit.name and rest not in names.symbols and unit.powers in _fitting(part):
+        product = "*".join(names.names_in(rest) or ())
+        raise Unreadable(f"{rest} may be a unit or symbols. Leave out the unit, or type *{product}.")
+    return True
 
 
 def _unit(text: str) -> Unit | None:

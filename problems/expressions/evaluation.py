@@ -18,6 +18,15 @@ LARGEST = 1e100
 _OF_ONE = {"sqrt": np.sqrt, "abs": np.abs, "sin": np.sin, "cos": np.cos, "tan": np.tan, "atan": np.arctan}
 _OF_MANY = {"min": np.minimum, "max": np.maximum}
 FUNCTIONS = frozenset(_OF_ONE | _OF_MANY)
+# A problem file has no use for these. They are known only where they are among the `values`.
+ONLY_IN_ANSWERS: dict[str, Callable[[Scalar], Scalar]] = {
+    "sec": lambda angle: 1 / np.cos(angle),
+    "csc": lambda angle: 1 / np.sin(angle),
+    "cot": lambda angle: 1 / np.tan(angle),
+    "arcsin": np.arcsin,
+    "arccos": np.arccos,
+}
+ANSWER_FUNCTIONS = FUNCTIONS | set(ONLY_IN_ANSWERS)
 
 
 def _equal(a: Scalar, b: Scalar) -> Scalar:
@@ -35,6 +44,7 @@ _OPERATORS: dict[str, Callable[..., Scalar]] = {
     "/": operator.truediv,
     "^": operator.pow,
     "neg": operator.neg,
+    "bracket": lambda inside, power=1: np.where(inside > 0, np.abs(inside) ** power, 0.0)[()],
     "and": np.logical_and,
     "or": np.logical_or,
     "==": _equal,
@@ -57,14 +67,12 @@ def evaluate(expression: Expression, values: Mapping[str, Any], arithmetic: Arit
     def value_of(node: Expression) -> Scalar:
         match node:
             case Number(value):
-                if value > LARGEST:
-                    raise ExpressionError("The number is too large.")
                 return arithmetic.number(value)
             case Name(name):
                 return _look_up(name, values, arithmetic)
             case Operation(symbol, arguments):
                 return _operate(symbol, [value_of(argument) for argument in arguments])
-            case Call(name, arguments) if is_function(node):
+            case Call(name, arguments) if is_function(node) or callable(values.get(name)):
                 return _call(name, [value_of(argument) for argument in arguments])
         raise ExpressionError(unknown_function(node))
 
@@ -101,7 +109,9 @@ def _call(name: str, arguments: list[Scalar]) -> Scalar:
         return reduce(_OF_MANY[name], arguments)
     if len(arguments) != 1:
         raise ExpressionError(f"{name} takes one value, not {len(arguments)}.")
-    return _finite(_OF_ONE[name](arguments[0]), f"{name} has no real value there.")
+    return _finite(
+        (_OF_ONE.get(name) or ONLY_IN_ANSWERS[name])(arguments[0]), f"{name} has no real value there."
+    )
 
 
 def _refuse_words(arguments: list[Scalar]) -> None:

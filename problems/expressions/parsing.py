@@ -10,8 +10,8 @@ from itertools import accumulate
 from lark import Lark, Token, Transformer, UnexpectedCharacters, UnexpectedToken, v_args
 from lark.lark import PostLex
 
-from problems.expressions.evaluation import FUNCTIONS
-from problems.expressions.tree import Call, Expression, ExpressionError, Name, Number, Operation
+from problems.expressions.evaluation import ANSWER_FUNCTIONS, LARGEST
+from problems.expressions.tree import Call, Expression, ExpressionError, Name, Number, Operation, walk
 from problems.units import read_unit
 
 MAX_LENGTH = 500
@@ -20,6 +20,7 @@ MAX_OPERATORS = 100
 MAX_EXPONENT = 100
 TIMES = "\N{INVISIBLE TIMES}"  # in an answer, joins two names as if they touched
 
+_TOO_MANY_OPERATORS = f"An expression may have at most {MAX_OPERATORS} operators."
 _TYPOGRAPHY = str.maketrans({"−": "-", "–": "-", "×": "*", "·": "*", "≤": "<=", "≥": ">=", "≠": "!="})
 
 
@@ -36,15 +37,23 @@ class _ToTree(Transformer):
     subtract = _operation("-")
     multiply = _operation("*")
     divide = _operation("/")
-    raise_to = _operation("^")
+    bracket = _operation("bracket")
     negate = _operation("neg")
     both = _operation("and")
     either = _operation("or")
 
+    def raise_to(self, base: Expression, power: Expression) -> Expression:
+        """⟨a⟩ⁿ is zero where a is negative, even if n is 0."""
+        if isinstance(base, Operation) and base.operator == "bracket" and len(base.arguments) == 1:
+            return Operation("bracket", (*base.arguments, power))
+        return Operation("^", (base, power))
+
     def number(self, token: Token) -> Expression:
         if abs(int(token.lower().partition("e")[2] or 0)) > MAX_EXPONENT:
             raise ExpressionError(f"The number {token} is out of range.")
-        return Number(Fraction(str(token)))
+        if (value := Fraction(str(token))) > LARGEST:
+            raise ExpressionError("The number is too large.")
+        return Number(value)
 
     def name(self, token: Token) -> Expression:
         return Name(str(token))
@@ -67,7 +76,7 @@ class _ImpliedProducts(PostLex):
     def process(self, stream: Iterator[Token]) -> Iterator[Token]:
         last = None
         for token in stream:
-            if last is not None and self._ends_factor(last) and token.type in ("NAME", "LPAR"):
+            if last is not None and self._ends_factor(last) and token.type in ("NAME", "LPAR", "_OPEN"):
                 kind = "_TOUCHING" if last.end_pos == token.start_pos else "_SPACED"
                 yield Token.new_borrow_pos(kind, "", token)
             yield token
@@ -75,7 +84,9 @@ class _ImpliedProducts(PostLex):
 
     @staticmethod
     def _ends_factor(token: Token) -> bool:
-        return token.type in ("NUMBER", "RPAR") or (token.type == "NAME" and token not in FUNCTIONS)
+        return token.type in ("NUMBER", "RPAR", "_CLOSE") or (
+            token.type == "NAME" and token not in ANSWER_FUNCTIONS
+        )
 
 
 @cache
@@ -95,7 +106,10 @@ def parse_condition(text: str) -> Expression:
 
 def parse_answer(text: str) -> Expression:
     """As on paper: a product needs no `*`, and then binds tighter than `/` until a space ends it."""
-    return _parse(text, "sum", implied_products=True)
+    expression = _parse(text, "sum", implied_products=True)
+    if sum(isinstance(node, Operation) for node in walk(expression)) > MAX_OPERATORS:
+        raise ExpressionError(_TOO_MANY_OPERATORS)
+    return expression
 
 
 @lru_cache(maxsize=4096)
@@ -115,10 +129,10 @@ def _check_limits(text: str) -> None:
         raise ExpressionError("An expression cannot be empty.")
     if len(text) - text.count(TIMES) > MAX_LENGTH:
         raise ExpressionError(f"An expression may have at most {MAX_LENGTH} characters.")
-    if max(accumulate((c == "(") - (c == ")") for c in text)) > MAX_BRACKETS:
+    if max(accumulate((c in "(⟨") - (c in ")⟩") for c in text)) > MAX_BRACKETS:
         raise ExpressionError(f"An expression may nest at most {MAX_BRACKETS} brackets.")
     if len(re.findall(r"[-+*/^<>=]", text)) > MAX_OPERATORS:
-        raise ExpressionError(f"An expression may have at most {MAX_OPERATORS} operators.")
+        raise ExpressionError(_TOO_MANY_OPERATORS)
 
 
 def _why(text: str, error: UnexpectedToken) -> str:

@@ -28,7 +28,7 @@ class Call:
 
 @dataclass(frozen=True)
 class Operation:
-    """`operator` is one of + - * / ^, `neg`, a comparison, `and` or `or`."""
+    """`operator` is one of + - * / ^, `neg`, a comparison, `and`, `or`, or Macaulay's `bracket`."""
 
     operator: str
     arguments: tuple["Expression", ...]
@@ -39,10 +39,11 @@ Expression: TypeAlias = Number | Name | Call | Operation
 
 def walk(expression: Expression) -> Iterator[Expression]:
     """The expression and everything inside it."""
-    yield expression
-    if isinstance(expression, Call | Operation):
-        for argument in expression.arguments:
-            yield from walk(argument)
+    waiting = [expression]
+    while waiting:
+        yield (node := waiting.pop())
+        if isinstance(node, Call | Operation):
+            waiting.extend(reversed(node.arguments))
 
 
 def names_in(expression: Expression) -> set[str]:

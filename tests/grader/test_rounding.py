@@ -59,7 +59,7 @@ def test_what_follows_from_accepted_answers_is_right(structure, earlier, ask, te
     ],
 )
 def test_the_tolerance_is_not_widened(reaction, moment):
-    assert verdicts(OVERHANG, {"Ry(A)": reaction, "M(A-C, 4)": moment})[-1] == "wrong"
+    assert verdicts(OVERHANG, {"Ry(A)": reaction, "M(A-C, 4)": moment})[-1] != "correct"
 
 
 def test_the_true_answer_stays_right_after_a_rounded_one():
@@ -76,7 +76,7 @@ def test_a_reaction_does_not_follow_from_a_later_section_force():
 
 
 def test_wrong_answers_do_not_vouch_for_each_other():
-    assert verdicts(OVERHANG, {"Ry(A)": "24", "Ry(B)": "68"}) == ["wrong"] * 2
+    assert verdicts(OVERHANG, {"Ry(A)": "24", "Ry(B)": "68"}) == ["wrong", "follow-through"]
 
 
 # Ay = By = 22.5 and the thrust is 22.5 × 5 / 4 − 22.5 × 2.5 / 4 = 14.06.

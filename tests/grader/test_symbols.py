@@ -97,7 +97,7 @@ def cases(*groups):
         (INCLINED, "load_x", "F cos(alpha) | F*cos(alpha*deg) | Fcosα | F cos α | F sin(90-α) | F cos(α°)"),
         (INCLINED, "load_x", "F sin(90° - alpha) | F sin(pi/2 - alpha) | F√(1 - sin²α) | F sin 2α/(2 sin α)"),
         (INCLINED, "load_moment(A)", "2F sin(alpha) | 2 F sin α kNm | 4F sin α sin 30°"),
-        (INCLINED, "load_x", "F√2cosα/√2 | Fcos45°√2 cos α | Fsqrt4 cos α/2 | F cos² α/cos α"),
+        (INCLINED, "load_x", "F√2cosα/√2 | Fcos45°√2 cos α | Fsqrt4 cos(α)/2 | F cos² α/cos α"),
         (SPRUNG, "uy(B)", "-PL^3/3EI - PL^2/k"),
     ),
 )

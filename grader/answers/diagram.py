@@ -1,4 +1,4 @@
-"""A diagram or an expression. It is worked on paper, so it has no field and carries no weight."""
+"""A diagram. It is worked on paper, so it has no field and carries no weight."""
 
 from grader.answers.base import AnswerType
 from grader.results import Judgement, Verdict
@@ -6,7 +6,7 @@ from problems.parts import Part
 from problems.variant import Variant
 
 
-class FunctionAnswer(AnswerType):
+class DiagramAnswer(AnswerType):
     widget = "none"
     hint = "Work this on paper, and compare it with the answer after release."
     marked = False
