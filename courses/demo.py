@@ -11,8 +11,11 @@ from django.utils.crypto import salted_hmac
 from courses.models import Assignment, Course, Membership, Role, User
 from courses.services import assignments, attempts, enrolment
 from grader.answers import answer_type
+from grader.diagnosis.solving import load_predictions
 from problems.catalogue import catalogue
+from problems.parts import Form
 from problems.problem import Problem
+from problems.variant import Variant
 
 _ACCOUNTS = [
     (Role.INSTRUCTOR, "instructor", "Demo", "Instructor"),
@@ -21,13 +24,18 @@ _ACCOUNTS = [
 _TOPICS = {"beam": "beam-diagrams", "truss": "trusses", "frame": "frame-diagrams"}
 _FURTHER = (
     "determinacy/frame-fixed-column-two-rollers-two-hinges",
+    "beam-diagrams/simple-beam-uniform-load-on-right-two-thirds",
     "arches/three-hinged-parabola-single-force",
     "deflections/half-span-overhang-tip-load",
     "influence-lines/short-suspended-span-on-overhanging-beam",
     "moment-distribution/three-span-beam",
 )
-# For each student, the share of each problem's parts that is right in each of their attempts.
-_SIMULATED: list[list[list[float]]] = [[[0.5, 1], [1], [0.5]], [[1], [0], []], [[], [], []]]
+# For each student and problem, the mistake that is made in each of their attempts.
+_SIMULATED: list[list[list[str]]] = [
+    [["missed-load", ""], [""], ["sign"]],
+    [[""], ["missed-load"], ["missed-load", "sign"]],
+    [[], [], []],
+]
 
 
 def ensure_demo() -> list[tuple[str, str, str]]:
@@ -93,23 +101,25 @@ def _assign(course: Course, title: str, problems: list[Problem], days: int) -> A
 
 def _simulate_work(assignment: Assignment, members: list[Membership]) -> None:
     for member, plan in zip(members, _SIMULATED, strict=True):
-        for problem, shares in zip(assignment.problems.all(), plan, strict=True):
+        for problem, mistakes in zip(assignment.problems.all(), plan, strict=True):
             work = attempts.work_for(member, problem)
-            variant = work.variant.variant
-            marked = [(part, kind) for part in variant.parts if (kind := answer_type(part)).marked]
-            for share in shares:
-                answers = {
-                    part.key: (kind.right if number < share * len(marked) else kind.wrong)(variant, part)
-                    for number, (part, kind) in enumerate(marked)
-                }
-                attempts.submit(
-                    work, {key: _rounded(text) for key, text in answers.items()}, "", timezone.now()
-                )
+            for slug in mistakes:
+                attempts.submit(work, _answers(work.variant.variant, slug), "", timezone.now())
 
 
-def _rounded(text: str) -> str:
-    """A number to the four figures that a student would type."""
-    try:
-        return f"{float(text):.4g}"
-    except ValueError:
-        return text
+def _answers(variant: Variant, slug: str) -> dict[str, str]:
+    """To four figures, with that mistake if the variant allows it, and otherwise with a wrong sign."""
+    mistaken = next(
+        (
+            each
+            for each in load_predictions(variant)[::-1]
+            if each.cause.slug == slug and each.where == "anywhere"
+        ),
+        None,
+    )
+    answers = {part.key: answer_type(part).right(variant, part) for part in variant.parts}
+    for index, part in enumerate(part for part in variant.parts if part.form is Form.NUMBER):
+        value = variant.answer(part) * (-1 if slug and index == 1 else 1)
+        value = mistaken.value(part.quantity) if mistaken else value
+        answers[part.key] = f"{value / variant.units.per(part.unit):.4g}"
+    return answers

@@ -4,11 +4,12 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from decimal import Decimal
 
-from courses.models import Work
+from courses.models import Feedback, Work
 from courses.services.attempts import attempts_left
-from courses.services.scores import Score, points_for, score_of
+from courses.services.scores import Score, score_of
 from grader.answers import answer_type
 from grader.models import Status, Submission
+from grader.results import with_hint
 from problems.answers import answer_text
 from problems.parts import Part
 from problems.variant import Variant
@@ -25,6 +26,7 @@ class Verdict:
 
 VERDICTS = {
     "correct": Verdict("✓", "Correct", "success"),
+    "follow-through": Verdict("↳", "Follow-through", "warning"),
     "partial": Verdict("◐", "Partly correct", "warning"),
     "wrong": Verdict("✗", "Wrong", "error"),
     "unreadable": Verdict("?", "Not read", "warning"),
@@ -42,6 +44,7 @@ class Line:
     text: str = ""
     verdict: Verdict | None = None
     feedback: str = ""
+    concerns: str = ""  # what the feedback points at in the figure, with spaces between
     unreadable: bool = False
     settled: bool = False  # its first answer has been given, and stands
     key: str = ""  # the right answer; empty unless the reader may see it
@@ -51,12 +54,16 @@ class Line:
 class Attempt:
     number: int | None  # None for a submission that is no attempt
     submission: Submission
-    points: Decimal | None
+    points: Decimal | None  # None until it is marked, or while its marks are withheld
     lines: list[Line]
 
     @property
     def correct(self) -> int:
         return sum(line.verdict == VERDICTS["correct"] for line in self.lines)
+
+    @property
+    def followed(self) -> int:
+        return sum(line.verdict == VERDICTS["follow-through"] for line in self.lines)
 
     @property
     def all_correct(self) -> bool:
@@ -99,6 +106,8 @@ class Sheet:
 
     @property
     def waiting(self) -> bool:
+        if self.score.withheld:
+            return False
         return any(not (a.submission.marked or a.submission.set_aside) for a in self.attempts)
 
 
@@ -109,12 +118,18 @@ def read_fields(variant: Variant, fields: Mapping[str, object]) -> dict[str, str
     }
 
 
+def field_name(variant: Variant, key: str) -> str:
+    return f"{FIELD_PREFIX}{[part.key for part in variant.parts].index(key) + 1}"
+
+
 def answer_key(variant: Variant) -> list[Line]:
     return _lines(variant, reveal=True)
 
 
-def sheet_for(work: Work, typed: Mapping[str, str] | None = None, showing: int | None = None) -> Sheet:
-    """With the right answers only after release.
+def sheet_for(
+    work: Work, typed: Mapping[str, str] | None = None, showing: int | None = None, in_full: bool = False
+) -> Sheet:
+    """With the right answers only after release, and as much feedback as is allowed, unless `in_full`.
 
     The fields hold the submission with the id `showing`, or else the last (once no more can be sent, the
     last attempt). `typed` is text that was not stored, and takes their place.
@@ -122,12 +137,14 @@ def sheet_for(work: Work, typed: Mapping[str, str] | None = None, showing: int |
     variant, assignment = work.variant.variant, work.problem.assignment
     submissions = list(work.variant.submissions.select_related("mark"))
     attempts = [submission for submission in submissions if submission.is_attempt]
+    level = Feedback.DIAGNOSIS if in_full else assignment.feedback_now
+    score, withheld = score_of(work.problem, submissions), level == Feedback.NONE
     history = [
         Attempt(
             number=attempts.index(each) + 1 if each.is_attempt else None,
             submission=each,
-            points=points_for(each.mark.score, work.problem.points) if each.marked else None,
-            lines=[line for line in _lines(variant, each) if line.widget != "none"],
+            points=None if withheld else score_of(work.problem, [each]).earned,
+            lines=[line for line in _lines(variant, each, level=level) if line.widget != "none"],
         )
         for each in reversed(submissions)
     ]
@@ -137,10 +154,12 @@ def sheet_for(work: Work, typed: Mapping[str, str] | None = None, showing: int |
     shown = next(iter(candidates + history), None)
     return Sheet(
         work=work,
-        lines=_lines(variant, shown.submission if shown else None, typed, attempts, reveal=released),
+        lines=_lines(
+            variant, shown.submission if shown else None, typed, attempts, level=level, reveal=released
+        ),
         history=history,
         shown=shown,
-        score=score_of(work.problem, submissions),
+        score=score.hidden() if withheld else score,
         attempts_left=left,
         released=released,
     )
@@ -152,10 +171,11 @@ def _lines(
     typed: Mapping[str, str] | None = None,
     attempts: list[Submission] | None = None,
     *,
+    level: str = Feedback.NONE,
     reveal: bool = False,
 ) -> list[Line]:
     lines = []
-    for number, part in enumerate(variant.parts, start=1):
+    for part in variant.parts:
         kind = answer_type(part)
         answered = [a for a in attempts or () if kind.first_attempt_only and a.answers.get(part.key)]
         source = answered[0] if answered else submission
@@ -163,17 +183,18 @@ def _lines(
         text = submitted if typed is None or answered else typed.get(part.key, "")
         # A mark belongs to the text that earned it, and text that cannot be read hides every mark.
         judge = source if submission and submission.is_attempt else submission
-        mark = _mark(judge, part) if judge and text == submitted else {}
+        mark = _mark(judge, part, level) if judge and text == submitted else {}
         lines.append(
             Line(
                 part=part,
-                name=f"{FIELD_PREFIX}{number}",
+                name=field_name(variant, part.key),
                 widget=kind.widget,
-                hint=kind.hint,
+                hint=kind.advice(variant, part),
                 first_attempt_only=kind.first_attempt_only,
                 text=text,
                 verdict=VERDICTS[mark["verdict"]] if mark else None,
                 feedback=mark.get("feedback", ""),
+                concerns=mark.get("concerns", ""),
                 unreadable=mark.get("verdict") == "unreadable",
                 settled=bool(answered),
                 key=answer_text(variant, part) if reveal else "",
@@ -182,7 +203,14 @@ def _lines(
     return lines
 
 
-def _mark(submission: Submission, part: Part) -> dict[str, str]:
+def _mark(submission: Submission, part: Part, level: str) -> dict[str, str]:
     if part.key in submission.unreadable:
         return {"verdict": "unreadable", "feedback": submission.unreadable[part.key]}
-    return submission.mark.parts.get(part.key, {}) if submission.marked else {}
+    if level == Feedback.NONE or not submission.marked:
+        return {}
+    mark = submission.mark.parts[part.key]
+    shown = {"verdict": mark["verdict"], "feedback": mark["feedback"]}
+    if level == Feedback.DIAGNOSIS:
+        shown["feedback"] = with_hint(mark["verdict"], mark["feedback"], mark["hint"]["text"])
+        shown["concerns"] = " ".join(mark["hint"]["concerns"])
+    return shown

@@ -20,6 +20,7 @@ _in_an_assignment = [
     path("delete/", assignments.delete, name="delete-assignment"),
     path("gradebook/", gradebook.table, name="assignment-gradebook"),
     path("gradebook.csv", gradebook.as_csv, name="assignment-csv"),
+    path("mistakes/", gradebook.class_mistakes, name="mistakes"),
 ]
 
 _in_a_course: list[URLPattern | URLResolver] = [
@@ -29,6 +30,7 @@ _in_a_course: list[URLPattern | URLResolver] = [
     path("assignments/new/", assignments.settings, name="new-assignment"),
     path("assignments/<id:assignment_id>/", include(_in_an_assignment)),
     path("problems/<id:problem_id>/", answering.problem, name="problem"),
+    path("problems/<id:problem_id>/reading/", answering.reading, name="reading"),
     path("problems/<id:problem_id>/restart/", answering.restart, name="restart"),
     path("library/", library.browse, name="library"),
     path("library/upload/", library.upload, name="upload"),

@@ -9,7 +9,7 @@ from django.http import QueryDict
 from django.utils import timezone
 
 from courses.dates import zone_name
-from courses.models import AssignedProblem, Assignment
+from courses.models import AssignedProblem, Assignment, Feedback
 
 _FURTHEST = timedelta(days=3660)
 
@@ -42,6 +42,19 @@ class AssignmentForm(forms.ModelForm):
         required=False,
         help_text="The best one counts. Leave this empty for no limit.",
     )
+    feedback = forms.ChoiceField(
+        label="Feedback before the release",
+        choices=Feedback.choices,
+        required=False,
+        help_text="Naming a mistake, such as a wrong sign, can all but give the answer.",
+    )
+    follow_through = forms.IntegerField(
+        label="Follow-through marks, in per cent",
+        min_value=0,
+        max_value=100,
+        required=False,
+        help_text="For a wrong answer that follows correctly from an earlier wrong one.",
+    )
     reopen = forms.BooleanField(
         label="Open it again",
         required=False,
@@ -50,7 +63,7 @@ class AssignmentForm(forms.ModelForm):
 
     class Meta:
         model = Assignment
-        fields = ["title", "due_at", "attempts"]
+        fields = ["title", "due_at", "attempts", "feedback", "follow_through"]
 
     def __init__(self, data: QueryDict | None, instance: Assignment) -> None:
         super().__init__(data, instance=instance)
@@ -62,6 +75,13 @@ class AssignmentForm(forms.ModelForm):
             self.initial["due_at"] = next_week.replace(hour=23, minute=59, second=0, microsecond=0)
         zone = zone_name(instance.course.time_zone)
         self.fields["due_at"].help_text = f"In {zone} time. Answers are released then."
+
+    def clean_feedback(self) -> str:
+        return self.cleaned_data["feedback"] or self.instance.feedback
+
+    def clean_follow_through(self) -> int:
+        share = self.cleaned_data["follow_through"]
+        return self.instance.follow_through if share is None else share
 
     def clean(self) -> None:
         due_at = self.cleaned_data.get("due_at")
@@ -81,7 +101,7 @@ class AssignmentForm(forms.ModelForm):
         if not self.instance.pk:
             return super().save(commit)
         # Only these fields, so that a release made meanwhile in another tab is not undone.
-        fields = ["title", "due_at", "attempts"]
+        fields = list(self.Meta.fields)
         if self.cleaned_data.get("reopen"):
             self.instance.released_at = None
             fields.append("released_at")

@@ -25,7 +25,8 @@ class CourseForm(forms.ModelForm):
 
     class Meta:
         model = Course
-        fields = ["title", "time_zone"]
+        fields = ["title", "time_zone", "decimal_mark"]
+        help_texts = {"decimal_mark": "12.5 and 12,5 are understood whichever you choose."}
 
 
 class UploadForm(forms.Form):

@@ -11,11 +11,21 @@ from courses.models.courses import Course
 from problems.models import ProblemVersion
 
 
+class Feedback(models.TextChoices):
+    """What a student is told before the release. After it, they are told everything."""
+
+    DIAGNOSIS = "diagnosis", "Right or wrong, and the likely mistake"
+    VERDICTS = "verdicts", "Right or wrong only"
+    NONE = "none", "None, as in an exam"
+
+
 class Assignment(models.Model):
     course = models.ForeignKey(Course, models.PROTECT, related_name="assignments")
     title = models.CharField(max_length=120)
     due_at = models.DateTimeField()
     attempts = models.PositiveSmallIntegerField(default=3, null=True, blank=True)  # each problem; None: any
+    feedback = models.CharField(max_length=16, choices=Feedback, default=Feedback.DIAGNOSIS)
+    follow_through = models.PositiveSmallIntegerField(default=50)  # per cent of a part's marks
     published = models.BooleanField(default=False)
     released_at = models.DateTimeField(null=True, blank=True)  # set when the instructor releases early
     created_at = models.DateTimeField(auto_now_add=True)
@@ -40,6 +50,10 @@ class Assignment(models.Model):
     @property
     def released(self) -> bool:
         return not self.accepts(timezone.now())
+
+    @property
+    def feedback_now(self) -> str:
+        return Feedback.DIAGNOSIS if self.released else self.feedback
 
 
 class AssignedProblem(models.Model):

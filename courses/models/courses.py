@@ -10,9 +10,18 @@ from courses.models.users import User
 from problems.models import ProblemVersion
 
 
+class DecimalMark(models.TextChoices):
+    """It settles only what `1,234` means. `12.5` and `12,5` are read in any course."""
+
+    UNSET = "", "Not set: the student is asked to retype 1,234"
+    POINT = ".", "Point: 1,234 is over a thousand"
+    COMMA = ",", "Comma: 1,234 is just over one"
+
+
 class Course(models.Model):
     title = models.CharField(max_length=120)
     time_zone = models.CharField(max_length=64, default="UTC")
+    decimal_mark = models.CharField(max_length=1, choices=DecimalMark, blank=True)
     join_code = models.CharField(max_length=join_codes.LENGTH, unique=True, default=join_codes.new_code)
     joining_open = models.BooleanField(default=True)
     created_at = models.DateTimeField(auto_now_add=True)

@@ -8,6 +8,7 @@ from django.db import IntegrityError, transaction
 
 from courses.models import AssignedProblem, Assignment, Membership, Work
 from courses.services.errors import Refused
+from grader.diagnosis.blind_spots import avoidable_blind_spots
 from grader.models import Status, Submission
 from grader.submissions import already_recorded, keep_uncounted, record
 from problems.store import draw_variant
@@ -21,7 +22,7 @@ def work_for(member: Membership, problem: AssignedProblem) -> Work:
     mine = problem.work.filter(member=member).select_related("variant__version", "member__user")
     if work := mine.first():
         return work
-    variant = draw_variant(problem.version)
+    variant = draw_variant(problem.version, avoidable_blind_spots)
     try:
         with transaction.atomic():
             return problem.work.create(member=member, variant=variant)
@@ -64,12 +65,12 @@ def submit(work: Work, answers: Mapping[str, str], token: str, received_at: date
     for attempt in attempts:
         if _trimmed(attempt.answers) == _trimmed(answers):
             return Receipt(attempt, repeated=True)
-    assignment = Assignment.objects.get(problems=work.problem_id)
+    assignment = Assignment.objects.select_related("course").get(problems=work.problem_id)
     if not assignment.accepts(received_at):
         return Receipt(keep_uncounted(work.variant, answers, Status.LATE, received_at))
     if attempts_left(assignment, len(attempts)) == 0:
         return Receipt(keep_uncounted(work.variant, answers, Status.OVER_LIMIT, received_at))
-    return Receipt(record(work.variant, answers, token, received_at))
+    return Receipt(record(work.variant, answers, token, received_at, assignment.course.decimal_mark))
 
 
 def attempts_left(assignment: Assignment, used: int) -> int | None:

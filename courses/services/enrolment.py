@@ -8,8 +8,8 @@ from courses.services.errors import Refused
 
 
 @transaction.atomic
-def create_course(instructor: User, title: str, time_zone: str) -> Course:
-    course = Course.objects.create(title=title, time_zone=time_zone)
+def create_course(instructor: User, title: str, time_zone: str, decimal_mark: str = "") -> Course:
+    course = Course.objects.create(title=title, time_zone=time_zone, decimal_mark=decimal_mark)
     Membership.objects.create(course=course, user=instructor, role=Role.INSTRUCTOR)
     return course
 

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from django.db.models import QuerySet
 
-from courses.models import AssignedProblem, Assignment, Membership
+from courses.models import AssignedProblem, Assignment, Feedback, Membership
 from courses.services.attempts import attempts_left
 from courses.services.scores import Score, Scores, total
 
@@ -42,12 +42,20 @@ class Progress:
         return sum(each.expected for each in self.problems)
 
 
-def progress(member: Membership, assignments: QuerySet[Assignment]) -> list[Progress]:
-    """What is open comes first, the soonest due at the top; then what has closed, the latest first."""
+def progress(member: Membership, assignments: QuerySet[Assignment], in_full: bool = False) -> list[Progress]:
+    """What is open comes first, the soonest due at the top; then what has closed, the latest first.
+
+    Scores are as the member may see them, unless `in_full`.
+    """
     by_date = list(assignments.prefetch_related("problems__version"))
     scores = Scores([member], [problem for each in by_date for problem in each.problems.all()])
     closed = [each for each in reversed(by_date) if each.published and each.released]
+
+    def seen(problem: AssignedProblem) -> Score:
+        score = scores.of(member, problem)
+        return score if in_full or problem.assignment.feedback_now != Feedback.NONE else score.hidden()
+
     return [
-        Progress(each, [ProblemProgress(p, scores.of(member, p)) for p in each.problems.all()])
+        Progress(each, [ProblemProgress(p, seen(p)) for p in each.problems.all()])
         for each in [*(each for each in by_date if each not in closed), *closed]
     ]

@@ -1,7 +1,7 @@
 """Points. Every page and every export takes its numbers from here, so they cannot disagree."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import ROUND_HALF_UP, Decimal
 from itertools import groupby
 from operator import itemgetter
@@ -20,6 +20,10 @@ class Score:
     attempts: int = 0
     waiting: int = 0  # attempts that have no mark yet
     late: int = 0  # submissions that came after the close, and are not counted
+    withheld: bool = False  # there are attempts, whose marks the reader may not see yet
+
+    def hidden(self) -> "Score":
+        return replace(self, earned=None, withheld=self.attempts > 0)
 
     @property
     def full(self) -> bool:
@@ -43,18 +47,19 @@ def total(scores: Sequence[Score]) -> Score:
         attempts=sum(score.attempts for score in scores),
         waiting=sum(score.waiting for score in scores),
         late=sum(score.late for score in scores),
+        withheld=any(score.withheld for score in scores),
     )
 
 
 def score_of(problem: AssignedProblem, submissions: Iterable[Submission]) -> Score:
     """Of one member's submissions, in the order of their arrival."""
-    return _score(problem.points, [(s.status, s.mark.parts if s.marked else None) for s in submissions])
+    return _score(problem, [(s.status, s.mark.parts if s.marked else None) for s in submissions])
 
 
-def _score(possible: Decimal, submissions: Sequence[tuple[str, MarkedParts | None]]) -> Score:
+def _score(problem: AssignedProblem, submissions: Sequence[tuple[str, MarkedParts | None]]) -> Score:
     attempts = [parts for status, parts in submissions if status == Status.ATTEMPT]
     marked = [parts for parts in attempts if parts is not None]
-    share = counted_score(marked)
+    possible, share = problem.points, counted_score(marked, problem.assignment.follow_through / 100)
     return Score(
         possible=possible,
         earned=None if share is None else points_for(share, possible),
@@ -70,7 +75,7 @@ class Scores:
     def __init__(
         self, members: QuerySet[Membership] | Sequence[Membership], problems: Sequence[AssignedProblem]
     ) -> None:
-        points = {problem.pk: problem.points for problem in problems}
+        by_id = {problem.pk: problem for problem in problems}
         # Plain rows, scored as they stream past: a large class has too many to build models of, or to hold.
         member, problem = "variant__work__member", "variant__work__problem"
         rows = (
@@ -79,7 +84,7 @@ class Scores:
             .values_list(member, problem, "status", "mark__parts")
         )
         self._scores = {
-            (member_id, problem_id): _score(points[problem_id], [row[2:] for row in theirs])
+            (member_id, problem_id): _score(by_id[problem_id], [row[2:] for row in theirs])
             for (member_id, problem_id), theirs in groupby(rows.iterator(), itemgetter(0, 1))
         }
 

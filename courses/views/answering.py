@@ -9,7 +9,7 @@ from functools import wraps
 from typing import Any
 
 from django.contrib import messages
-from django.http import HttpRequest, HttpResponse
+from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import redirect
 from django.utils import timezone
 from django.views.decorators.http import require_POST
@@ -18,8 +18,9 @@ from courses.models import Membership, Work
 from courses.permissions import View, for_instructors, for_members, get_problem
 from courses.services import attempts
 from courses.services.errors import Refused
-from courses.sheet import FIELD_PREFIX, Sheet, read_fields, sheet_for
+from courses.sheet import FIELD_PREFIX, Sheet, field_name, read_fields, sheet_for
 from courses.views.pages import course_page
+from grader.marking import read_back
 from grader.models import Status
 from problems.figures import draw_diagrams, draw_structure
 from problems.schema.asks import MAX_PARTS
@@ -72,6 +73,15 @@ def _submit(request: HttpRequest, member: Membership, problem_id: int) -> HttpRe
         sheet = sheet_for(work, showing=receipt.submission.pk)
         return _show(request, member, sheet, repeated=receipt.repeated)
     return redirect(work.problem.get_absolute_url() + "#answers")
+
+
+@for_members
+@require_POST
+def reading(request: HttpRequest, member: Membership, problem_id: int) -> HttpResponse:
+    """How each field's text is read. Nothing is stored, and no key is worked out."""
+    variant = attempts.work_for(member, get_problem(member, problem_id)).variant.variant
+    echoes = read_back(variant, read_fields(variant, request.POST), member.course.decimal_mark)
+    return JsonResponse({field_name(variant, key): echo._asdict() for key, echo in echoes.items()})
 
 
 @for_instructors

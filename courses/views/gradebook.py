@@ -4,7 +4,7 @@ from django.http import HttpRequest, HttpResponse
 
 from courses.models import Membership
 from courses.permissions import for_instructors, get_assignment, get_problem, get_student
-from courses.services import export, gradebook
+from courses.services import export, gradebook, mistakes
 from courses.services.attempts import work_for
 from courses.services.progress import progress
 from courses.sheet import answer_key, sheet_for
@@ -27,9 +27,16 @@ def as_csv(request: HttpRequest, member: Membership, assignment_id: int | None =
 
 
 @for_instructors
+def class_mistakes(request: HttpRequest, member: Membership, assignment_id: int) -> HttpResponse:
+    assignment = get_assignment(member, assignment_id)
+    reports = mistakes.reports(assignment)
+    return course_page(request, member, "gradebook/mistakes.html", assignment=assignment, reports=reports)
+
+
+@for_instructors
 def student(request: HttpRequest, member: Membership, student_id: int) -> HttpResponse:
     person = get_student(member, student_id)
-    assignments = progress(person, member.course.assignments.filter(published=True))
+    assignments = progress(person, member.course.assignments.filter(published=True), in_full=True)
     return course_page(request, member, "gradebook/student.html", student=person, assignments=assignments)
 
 
@@ -44,7 +51,7 @@ def work(request: HttpRequest, member: Membership, student_id: int, problem_id: 
         member,
         "gradebook/work.html",
         student=person,
-        sheet=sheet_for(theirs),
+        sheet=sheet_for(theirs, in_full=True),
         variant=variant,
         key=answer_key(variant),
         figure=draw_structure(variant),

@@ -1,7 +1,9 @@
 // Submits the answers without a reload, and waits for their marks. The form also works without it.
 
 import { restoreDraft, saveDraft } from "./draft.js";
+import { highlight } from "./highlight.js";
 import { Forbidden, Gone, SignedOut, apply, ask } from "./live.js";
+import { showReadings } from "./reading.js";
 
 const FIRST_POLL = 300;
 const SLOWEST_POLL = 5000;
@@ -64,12 +66,16 @@ function show(reply) {
 
 /** A mark belongs to the text that was submitted, so it is hidden while the field holds another. */
 function noteEdits() {
+  const plain = (text) => text.replaceAll("\r", "").trim();
   const changed = (field) =>
-    field.type === "radio" ? field.checked !== field.defaultChecked : field.value.trim() !== field.defaultValue.trim();
+    field.type === "radio"
+      ? field.checked !== field.defaultChecked
+      : plain(field.value) !== plain(field.dataset.submitted ?? field.defaultValue);
   for (const part of form.querySelectorAll("[data-part]")) {
-    part.classList.toggle("edited", [...part.querySelectorAll("input")].some(changed));
+    part.classList.toggle("edited", [...part.querySelectorAll("input, textarea")].some(changed));
   }
   saveDraft(form);
+  highlight(form);
 }
 
 function explain(error) {
@@ -91,6 +97,8 @@ function say(text, tone, ...more) {
 
 form.addEventListener("submit", submit);
 form.addEventListener("input", noteEdits);
+form.addEventListener("focusin", () => highlight(form));
 restoreDraft(form);
+showReadings(form);
 noteEdits();
 poll(FIRST_POLL);

@@ -16,7 +16,8 @@ def test_the_demo_has_working_logins_and_each_kind_of_structure(transactional_db
         assert kinds == ["beam", "truss", "frame"]
     totals = [row.total.earned for row in gradebook.of_course(Course.objects.get()).rows]
     assert totals[0] > 20
-    assert totals[1:] == [10, None]
+    assert 10 < totals[1] < 30
+    assert totals[2] is None
 
 
 def test_running_it_again_keeps_everything(transactional_db):

@@ -1,0 +1,127 @@
+"""What a class gets wrong in each problem: which parts, and by which mistakes."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from itertools import groupby
+from operator import itemgetter
+from typing import Any
+
+from courses.models import AssignedProblem, Assignment, Membership
+from courses.services.enrolment import students_by_name
+from grader.diagnosis import MISTAKES, subject_of
+from grader.models import Status, Submission
+from grader.results import Verdict
+from grader.scores import MarkedParts
+from problems.parts import Part
+
+_UNKNOWN = "Not recognised"
+_OUTCOMES = {Verdict.CORRECT: "right", Verdict.FOLLOW_THROUGH: "followed", Verdict.BLANK: "blank"}
+
+
+@dataclass(frozen=True)
+class PartTally:
+    """Students, by the outcome of their first attempt: right, followed, wrong or blank."""
+
+    part: Part
+    first: Counter[str]
+    right_in_the_end: int
+
+    @property
+    def students(self) -> int:
+        return self.first.total()
+
+    @property
+    def bar(self) -> list[tuple[str, int, int]]:
+        """Each outcome, with where it starts and how many have it."""
+        outcomes = ("wrong", "followed", "blank", "right")
+        starts = [sum(self.first[before] for before in outcomes[:index]) for index in range(len(outcomes))]
+        return [
+            (outcome, start, self.first[outcome]) for outcome, start in zip(outcomes, starts, strict=True)
+        ]
+
+
+@dataclass(frozen=True)
+class MistakeTally:
+    title: str
+    students: list[Membership]  # who made it in any attempt
+    parts: list[Part]  # in which it was made, the commonest first
+    subjects: list[str]  # the loads and supports concerned, likewise
+
+
+@dataclass(frozen=True)
+class ProblemReport:
+    problem: AssignedProblem
+    attempted: int
+    parts: list[PartTally]
+    mistakes: list[MistakeTally]  # the commonest first, and then the answers with none recognised
+
+
+def reports(assignment: Assignment) -> list[ProblemReport]:
+    students = {student.pk: student for student in students_by_name(assignment.course)}
+    member, problem = "variant__work__member", "variant__work__problem"
+    rows = (
+        Submission.objects.filter(
+            status=Status.ATTEMPT,
+            mark__isnull=False,
+            variant__work__problem__assignment=assignment,
+            variant__work__member__in=assignment.course.students(),
+        )
+        .order_by(problem, member, "received_at", "pk")
+        .values_list(problem, member, "mark__parts")
+    )
+    attempts: dict[int, dict[int, list[MarkedParts]]] = defaultdict(dict)
+    for (problem_id, member_id), theirs in groupby(rows.iterator(), itemgetter(0, 1)):
+        attempts[problem_id][member_id] = [row[2] for row in theirs]
+    return [
+        _report(
+            each,
+            [(student, attempts[each.pk][pk]) for pk, student in students.items() if pk in attempts[each.pk]],
+        )
+        for each in assignment.problems.select_related("version")
+    ]
+
+
+def _report(problem: AssignedProblem, work: Sequence[tuple[Membership, list[MarkedParts]]]) -> ProblemReport:
+    example = problem.version.problem.variant()
+    parts = {part.key: part for part in example.parts}
+    made: dict[str, list[tuple[Membership, str, list[str]]]] = defaultdict(list)
+    for student, attempts in work:
+        for key, marked in (item for attempt in attempts for item in attempt.items()):
+            if marked["verdict"] in (Verdict.WRONG, Verdict.PARTIAL) and key in parts:
+                for title in _titles(parts[key], marked["hint"]):
+                    made[title].append((student, key, marked["hint"]["concerns"]))
+    mistakes = [
+        MistakeTally(
+            title,
+            list(dict.fromkeys(student for student, _, _ in cases)),
+            [parts[key] for key in _commonest(key for _, key, _ in cases)],
+            [
+                words
+                for each in _commonest(c for *_, concerns in cases for c in concerns)
+                if title != _UNKNOWN and (words := subject_of(example, each))
+            ],
+        )
+        for title, cases in made.items()
+    ]
+    mistakes.sort(key=lambda mistake: (mistake.title == _UNKNOWN, -len(mistake.students)))
+    tallies = [_tally(part, [attempts for _, attempts in work]) for part in parts.values()]
+    return ProblemReport(problem, len(work), [tally for tally in tallies if tally.first], mistakes)
+
+
+def _titles(part: Part, hint: Mapping[str, Any]) -> set[str]:
+    return {MISTAKES[hint["diagnosis"]].title if hint["diagnosis"] else _UNKNOWN}
+
+
+def _commonest(items: Iterable[str]) -> list[str]:
+    return [item for item, _ in Counter(items).most_common()]
+
+
+def _tally(part: Part, work: list[list[MarkedParts]]) -> PartTally:
+    verdicts = [
+        [attempt[part.key]["verdict"] for attempt in attempts]
+        for attempts in work
+        if part.key in attempts[0] and attempts[0][part.key]["weight"]
+    ]
+    first = Counter(_OUTCOMES.get(theirs[0], "wrong") for theirs in verdicts)
+    return PartTally(part, first, sum(Verdict.CORRECT in theirs for theirs in verdicts))
