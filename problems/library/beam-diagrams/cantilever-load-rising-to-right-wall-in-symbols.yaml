@@ -3,8 +3,8 @@ title: Cantilever with a triangular load, in symbols
 topic: beam-diagrams
 difficulty: medium
 text: |
-  Work from the free end A, and sketch the shear and moment diagrams. Give their ordinates halfway along the
-  beam and at the wall B.
+  Working from the free end A, write the shear force and the bending moment as functions of the distance from
+  A. Give their values at the wall B.
 parameters:
   w: {symbol: true, example: 3.7}
   L: {symbol: true, example: 5.3}
@@ -19,8 +19,8 @@ structure:
   loads:
     - {along: A-B, distributed: [0, k * w]}
 ask:
-  - V(A-B, n * L / 2)
-  - M(A-B, n * L / 2)
+  - {find: V(A-B), as: expression}
+  - {find: M(A-B), as: expression}
   - V(A-B, B)
   - M(A-B, B)
 expect:

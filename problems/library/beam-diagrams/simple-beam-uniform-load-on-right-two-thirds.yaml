@@ -3,8 +3,8 @@ title: Simple beam loaded over part of its span
 topic: beam-diagrams
 difficulty: easy
 text: |
-  Find the vertical reactions and sketch the shear and moment diagrams. Give the bending moment at C, and
-  the place and size of the largest sagging moment.
+  Find the vertical reactions, and write the shear force and the bending moment as functions of the distance
+  from A. From those, find the place and size of the largest sagging moment.
 parameters:
   a: {from: 1, to: 3, step: 0.5, example: 1.5}
   b: {from: 3, to: 6, step: 0.5, example: 3}
@@ -20,7 +20,8 @@ structure:
 ask:
   - Ry(A)
   - Ry(B)
-  - M(A-B, C)
+  - {find: V(A-B), as: expression}
+  - {find: M(A-B), as: expression}
   - {find: argmax(M(A-B)), label: Distance from A to the largest sagging moment}
   - {find: max(M(A-B)), label: Largest sagging moment}
 expect:

@@ -2,7 +2,9 @@ format: 1
 title: Simple beam with one force, in symbols
 topic: beam-diagrams
 difficulty: easy
-text: Find the reactions and sketch the shear and moment diagrams. Give the ordinates listed.
+text: |
+  Find the reactions. Write the shear force and the bending moment as functions of the distance from A, and
+  give the moment under the load.
 parameters:
   P: {symbol: true, example: 7}
   a: {symbol: true, example: 2.3}
@@ -20,7 +22,8 @@ structure:
 ask:
   - Ry(A)
   - Ry(B)
-  - V(A-B, C, after)
+  - {find: V(A-B), as: expression}
+  - {find: M(A-B), as: expression}
   - M(A-B, C)
 expect:
   Ry(A): P * b / (a + b)

@@ -4,7 +4,7 @@ topic: deflections
 difficulty: easy
 text: |
   Write the bending moment as a function of the distance from A, and integrate it twice to get the elastic
-  curve. Give the bending moment at A, and the rotation and deflection of the midpoint C and of the tip B.
+  curve. From that, find the deflection of the midpoint C, and the rotation and deflection of the tip B.
 parameters:
   P: {symbol: true, example: 7}
   L: {symbol: true, example: 3.7}
@@ -19,8 +19,8 @@ structure:
   loads:
     - {at: B, force: k * P}
 ask:
-  - M(A-B, A)
-  - rz(C)
+  - {find: M(A-B), as: expression}
+  - {find: uy(A-B), as: expression}
   - uy(C)
   - rz(B)
   - uy(B)

@@ -3,8 +3,8 @@ title: Off-centre force on a simple beam, by double integration
 topic: deflections
 difficulty: medium
 text: |
-  Write the bending moment on each side of B and integrate twice, with the same slope and deflection at B
-  from both sides. Give the vertical reaction at A, the rotations of A and B, and the deflection of B.
+  Find the vertical reaction at A, and write the bending moment on each side of B. Integrate twice, with the
+  same slope and deflection at B from both sides, to find the rotations of A and B and the deflection of B.
 parameters:
   P: {symbol: true, example: 7}
   a: {symbol: true, example: 4.3}
@@ -22,6 +22,7 @@ structure:
     - {at: B, force: k * P}
 ask:
   - Ry(A)
+  - {find: M(A-C), as: expression}
   - rz(A)
   - rz(B)
   - uy(B)

@@ -1,0 +1,1 @@
+"""How well the library is marked. Run it as `python -m benchmarks.marking`."""
