@@ -3,14 +3,17 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 from decimal import Decimal
+from typing import Any
 
 from courses.models import Feedback, Work
 from courses.services.attempts import attempts_left
 from courses.services.scores import Score, score_of
+from courses.widgets import Drawing
 from grader.answers import answer_type
 from grader.models import Status, Submission
 from grader.results import with_hint
 from problems.answers import answer_text
+from problems.figures import Conventions
 from problems.parts import Part
 from problems.variant import Variant
 
@@ -48,6 +51,7 @@ class Line:
     unreadable: bool = False
     settled: bool = False  # its first answer has been given, and stands
     key: str = ""  # the right answer; empty unless the reader may see it
+    drawing: Drawing | None = None
 
 
 @dataclass(frozen=True)
@@ -85,8 +89,12 @@ class Sheet:
         return not self.released and self.attempts_left != 0
 
     @property
-    def has_fields(self) -> bool:
-        return any(line.widget != "none" for line in self.lines)
+    def drawings(self) -> list[Line]:
+        return [line for line in self.lines if line.drawing]
+
+    @property
+    def widgets(self) -> list[str]:
+        return sorted({line.widget for line in self.drawings})
 
     @property
     def symbols(self) -> list[tuple[str, str]]:
@@ -113,9 +121,7 @@ class Sheet:
 
 def read_fields(variant: Variant, fields: Mapping[str, object]) -> dict[str, str]:
     """The answers in a posted form, by part."""
-    return {
-        line.part.key: str(fields.get(line.name, "")) for line in _lines(variant) if line.widget != "none"
-    }
+    return {part.key: str(fields.get(field_name(variant, part.key), "")) for part in variant.parts}
 
 
 def field_name(variant: Variant, key: str) -> str:
@@ -144,7 +150,7 @@ def sheet_for(
             number=attempts.index(each) + 1 if each.is_attempt else None,
             submission=each,
             points=None if withheld else score_of(work.problem, [each]).earned,
-            lines=[line for line in _lines(variant, each, level=level) if line.widget != "none"],
+            lines=_lines(variant, each, level=level),
         )
         for each in reversed(submissions)
     ]
@@ -155,7 +161,13 @@ def sheet_for(
     return Sheet(
         work=work,
         lines=_lines(
-            variant, shown.submission if shown else None, typed, attempts, level=level, reveal=released
+            variant,
+            shown.submission if shown else None,
+            typed,
+            attempts,
+            level=level,
+            reveal=released or in_full,
+            conventions=assignment.course.conventions,
         ),
         history=history,
         shown=shown,
@@ -173,6 +185,7 @@ def _lines(
     *,
     level: str = Feedback.NONE,
     reveal: bool = False,
+    conventions: Conventions = Conventions(),  # noqa: B008 (immutable)
 ) -> list[Line]:
     lines = []
     for part in variant.parts:
@@ -198,12 +211,15 @@ def _lines(
                 unreadable=mark.get("verdict") == "unreadable",
                 settled=bool(answered),
                 key=answer_text(variant, part) if reveal else "",
+                drawing=Drawing(variant, part, text, mark.get("notes", []), reveal, conventions)
+                if kind.drawn
+                else None,
             )
         )
     return lines
 
 
-def _mark(submission: Submission, part: Part, level: str) -> dict[str, str]:
+def _mark(submission: Submission, part: Part, level: str) -> dict[str, Any]:
     if part.key in submission.unreadable:
         return {"verdict": "unreadable", "feedback": submission.unreadable[part.key]}
     if level == Feedback.NONE or not submission.marked:
@@ -213,4 +229,5 @@ def _mark(submission: Submission, part: Part, level: str) -> dict[str, str]:
     if level == Feedback.DIAGNOSIS:
         shown["feedback"] = with_hint(mark["verdict"], mark["feedback"], mark["hint"]["text"])
         shown["concerns"] = " ".join(mark["hint"]["concerns"])
+        shown["notes"] = mark["hint"]["notes"]
     return shown

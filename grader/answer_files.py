@@ -73,9 +73,20 @@ def _as_text(value: Any) -> str:
         return ""
     if isinstance(value, list) and value and all(map(_is_piece, value)):
         return "\n".join("{from} <= x <= {to}: {expression}".format_map(dict(piece)) for piece in value)
+    if isinstance(value, _Pairs) or (isinstance(value, list) and any(isinstance(i, _Pairs) for i in value)):
+        try:
+            return json.dumps(_plain(value))  # a drawing, as its widget would store it
+        except RecursionError:
+            return "{…}"
     if isinstance(value, list):
         return "; ".join(map(_item_as_text, value)) if value else "none"
     return _item_as_text(value)
+
+
+def _plain(value: Any) -> Any:
+    if isinstance(value, _Pairs):
+        return {key: _plain(item) for key, item in value}
+    return list(map(_plain, value)) if isinstance(value, list) else value
 
 
 def _is_piece(item: Any) -> bool:

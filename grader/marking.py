@@ -1,6 +1,7 @@
 """Marking one set of answers. The site and the command line both come through here."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import Any, NamedTuple
 
 from grader.answers import answer_type
@@ -63,7 +64,7 @@ def _read(
     for part in variant.parts:
         kind = answer_type(part)
         try:
-            if kind.marked and (text := kind.cleaned(answers.get(part.key, ""), decimal_mark)):
+            if text := kind.cleaned(answers.get(part.key, ""), decimal_mark):
                 readings[part.key] = kind.read(text, variant, part)
         except Unreadable as error:
             unreadable[part.key] = str(error)
@@ -83,9 +84,8 @@ def _least(judgements: list[Judgement]) -> Judgement:
 
 def _weighed(part: Part, judgement: Judgement | None, hint: Hint) -> PartResult:
     kind = answer_type(part)
-    blank = "No answer was given." if kind.marked else "This part is not marked, and carries no weight."
-    found = judgement or Judgement(Verdict.BLANK, 0, blank)
-    weight = part.points if kind.marked else 0
+    found = judgement or Judgement(Verdict.BLANK, 0, "No answer was given.")
+    hint = replace(hint, notes=found.notes)
     return PartResult(
-        found.verdict, found.score, found.feedback, found.followed, hint, weight, kind.first_attempt_only
+        found.verdict, found.score, found.feedback, found.followed, hint, part.points, kind.first_attempt_only
     )

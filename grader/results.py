@@ -1,7 +1,7 @@
 """What marking gives: a verdict for each part, and a score."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass
 from enum import StrEnum
 from typing import Any
 
@@ -18,6 +18,25 @@ class Verdict(StrEnum):
 
 
 @dataclass(frozen=True)
+class Note:
+    """A remark at one place of a drawing. `rule` is a slug in its answer type's `rules`."""
+
+    text: str
+    rule: str
+    where: Mapping[str, Any]  # as JSON, in the terms of the drawing's widget
+
+
+@dataclass(frozen=True)
+class Hint:
+    """Why an answer is wrong. `concerns` are what to point at in the figure: `load:0`, `support:A`."""
+
+    text: str = ""
+    diagnosis: str = ""  # the slug of a mistake that was recognised
+    concerns: tuple[str, ...] = ()
+    notes: tuple[Note, ...] = ()
+
+
+@dataclass(frozen=True)
 class Judgement:
     """What one answer is worth, from 0 to 1. The feedback never states the key."""
 
@@ -27,6 +46,7 @@ class Judgement:
     followed: float = 0  # how much of the answer is follow-through, from 0 to 1
     pieces: tuple[bool, ...] = ()  # for an answer that is judged piece by piece, which are right
     sources: frozenset[str] = frozenset()  # the wrong answers that it follows from
+    notes: tuple[Note, ...] = ()
 
     @property
     def hits(self) -> tuple[bool, ...]:
@@ -41,15 +61,6 @@ def wrong(feedback: str) -> Judgement:
 
 
 @dataclass(frozen=True)
-class Hint:
-    """Why an answer is wrong. `concerns` are what to point at in the figure: `load:0`, `support:A`."""
-
-    text: str = ""
-    diagnosis: str = ""  # the slug of a mistake that was recognised
-    concerns: tuple[str, ...] = ()
-
-
-@dataclass(frozen=True)
 class PartResult:
     """`feedback` only says how the answer was judged; `hint` goes further, and may all but give the key."""
 
@@ -58,13 +69,17 @@ class PartResult:
     feedback: str
     followed: float
     hint: Hint
-    weight: float  # the part's points; 0 if it is not marked
+    weight: float  # the part's points
     first_attempt_only: bool
 
     def to_json(self) -> dict[str, Any]:
-        feedback = with_hint(self.verdict, self.feedback, self.hint.text)
+        notes = self.hint.notes
+        feedback = " ".join(
+            [with_hint(self.verdict, self.feedback, self.hint.text), *(n.text for n in notes)]
+        )
         record = {"verdict": self.verdict.value, "score": self.score, "feedback": feedback}
-        return record | ({"diagnosis": self.hint.diagnosis} if self.hint.diagnosis else {})
+        record |= {"diagnosis": self.hint.diagnosis} if self.hint.diagnosis else {}
+        return record | ({"notes": [asdict(note) for note in notes]} if notes else {})
 
 
 def with_hint(verdict: str, feedback: str, hint: str) -> str:

@@ -93,7 +93,7 @@ def _drawn(centre: Mapping[str, float], spread: float, draw: int) -> dict[str, f
 
 def _agrees(variant: Variant, numeric: Variant, part: Part, symbols: Mapping[str, float]) -> bool:
     exact, found = variant.answer(part), numeric.answer(part)
-    if part.form in (Form.COUNT, Form.CHOICE):
+    if not part.form.measured:
         return bool(exact == found)
     if part.form is Form.FUNCTION:
         return True

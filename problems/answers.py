@@ -11,7 +11,7 @@ from analysis.scalars import is_exact
 from problems.errors import ProblemError
 from problems.lottery import Lottery
 from problems.notation import RESULT, plain, show
-from problems.parts import Form, Part
+from problems.parts import Described, Form, Part
 from problems.problem import Problem
 from problems.variant import Variant
 
@@ -49,7 +49,7 @@ def answer_text(variant: Variant, part: Part) -> str:
                     RESULT
                 )
             )
-    return str(answer).replace("-", "−")
+    return str(answer) if isinstance(answer, Described) else str(answer).replace("-", "−")
 
 
 def solve_many(problem: Problem, seeds: range) -> Iterator[list[dict[str, Any]]]:
@@ -96,6 +96,8 @@ def _records(values: Mapping[str, Any], found: Mapping[str, Any], count: int) ->
 
 def json_column(answer: Any, count: int) -> list[Any]:
     """One JSON value for each variant. An exact value is an expression, even if it is 0."""
+    if isinstance(answer, Described):
+        return [answer.to_json()] * count
     if isinstance(answer, Place):
         return json_column(answer.at, count)
     if isinstance(answer, tuple):

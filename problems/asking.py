@@ -61,7 +61,7 @@ def make_part(variant: "Variant", question: Question) -> Part:
             choices=quantity.choices,
             section=label.section,
             given_as=ask.given_as,
-            symbols=() if form in (Form.COUNT, Form.CHOICE) else tuple(variant.problem.symbols),
+            symbols=() if form in (Form.COUNT, Form.CHOICE, Form.SHAPE) else tuple(variant.problem.symbols),
             angles=tuple(variant.problem.angles),
         )
 

@@ -67,7 +67,7 @@ def _words_of(node: Expression, variant: Variant) -> tuple[str, ...]:
 def _value(node: Expression, variant: Variant) -> Scalar:
     quantity = read_quantity(node, variant)
     form = quantity.form(variant)
-    if form in (Form.FUNCTION, Form.PLACES):
+    if form in (Form.FUNCTION, Form.PLACES, Form.FREE_BODY, Form.SHAPE):
         raise ProblemError(
             "A condition compares single values: take the function at a place, or its max or min."
         )

@@ -1,8 +1,9 @@
 """One part of a question, for one variant: what its field shows. It holds no answer."""
 
+from abc import ABC, abstractmethod
 from dataclasses import dataclass
 from enum import Enum
-from typing import TYPE_CHECKING, Literal
+from typing import TYPE_CHECKING, Any, Literal
 
 from analysis.scalars import Scalar
 from problems.notation import Symbol
@@ -21,6 +22,25 @@ class Form(Enum):
     PLACE = "place"  # Place
     PLACES = "places"  # tuple[Place, ...]
     FUNCTION = "function"  # Piecewise
+    FREE_BODY = "free body"  # Described
+    SHAPE = "shape"  # Described
+
+    @property
+    def measured(self) -> bool:
+        """Whether it is made of numbers that have a tolerance."""
+        return self in (Form.NUMBER, Form.PLACE, Form.PLACES, Form.FUNCTION)
+
+
+class Described(ABC):
+    """An answer that is a picture. It is the same for all the variants of a batch."""
+
+    @abstractmethod
+    def __str__(self) -> str:
+        """In words."""
+
+    @abstractmethod
+    def to_json(self) -> Any:
+        """In the form in which a student's answer is given."""
 
 
 class Sense(Enum):

@@ -5,6 +5,7 @@ from zoneinfo import available_timezones
 
 from django import forms
 from django.core.files.uploadedfile import UploadedFile
+from django.http import QueryDict
 
 from courses.dates import zone_name
 from courses.models import Course
@@ -27,6 +28,23 @@ class CourseForm(forms.ModelForm):
         model = Course
         fields = ["title", "time_zone", "decimal_mark"]
         help_texts = {"decimal_mark": "12.5 and 12,5 are understood whichever you choose."}
+
+
+class CourseSettingsForm(CourseForm):
+    """A convention that a request leaves out stays as it is."""
+
+    class Meta(CourseForm.Meta):
+        fields = [*CourseForm.Meta.fields, "moment_side", "positive_shear", "positive_axial"]
+        labels = {
+            "moment_side": "Bending moment is drawn",
+            "positive_shear": "Positive shear is drawn",
+            "positive_axial": "Positive axial force is drawn",
+        }
+
+    def __init__(self, data: QueryDict | None, instance: Course) -> None:
+        super().__init__(data, instance=instance)
+        for name in self.Meta.labels:
+            self.fields[name].required = False
 
 
 class UploadForm(forms.Form):

@@ -7,6 +7,7 @@ from django.urls import reverse
 
 from courses import join_codes
 from courses.models.users import User
+from problems.figures import Conventions
 from problems.models import ProblemVersion
 
 
@@ -18,10 +19,17 @@ class DecimalMark(models.TextChoices):
     COMMA = ",", "Comma: 1,234 is just over one"
 
 
+_SIDES = [("above", "Above a beam"), ("below", "Below a beam")]
+_FACES = [("tension", "On the tension side"), ("compression", "On the compression side")]
+
+
 class Course(models.Model):
     title = models.CharField(max_length=120)
     time_zone = models.CharField(max_length=64, default="UTC")
     decimal_mark = models.CharField(max_length=1, choices=DecimalMark, blank=True)
+    moment_side = models.CharField(max_length=16, choices=_FACES, default="tension")
+    positive_shear = models.CharField(max_length=16, choices=_SIDES, default="above")
+    positive_axial = models.CharField(max_length=16, choices=_SIDES, default="above")
     join_code = models.CharField(max_length=join_codes.LENGTH, unique=True, default=join_codes.new_code)
     joining_open = models.BooleanField(default=True)
     created_at = models.DateTimeField(auto_now_add=True)
@@ -35,6 +43,10 @@ class Course(models.Model):
     @property
     def zone(self) -> ZoneInfo:
         return ZoneInfo(self.time_zone)
+
+    @property
+    def conventions(self) -> Conventions:
+        return Conventions(self.moment_side, self.positive_shear, self.positive_axial)  # type: ignore[arg-type]
 
     @property
     def shown_join_code(self) -> str:

@@ -9,13 +9,11 @@ from django.utils import timezone
 
 from courses.models import AssignedProblem, Assignment, Role, Work
 from courses.services.errors import Refused
-from grader.answers import answer_type
 from grader.models import Submission
 from problems.problem import Problem
 from problems.store import publish as publish_version
 
 MAX_PROBLEMS = 50
-DEFAULT_POINTS = Decimal(10)
 
 
 @transaction.atomic
@@ -29,19 +27,14 @@ def add_problem(assignment: Assignment, problem: Problem) -> AssignedProblem:
     if assignment.problems.count() >= MAX_PROBLEMS:
         raise Refused(f"An assignment holds at most {MAX_PROBLEMS} problems.")
     last = assignment.problems.aggregate(last=Max("position"))["last"] or 0
-    points = DEFAULT_POINTS if _can_be_marked(problem) else Decimal(0)
-    return assignment.problems.get_or_create(
-        version=version, defaults={"position": last + 1, "points": points}
-    )[0]
+    return assignment.problems.get_or_create(version=version, defaults={"position": last + 1})[0]
 
 
 @transaction.atomic
 def set_points(assignment: Assignment, points: Mapping[int, Decimal]) -> None:
     """`points` is keyed by the assigned problem's id."""
-    for problem in assignment.problems.filter(pk__in=points).select_related("version"):
+    for problem in assignment.problems.filter(pk__in=points):
         problem.points = points[problem.pk]
-        if problem.points and not _can_be_marked(problem.version.problem):
-            raise Refused(f"“{problem}” is worked on paper and not marked, so it cannot carry points.")
         problem.save(update_fields=["points"])
 
 
@@ -109,7 +102,3 @@ def _discard(work: QuerySet[Work], refusal: str) -> None:
     if _by_students(work).exists():
         raise Refused(refusal)
     work.delete()
-
-
-def _can_be_marked(problem: Problem) -> bool:
-    return any(answer_type(part).marked and part.points for part in problem.variant().parts)

@@ -13,7 +13,7 @@ from grader.models import Status, Submission
 from grader.submissions import already_recorded, keep_uncounted, record
 from problems.store import draw_variant
 
-MAX_STORED_LENGTH = 2000  # of one answer; the reader's own limit is lower, and gives the better message
+MAX_STORED_LENGTH = 25_000  # of one answer; the reader's own limits are lower, and give better messages
 OTHER_NUMBERS = "This page shows numbers that are not yours now. Reload it. No attempt was used."
 
 

@@ -9,6 +9,7 @@ from typing import Any
 
 from courses.models import AssignedProblem, Assignment, Membership
 from courses.services.enrolment import students_by_name
+from grader.answers import answer_type
 from grader.diagnosis import MISTAKES, subject_of
 from grader.models import Status, Submission
 from grader.results import Verdict
@@ -110,7 +111,9 @@ def _report(problem: AssignedProblem, work: Sequence[tuple[Membership, list[Mark
 
 
 def _titles(part: Part, hint: Mapping[str, Any]) -> set[str]:
-    return {MISTAKES[hint["diagnosis"]].title if hint["diagnosis"] else _UNKNOWN}
+    if hint["diagnosis"]:
+        return {MISTAKES[hint["diagnosis"]].title}
+    return {answer_type(part).rules.get(note["rule"], _UNKNOWN) for note in hint["notes"]} or {_UNKNOWN}
 
 
 def _commonest(items: Iterable[str]) -> list[str]:
@@ -119,9 +122,7 @@ def _commonest(items: Iterable[str]) -> list[str]:
 
 def _tally(part: Part, work: list[list[MarkedParts]]) -> PartTally:
     verdicts = [
-        [attempt[part.key]["verdict"] for attempt in attempts]
-        for attempts in work
-        if part.key in attempts[0] and attempts[0][part.key]["weight"]
+        [attempt[part.key]["verdict"] for attempt in attempts] for attempts in work if part.key in attempts[0]
     ]
     first = Counter(_OUTCOMES.get(theirs[0], "wrong") for theirs in verdicts)
     return PartTally(part, first, sum(Verdict.CORRECT in theirs for theirs in verdicts))

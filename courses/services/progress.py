@@ -20,7 +20,7 @@ class ProblemProgress:
 
     @property
     def expected(self) -> bool:
-        """False for an untried problem with no points, such as one that is worked on paper."""
+        """False for an untried problem with no points."""
         return bool(self.score.possible or self.score.attempts)
 
 

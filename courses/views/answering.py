@@ -106,7 +106,7 @@ def _show(
         "assignment": sheet.work.problem.assignment,
         **_neighbours(sheet.work),
         "token": secrets.token_urlsafe(16),
-        "diagrams": draw_diagrams(variant) if sheet.released else (),
+        "diagrams": draw_diagrams(variant, member.course.conventions) if sheet.released else (),
     }
     if _is_live(request):
         return course_page(request, member, "problem/live.html", status, **context)

@@ -13,7 +13,7 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST
 
 from courses.forms.accounts import JoinForm
-from courses.forms.courses import CourseForm
+from courses.forms.courses import CourseForm, CourseSettingsForm
 from courses.models import Membership
 from courses.permissions import for_instructors, for_members, signed_in, visible_assignments
 from courses.services import enrolment
@@ -50,7 +50,7 @@ def overview(request: HttpRequest, member: Membership) -> HttpResponse:
 
 @for_instructors
 def settings(request: HttpRequest, member: Membership) -> HttpResponse:
-    form = CourseForm(posted(request), instance=member.course)
+    form = CourseSettingsForm(posted(request), instance=member.course)
     if form.is_valid():
         form.save(commit=False).save(update_fields=list(form.fields))
         messages.success(request, "The settings are saved.")

@@ -55,7 +55,7 @@ def work(request: HttpRequest, member: Membership, student_id: int, problem_id: 
         variant=variant,
         key=answer_key(variant),
         figure=draw_structure(variant),
-        diagrams=draw_diagrams(variant),
+        diagrams=draw_diagrams(variant, member.course.conventions),
     )
 
 

@@ -64,7 +64,7 @@ def preview(request: HttpRequest, member: Membership, shelf: str, name: str) -> 
             "variant": variant,
             "key": answer_key(variant),
             "figure": draw_structure(variant),
-            "diagrams": draw_diagrams(variant),
+            "diagrams": draw_diagrams(variant, member.course.conventions),
         }
     except ProblemError as error:
         shown = {"fault": error}

@@ -33,7 +33,7 @@ def _table(title: str, result: Result) -> str:
     rows = [("part", "verdict", "points", "feedback")]
     for key, part in result.parts.items():
         points = f"{round(part.score * part.weight, 2):g}/{part.weight:g}" if part.weight else "-"
-        rows.append((key, part.verdict, points, part.feedback))
+        rows.append((key, part.verdict, points, part.to_json()["feedback"]))
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     lines = ["  ".join(map(str.ljust, row, widths)).rstrip() for row in rows]
     return "\n".join([title, "", *lines, "", f"Score: {round(100 * result.score, 1):g} %"])

@@ -5,9 +5,11 @@ from grader.answers.choice import ChoiceAnswer
 from grader.answers.count import CountAnswer
 from grader.answers.diagram import DiagramAnswer
 from grader.answers.expression import ExpressionAnswer
+from grader.answers.free_body import FreeBodyAnswer
 from grader.answers.number import NumberAnswer
 from grader.answers.place import PlaceAnswer
 from grader.answers.places import PlacesAnswer
+from grader.answers.shape import ShapeAnswer
 from problems.parts import Form, Part
 
 __all__ = ["AnswerType", "answer_type"]
@@ -19,6 +21,8 @@ _TYPES: dict[Form, AnswerType] = {
     Form.PLACE: PlaceAnswer(),
     Form.PLACES: PlacesAnswer(),
     Form.FUNCTION: ExpressionAnswer(),
+    Form.FREE_BODY: FreeBodyAnswer(),
+    Form.SHAPE: ShapeAnswer(),
 }
 _DIAGRAM = DiagramAnswer()
 

@@ -1,7 +1,8 @@
 """The phases that every answer type has."""
 
 from abc import ABC, abstractmethod
-from typing import Any, Literal
+from collections.abc import Mapping
+from typing import Any, ClassVar
 
 from analysis.scalars import Scalar, has_symbols
 from grader.reading.numerals import settle_commas
@@ -13,9 +14,10 @@ from problems.variant import Variant
 
 
 class AnswerType(ABC):
-    widget: Literal["text", "lines", "choice", "none"] = "text"
+    widget = "text"  # or "lines", "choice", or if it is `drawn`, one of `courses.widgets`
+    drawn = False
+    rules: ClassVar[Mapping[str, str]] = {}  # the slug of each kind of note, with a title for instructors
     hint = ""
-    marked = True
     first_attempt_only = False  # for a part with so few choices that trying them all would pass
 
     def advice(self, variant: Variant, part: Part) -> str:

@@ -5,7 +5,6 @@ from itertools import combinations
 
 import numpy as np
 
-from grader.answers import answer_type
 from grader.diagnosis.mistakes import MISTAKES, Cause
 from grader.diagnosis.slips import slips
 from grader.diagnosis.solving import load_predictions, structure_predictions
@@ -41,7 +40,7 @@ def _sometimes_seen(problem: Problem) -> set[Cause]:
 def _mistakes(variant: Variant) -> dict[Cause, bool]:
     """Each common mistake that could be made, and whether it would be hidden in some way of making it."""
     variant = in_general(variant)
-    numbers = [part for part in variant.parts if part.form is Form.NUMBER and answer_type(part).marked]
+    numbers = [part for part in variant.parts if part.form is Form.NUMBER]
     found: dict[Cause, bool] = {}
     for prediction in (*load_predictions(variant), *structure_predictions(variant)):
         if MISTAKES[prediction.cause.slug].common and prediction.where == "anywhere":

@@ -22,6 +22,7 @@ from problems.units import Kind
 
 _ROUNDED = 0.03  # an answer within this share of its key was rounded too much
 _CARRIED = 0.002  # what rounding on the way adds to that of the last figure
+_PICTURES = (Form.FREE_BODY, Form.SHAPE)  # whose own markers say what is wrong
 # So few values fit these that the usual tolerance will do.
 _PLAIN_TO_SEE = ("sign", "wrong-side", "midspan-maximum", "corner-moment")
 
@@ -41,7 +42,9 @@ class Examiner:
         self._script, self._variant = script, script.variant
         self._accepted = {key for key, found in judgements.items() if found.verdict is Verdict.CORRECT}
         self._followed = {key for key, found in judgements.items() if found.verdict is Verdict.FOLLOW_THROUGH}
-        self._missed = [part for part in script.parts if part.key not in self._accepted]
+        self._missed = [
+            part for part in script.parts if part.key not in self._accepted and part.form not in _PICTURES
+        ]
         self._equations: dict[str, OneEquation] = {}
 
     def of_slips(self) -> Iterator[Evidence]:

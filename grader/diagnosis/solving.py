@@ -16,7 +16,6 @@ from grader.diagnosis.loads import Misreading, misread_loads
 from grader.diagnosis.mistakes import Cause
 from grader.diagnosis.structures import misread_structures
 from problems.errors import ProblemError
-from problems.parts import Form
 from problems.quantities import Quantity, Where, Zeros
 from problems.variant import Variant
 
@@ -99,6 +98,6 @@ class _Batch:
 
 def _value(variant: Variant, quantity: Quantity) -> Any:
     try:
-        return None if quantity.form(variant) in (Form.COUNT, Form.CHOICE) else quantity.value(variant)
+        return quantity.value(variant) if quantity.form(variant).measured else None
     except (ProblemError, StructureError):
         return None

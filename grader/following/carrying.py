@@ -27,7 +27,7 @@ def carry(script: Script, judgements: Mapping[str, Judgement]) -> dict[str, Judg
     while True:
         accepted = {key for key, judgement in judged.items() if judgement.verdict is Verdict.CORRECT}
         for part in script.parts:
-            if part.key not in accepted and part.form not in (Form.COUNT, Form.CHOICE):
+            if part.key not in accepted and part.form.measured:
                 judged[part.key] = _best(script, part, judgements[part.key], accepted)
                 if judged[part.key].verdict is Verdict.CORRECT:
                     break

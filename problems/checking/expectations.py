@@ -9,7 +9,7 @@ from analysis.scalars import Scalar, floats, has_symbols, is_exact
 from problems.errors import ProblemError
 from problems.files.document import Text
 from problems.notation import show
-from problems.parts import Form
+from problems.parts import Described, Form
 from problems.schema.base import Written, keyword
 from problems.variant import Variant
 
@@ -32,6 +32,8 @@ def _hold(example: Variant, key: Written, expected: Written | list[Written]) -> 
     form, value = quantity.form(example), quantity.value(example)
     if form is Form.FUNCTION:
         raise ProblemError(f"{key.text} is a function. Expect its value at a place, or its max or min.")
+    if isinstance(value, Described):
+        raise ProblemError(f"{key.text} is a drawing, which cannot be expected.")
     if form is Form.PLACES:
         found, wanted = [place.at for place in value], sorted(_numbers(example, expected), key=float)
     elif isinstance(expected, list):

@@ -15,6 +15,7 @@ from problems.checking.variants import vet
 from problems.conditions import holds
 from problems.errors import ProblemError
 from problems.lottery import Lottery
+from problems.parts import Described
 from problems.problem import Problem
 from problems.variant import Variant
 
@@ -82,7 +83,7 @@ def _check_variants(problem: Problem, count: int, report: Report) -> None:
         variant, answers = batch.outcome
         drawn.update(zip(*(json_column(value, size) for value in variant.values.values()), strict=True))
         for key, answer in answers.items():
-            if not isinstance(answer, Piecewise):
+            if not isinstance(answer, Piecewise | Described):
                 seen[key].update(map(_rounded, json_column(answer, size)))
     for seed in range(min(count, _EXACT_VARIANTS) if problem.symbols and not failures else 0):
         try:

@@ -8,12 +8,14 @@ from problems.quantities import (
     determinacy,
     displacements,
     extremes,
+    free_body,
     functions,
     influence,
     member_ends,
     moving,
     reactions,
     resultant,
+    shape,
 )
 from problems.quantities.arguments import Arguments, Reader
 from problems.quantities.base import Quantity
@@ -31,9 +33,11 @@ _FAMILIES = (
     moving,
     determinacy,
     resultant,
+    free_body,
+    shape,
 )
 READERS: dict[str, Reader] = {name: read for family in _FAMILIES for name, read in family.READERS.items()}
-BARE = ("degree", "classification", "load_x", "load_y")  # written with no brackets
+BARE = ("degree", "classification", "load_x", "load_y", "free_body", "shape")  # written with no brackets
 
 
 def read_quantity(expression: Expression, variant: "Variant") -> Quantity:

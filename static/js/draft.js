@@ -1,7 +1,7 @@
 // Keeps what is typed but not submitted across a reload or a sign-in, for as long as the tab is open.
 
 const key = (form) => `draft:${form.elements.work.value}`;
-const fields = (form) => [...form.querySelectorAll("[data-part] :is(input, textarea)")];
+const fields = (form) => [...form.querySelectorAll("[name^=answer-]")];
 
 export function saveDraft(form) {
   const values = fields(form).map((field) => (field.type === "radio" ? field.checked : field.value));

@@ -4,6 +4,7 @@ import { restoreDraft, saveDraft } from "./draft.js";
 import { highlight } from "./highlight.js";
 import { Forbidden, Gone, SignedOut, apply, ask } from "./live.js";
 import { showReadings } from "./reading.js";
+import { mountWidgets } from "./widgets.js";
 
 const FIRST_POLL = 300;
 const SLOWEST_POLL = 5000;
@@ -62,6 +63,7 @@ function poll(delay) {
 function show(reply) {
   apply(reply);
   noteEdits();
+  document.dispatchEvent(new Event("marked"));
 }
 
 /** A mark belongs to the text that was submitted, so it is hidden while the field holds another. */
@@ -72,7 +74,7 @@ function noteEdits() {
       ? field.checked !== field.defaultChecked
       : plain(field.value) !== plain(field.dataset.submitted ?? field.defaultValue);
   for (const part of form.querySelectorAll("[data-part]")) {
-    part.classList.toggle("edited", [...part.querySelectorAll("input, textarea")].some(changed));
+    part.classList.toggle("edited", [...part.querySelectorAll("[name^=answer-]")].some(changed));
   }
   saveDraft(form);
   highlight(form);
@@ -99,6 +101,7 @@ form.addEventListener("submit", submit);
 form.addEventListener("input", noteEdits);
 form.addEventListener("focusin", () => highlight(form));
 restoreDraft(form);
+mountWidgets();
 showReadings(form);
 noteEdits();
 poll(FIRST_POLL);

@@ -15,7 +15,8 @@ export function showReadings(form) {
     if (mine !== turn) return;
     for (const line of form.querySelectorAll(".reading")) {
       const { text = "", readable = true } = readings[line.dataset.field] ?? {};
-      line.textContent = text && readable ? `Read as ${text}` : text;
+      const drawn = line.closest("[data-part]").querySelector("[data-widget]");
+      line.textContent = !readable ? text : text && !drawn ? `Read as ${text}` : "";
       line.classList.toggle("unreadable", !readable);
       line.classList.remove("stale");
     }

@@ -35,7 +35,6 @@ ask:
   - Ry(A)
   - Ry(B)
   - M(A-B, C)
-  - {find: M(A-B), as: diagram}
 """
 
 CLASSIFY = """\

@@ -15,7 +15,7 @@ from grader.models import Mark, Status, Submission
 from grader.tasks import mark_submission, sweep
 from problems.models import StoredVariant
 from problems.problem import read_problem
-from tests.courses.classroom import BEAM, CLASSIFY, PASSWORD, client_for, make_assignment, text_of
+from tests.courses.classroom import CLASSIFY, PASSWORD, client_for, make_assignment, text_of
 
 
 def at_once(action, count):
@@ -53,7 +53,6 @@ def test_a_field_has_its_symbol_unit_and_sense(room):
     for words in (
         "kN ↑ Positive upward",
         "kN·m ⌣ Positive when sagging",
-        "Work this on paper",
         "3 attempts left",
     ):
         assert words in text_of(response)
@@ -239,8 +238,8 @@ def test_the_home_page_has_due_dates_in_the_courses_zone_and_scores(room):
     assert "Due Mon 2 Jul 2035, 17:00 (Europe/London) 3.33 / 10" in page
 
 
-def test_a_problem_worked_on_paper_is_not_left_to_attempt(room):
-    on_paper = BEAM.split("ask:")[0] + "ask: [{find: M(A-B), as: diagram}]"
-    assignments.add_problem(room.assignment, read_problem(on_paper, "paper.yaml"))
+def test_a_problem_with_no_points_is_not_left_to_attempt(room):
+    extra = assignments.add_problem(room.assignment, read_problem(CLASSIFY, "extra.yaml"))
+    assignments.set_points(room.assignment, {extra.pk: 0})
     room.submit(room.right())
     assert "1 of 1 attempted" in text_of(client_for(room.student).get("/"))

@@ -67,14 +67,6 @@ def test_bad_points_change_nothing(room, teacher, points):
     assert room.assignment.problems.get().points == 10
 
 
-def test_a_problem_with_nothing_to_mark_carries_no_points(room, teacher):
-    on_paper = BEAM[: BEAM.index("ask:")] + "ask:\n  - {find: M(A-B), as: diagram}\n"
-    assignment = make_assignment(room.course, [on_paper])
-    problem = assignment.problems.get()
-    assert "cannot carry points" in press(room, teacher, "save", assignment, **{f"points-{problem.pk}": "5"})
-    assert assignment.problems.get().points == 0
-
-
 def test_an_empty_or_overdue_draft_is_not_published(room, teacher):
     assert "Add a problem" in press(
         room, teacher, "publish", make_assignment(room.course, [], published=False)

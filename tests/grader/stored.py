@@ -20,7 +20,6 @@ ask:
   - {find: Ry(A), points: 2}
   - Ry(B)
   - classification
-  - {find: M(A-B), as: diagram}
 """
 RIGHT = {"Ry(A)": "8", "Ry(B)": "4 kN", "classification": "determinate"}
 

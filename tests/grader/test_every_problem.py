@@ -26,7 +26,7 @@ def variants(request):
 
 
 def marked(variant):
-    return [part for part in variant.parts if answer_type(part).marked]
+    return variant.parts
 
 
 def to_three_figures(variant, part):

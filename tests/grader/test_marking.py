@@ -58,9 +58,9 @@ def test_a_word_that_is_not_a_choice_is_unreadable():
     assert "indeterminate" in result.feedback
 
 
-def test_the_score_is_weighted_by_points_over_the_marked_parts():
+def test_the_score_is_weighted_by_points():
     asks = [{"find": "Ry(A)", "points": 3}, "Ry(B)", "M(A-C, B)", "Rx(A)", "classification"]
-    asked = variant(OVERHANG, *asks, {"find": "M(A-C)", "as": "diagram"})
+    asked = variant(OVERHANG, *asks)
     result = mark(asked, {"Ry(A)": "22.7", "Ry(B)": "60", "M(A-C, B)": "1,234", "Rx(A)": " \u200b "})
     assert result.score == pytest.approx(3 / 7)
     assert [(part.verdict, part.weight, part.first_attempt_only) for part in result.parts.values()] == [
@@ -69,12 +69,7 @@ def test_the_score_is_weighted_by_points_over_the_marked_parts():
         ("unreadable", 1, False),
         ("blank", 1, False),
         ("blank", 1, True),
-        ("blank", 0, False),
     ]
-
-
-def test_a_problem_with_nothing_to_mark_scores_nothing():
-    assert mark(variant(OVERHANG, {"find": "M(A-C)", "as": "diagram"}), {}).score == 0
 
 
 def test_readability_is_checked_without_the_key(monkeypatch):

@@ -1,0 +1,9 @@
+"""Placeholder."""
+
+
+def given(variant, part, conventions):
+    return {}
+
+
+def key(variant, part):
+    return {}

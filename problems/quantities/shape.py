@@ -1,0 +1,5 @@
+"""Placeholder."""
+
+from problems.quantities.arguments import Reader
+
+READERS: dict[str, Reader] = {}

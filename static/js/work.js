@@ -1,0 +1,5 @@
+// Shows a student's drawings to their instructor.
+
+import { mountWidgets } from "./widgets.js";
+
+mountWidgets();
