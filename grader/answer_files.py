@@ -73,7 +73,7 @@ def _as_text(value: Any) -> str:
         return ""
     if isinstance(value, list) and value and all(map(_is_piece, value)):
         return "\n".join("{from} <= x <= {to}: {expression}".format_map(dict(piece)) for piece in value)
-    if isinstance(value, _Pairs) or (isinstance(value, list) and any(isinstance(i, _Pairs) for i in value)):
+    if value and any(isinstance(item, _Pairs) for item in (value if isinstance(value, list) else [value])):
         try:
             return json.dumps(_plain(value))  # a drawing, as its widget would store it
         except RecursionError:

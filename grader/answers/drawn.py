@@ -20,7 +20,7 @@ class DrawnAnswer(AnswerType):
         """Every number becomes text, and every text is cleaned as if it had been typed in a field."""
         if len(text) > MAX_LENGTH:
             raise Unreadable(f"A drawing may have at most {MAX_LENGTH:,} characters.")
-        if not text.strip():
+        if text.strip() in ("", "none"):
             return ""
         try:
             data = json.loads(text, parse_int=str, parse_float=str, parse_constant=str)

@@ -68,7 +68,7 @@ def test_removing_an_upload_leaves_it_on_its_assignments(room, teacher):
     [
         (BEAM.replace("at: C", "at: Z").encode(), "mine.yaml, line 13"),
         (BEAM.replace("A: pin, B: roller", "A: pin").encode(), "mine.yaml, line"),
-        ((BEAM + "expect:\n  Ry(A): 1\n").encode(), "mine.yaml, line 20"),
+        ((BEAM + "expect:\n  Ry(A): 1\n").encode(), "mine.yaml, line 19"),
         (b"\x89PNG\r\n\x1a\n\0\0\0", "mine.yaml"),
         (b"#" * (MAX_BYTES + 1), "over the limit"),
         (b"", "empty"),
