@@ -47,6 +47,7 @@ class Judgement:
     pieces: tuple[bool, ...] = ()  # for an answer that is judged piece by piece, which are right
     sources: frozenset[str] = frozenset()  # the wrong answers that it follows from
     notes: tuple[Note, ...] = ()
+    weights: tuple[float, ...] = ()  # of the pieces, unless they are equal
 
     @property
     def hits(self) -> tuple[bool, ...]:

@@ -12,6 +12,7 @@ from typing import Any
 
 import numpy as np
 
+from analysis.functions.outline import Outline
 from analysis.functions.places import Place
 from analysis.scalars import is_exact
 from problems.errors import ProblemError
@@ -96,7 +97,7 @@ def _agrees(variant: Variant, numeric: Variant, part: Part, symbols: Mapping[str
     if not part.form.measured:
         return bool(exact == found)
     if part.form is Form.FUNCTION:
-        return True
+        return part.given_as != "diagram" or Outline(found).has_form_of(Outline(exact))
     expected = [value.at(symbols) if is_exact(value) else value for value in _numbers(exact)]
     slack = 1e-7 * part.quantity.scale(numeric)
     return len(expected) == len(_numbers(found)) and np.allclose(expected, _numbers(found), 1e-7, slack)

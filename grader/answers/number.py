@@ -16,6 +16,14 @@ from problems.variant import Variant
 _MOST_DOUBT = 0.01  # of the scale
 
 
+def rounding_doubt(formula: Formula, trial: Trial, part: Part) -> float:
+    """How far the rounding of its coefficients may excuse a formula in symbols."""
+    if not formula.symbols:
+        return 0
+    most = _MOST_DOUBT * part.quantity.scale(trial.variant) if trial.nearest else math.inf
+    return float(min(formula.doubt(trial.symbols), most))
+
+
 class NumberAnswer(AnswerType):
     def read(self, text: str, variant: Variant, part: Part) -> Formula:
         return read_measure(text, part, variant.units).formula
@@ -29,8 +37,7 @@ class NumberAnswer(AnswerType):
         if not reading.symbols:
             return value
         key = float(trial.variant.answer(part))
-        most = _MOST_DOUBT * part.quantity.scale(trial.variant) if trial.nearest else math.inf
-        return key if abs(value - key) <= min(reading.doubt(trial.symbols), most) else value
+        return key if abs(value - key) <= rounding_doubt(reading, trial, part) else value
 
     def mark(self, value: float, key: Scalar, variant: Variant, part: Part) -> Judgement:
         if Tolerance.of(variant, part).accepts(value, float(key)):

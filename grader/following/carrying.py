@@ -54,8 +54,8 @@ def _best(script: Script, part: Part, own: Judgement, accepted: set[str]) -> Jud
             follows |= hits
         if right.all():
             return _CARRIED
-    share = float(np.mean(follows & ~right))
-    score = float(np.mean(right)) + FOLLOW_THROUGH_SHARE * share
+    share = float(np.average(follows & ~right, weights=own.weights or None))
+    score = float(np.average(right, weights=own.weights or None)) + FOLLOW_THROUGH_SHARE * share
     if not share or score <= best.score:
         return best
     names = listed([uncapitalised(each.description) for each in script.parts if each.key in blamed])

@@ -1,0 +1,112 @@
+"""One variant's function as a sketch shows it: where it breaks, and its degree, curvature and peaks."""
+
+from bisect import bisect_right
+from collections.abc import Sequence
+from functools import cached_property
+from itertools import groupby, pairwise
+from math import factorial, perm
+from typing import NamedTuple
+
+from analysis.functions.piecewise import Piecewise, Side
+from analysis.scalars import SAME_PLACE, floats
+
+HIGHEST = 3  # the degree that stands for cubic or higher
+_SHARES = (0.05, 0.2, 0.35, 0.5, 0.65, 0.8, 0.95)  # of a stretch, where its shape is read
+
+
+class Peak(NamedTuple):
+    at: float
+    value: float
+    sign: int  # 1 for a crest, and −1 for a trough
+
+
+class Outline:
+    """In floats. Symbols have their example values."""
+
+    def __init__(self, function: Piecewise) -> None:
+        self._function = Piecewise(floats(function.breaks), function.pieces.numeric(), float(function.noise))
+        self.breaks: list[float] = self._function.breaks.tolist()
+        self.noise = 100 * float(function.noise)
+        self._slack = SAME_PLACE * self.breaks[-1]
+        self._terms: list[list[float]] = self._function.pieces.coefficients.tolist()
+        self._degrees = [
+            max((power for power, term in enumerate(terms) if abs(term) > self.noise), default=0)
+            for terms in self._terms
+        ]
+
+    def at(self, x: float, side: Side = "after") -> float:
+        return self._derivative(self._piece(x, side), x, 0)
+
+    def continued(self, x: float, beyond: float) -> float:
+        """The value at `beyond`, if the piece that ends at x went on."""
+        return self._derivative(self._piece(x, "before"), beyond, 0)
+
+    def jump(self, x: float) -> float:
+        step = self.at(x, "after") - self.at(x, "before")
+        return step if abs(step) > self.noise else 0.0
+
+    def degree(self, start: float, end: float) -> int:
+        """Over most of that stretch."""
+        degrees = sorted(self._degrees[self._piece(start + share * (end - start))] for share in _SHARES)
+        return min(degrees[len(degrees) // 2], HIGHEST)
+
+    def curvatures(self, start: float, end: float) -> list[int]:
+        """The signs that the second derivative takes there, in order."""
+        signs = (self.curvature(start + share * (end - start)) for share in _SHARES)
+        return [sign for sign, _ in groupby(filter(None, signs))]
+
+    def curvature(self, x: float) -> int:
+        piece = self._piece(x)
+        bend = self._derivative(piece, x, 2) * self._width(piece) ** 2
+        return 0 if self._degrees[piece] < 2 or not bend else 1 if bend > 0 else -1
+
+    def peaks(self, start: float, end: float) -> list[Peak]:
+        """Where it turns smoothly, inside that stretch."""
+        return [peak for peak in self._peaks if start + self._slack < peak.at < end - self._slack]
+
+    def changes(self, nodes: Sequence[float] | None = None) -> list[int]:
+        """The index of each end, and of each break where another polynomial takes over.
+
+        Given `nodes`, other breaks are passed over: they only part the pieces fitted to one smooth curve.
+        """
+        inner = range(1, len(self.breaks) - 1)
+        kept = (
+            i for i in inner if nodes is None or any(abs(self.breaks[i] - x) <= self._slack for x in nodes)
+        )
+        return [0, *(i for i in kept if not self._goes_on(i)), len(self.breaks) - 1]
+
+    def has_form_of(self, other: "Outline") -> bool:
+        """Whether each piece has the peaks of the other's piece, and bends as it does."""
+        return len(self.breaks) == len(other.breaks) and all(
+            len(self.peaks(*own)) == len(other.peaks(*theirs))
+            and other.curvatures(*theirs) in ([], self.curvatures(*own))
+            for own, theirs in zip(pairwise(self.breaks), pairwise(other.breaks), strict=True)
+        )
+
+    @cached_property
+    def _peaks(self) -> list[Peak]:
+        turns = self._function.turning_points() if max(self._degrees) > 1 else []
+        step = 1e-4 * self.breaks[-1]
+        return [Peak(float(x), float(value), -self.curvature(float(x) - step)) for x, value in turns]
+
+    def _goes_on(self, index: int) -> bool:
+        x, width = self.breaks[index], min(self._width(index - 1), self._width(index))
+        return all(
+            abs(self._derivative(index, x, order) - self._derivative(index - 1, x, order)) * width**order
+            <= self.noise * factorial(order)
+            for order in range(HIGHEST + 2)
+        )
+
+    def _piece(self, x: float, side: Side = "after") -> int:
+        nudged = x + (self._slack if side == "after" else -self._slack)
+        return bisect_right(self.breaks, nudged, 1, len(self.breaks) - 1) - 1
+
+    def _width(self, piece: int) -> float:
+        return self.breaks[piece + 1] - self.breaks[piece]
+
+    def _derivative(self, piece: int, x: float, order: int) -> float:
+        width, terms = self._width(piece), self._terms[piece]
+        t, value = (x - self.breaks[piece]) / width, 0.0
+        for power in range(len(terms) - 1, order - 1, -1):
+            value = value * t + terms[power] * perm(power, order)
+        return value / width**order
