@@ -31,13 +31,13 @@ def hints_for(
             key: cause for key, cause in causes.items() if key in again and again[key].slug == cause.slug
         }
     unexplained = {key for key, found in judgements.items() if found.verdict is Verdict.WRONG} - causes.keys()
-    magnitudes = {part.key for part in variant.parts if part.sense is Sense.MAGNITUDE}
+    told = {p.key for p in variant.parts if p.sense is Sense.MAGNITUDE or p.given_as == "diagram"}
     sums = failed_sums(scripts[0]) if unexplained else {}
     hints = {key: hint for key, hint in sums.items() if key in unexplained}
     for key, cause in causes.items():
         hint = hint_of(variant, cause)
-        if cause.slug == "sign" and key in magnitudes:
-            hint = replace(hint, text="")  # its own feedback says so
+        if cause.slug == "sign" and key in told:
+            hint = replace(hint, text="")  # its own feedback or note says so
         # Where it follows from an earlier answer, the advice stands there.
         hints[key] = Hint("", cause.slug) if judgements[key].verdict is Verdict.FOLLOW_THROUGH else hint
     return hints

@@ -118,8 +118,8 @@ class Examiner:
             yield from self._equations[part.key].keys(prediction)
 
     def _fitting(self, part: Part, keys: list[Any]) -> list[Any]:
-        """A function may be worked from the left on one stretch, and from the right on another."""
-        if part.form is not Form.FUNCTION:
+        """An expression may be worked from the left on one stretch, and from the right on another."""
+        if part.form is not Form.FUNCTION or part.given_as == "diagram":
             return [key for key in keys if self._fits(part, key)]
         hits = [self._script.against(part, key).hits for key in (self._variant.answer(part), *keys)]
         return keys if all(map(any, zip_longest(*hits, fillvalue=False))) or (True,) in hits else []

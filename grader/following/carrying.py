@@ -41,7 +41,7 @@ def _best(script: Script, part: Part, own: Judgement, accepted: set[str]) -> Jud
     strict = replace(part, tolerance=Tolerance.of(variant, part).share / 2)
     right, follows = np.array(own.hits), np.array(own.hits)
     blamed: set[str] = set()
-    best = own
+    best = nearest = own  # the notes against the nearest key leave out what follows
     for followed in followed_keys(Known(variant, script.parts, part, script.values, accepted), part):
         mistaken = followed.sources - accepted
         if not mistaken and followed.sources and _within_reach(script, part, followed):
@@ -49,7 +49,9 @@ def _best(script: Script, part: Part, own: Judgement, accepted: set[str]) -> Jud
             best = max(best, judgement, key=lambda candidate: candidate.score)
             right |= judgement.hits
         elif mistaken and not _from_zeros(script, part, mistaken, accepted):
-            hits = np.array(kind.mark(value, followed.key, variant, part).hits)
+            judgement = kind.mark(value, followed.key, variant, part)
+            nearest = max(nearest, judgement, key=lambda candidate: candidate.score)
+            hits = np.array(judgement.hits)
             blamed |= mistaken if (hits & ~follows).any() else set()
             follows |= hits
         if right.all():
@@ -64,7 +66,8 @@ def _best(script: Script, part: Part, own: Judgement, accepted: set[str]) -> Jud
         return Judgement(Verdict.FOLLOW_THROUGH, score, feedback, followed=share, sources=frozenset(blamed))
     feedback = f"{own.feedback} Some of that follows" if any(own.hits) else "Only some of this follows"
     feedback += f" correctly from your {names}."
-    return replace(own, verdict=Verdict.PARTIAL, score=score, feedback=feedback, followed=share)
+    notes = max(best, nearest, key=lambda candidate: candidate.score).notes
+    return replace(own, verdict=Verdict.PARTIAL, score=score, feedback=feedback, followed=share, notes=notes)
 
 
 def _within_reach(script: Script, part: Part, followed: Followed) -> bool:

@@ -9,7 +9,9 @@ import numpy as np
 from analysis.freebodies import Force
 from analysis.functions.piecewise import Piecewise, Side
 from analysis.functions.places import Place
-from grader.following.known import SAME, Known, forces_of, section
+from grader.following.areas import moments, own_shear
+from grader.following.known import SAME, WILD, Known, forces_of, section
+from grader.tolerance import Tolerance
 from problems.parts import Form, Part
 from problems.quantities import Extreme, Function, Quantity, Reaction, Where, Zeros
 from problems.quantities.resultant import LoadComponent, LoadMoment, LoadPosition
@@ -50,6 +52,30 @@ def _shifted(known: Known, targets: list[Force], key: float, sign: int = 1) -> I
 
 
 def _functions(known: Known, curve: Function) -> Iterator[Followed]:
+    from_reactions = list(_from_reactions(known, curve))
+    yield from from_reactions
+    if curve.name == "M":
+        yield from _from_shear(known, curve, from_reactions)
+
+
+def _from_shear(known: Known, curve: Function, from_reactions: list[Followed]) -> Iterator[Followed]:
+    """By areas, where V or M is drawn. It starts from the true M, or from one their reactions give."""
+    variant = known.variant
+    for part in known.parts:
+        drawn = "diagram" in (part.given_as, known.target.given_as)
+        if not drawn or not isinstance(part.quantity, Function) or part.quantity.name != "V":
+            continue
+        if part.quantity.line(variant).nodes != curve.line(variant).nodes:
+            continue
+        shear = own_shear(known.values[part.key], variant.answer(part), Tolerance.of(variant, part))
+        if shear.largest_magnitude() <= WILD * part.quantity.scale(variant):
+            for moment, sources in (Followed(curve.function(variant), frozenset()), *from_reactions):
+                yield from (
+                    Followed(each, sources | {part.key}) for each in moments(shear, moment, curve.sign)
+                )
+
+
+def _from_reactions(known: Known, curve: Function) -> Iterator[Followed]:
     """From the reactions on the one side of each cut, and on the other."""
     true, seen = curve.function(known.variant), set()
     for unstated in known.ways(list(map(str, known.unstated))) if known.departures else ():

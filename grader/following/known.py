@@ -15,7 +15,7 @@ from problems.units import Kind
 from problems.variant import Variant
 
 SAME = 1e-8  # as a share of a scale
-_WILD = 3  # times the scale: nothing follows from a larger value
+WILD = 3  # times the scale: nothing follows from a larger value
 _MOST_WAYS = 8
 _COMPONENTS = {"Rx": (1.0, 0.0, 0.0), "Ry": (0.0, 1.0, 0.0), "Rm": (0.0, 0.0, 1.0)}
 
@@ -69,13 +69,13 @@ class Known:
         values: Mapping[str, Any],
         accepted: set[str],
     ) -> None:
-        self.variant = variant
+        self.variant, self.target = variant, target
         turn = parts.index(target)
         self.parts = [
             part
             for index, part in enumerate(parts)
             if index < turn or (part.key in accepted and _may_come_first(part, target))
-            if part.form is not Form.NUMBER or abs(values[part.key]) <= _WILD * part.quantity.scale(variant)
+            if part.form is not Form.NUMBER or abs(values[part.key]) <= WILD * part.quantity.scale(variant)
         ]
         self.values = {part.key: values[part.key] for part in self.parts}
         self.quantities = {

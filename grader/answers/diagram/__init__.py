@@ -1,28 +1,18 @@
-"""A function along a run, drawn as segments: N, V, M or an influence line. It is marked feature by feature."""
+"""N, V, M or an influence line, drawn as segments and marked feature by feature."""
 
 import json
-from dataclasses import replace
-from typing import Any
+from collections.abc import Mapping
+from typing import Any, ClassVar
 
-from analysis.functions.outline import Outline
 from analysis.functions.piecewise import Piecewise
-from grader.answers.diagram.comparing import Comparison
 from grader.answers.diagram.drawing import Drawing
 from grader.answers.diagram.exact import exact_diagram
-from grader.answers.diagram.features import Features
-from grader.answers.diagram.reading import (
-    EXAMPLE,
-    Position,
-    Reader,
-    Reading,
-    distance_field,
-    nearness,
-    run_of,
-)
+from grader.answers.diagram.judging import judge
+from grader.answers.diagram.reading import EXAMPLE, Position, Reader, Reading, distance_field
+from grader.answers.diagram.rules import RULES
 from grader.answers.drawn import DrawnAnswer
 from grader.reading.echo import echo
-from grader.results import CORRECT, Judgement, Verdict
-from grader.tolerance import Tolerance
+from grader.results import Judgement
 from grader.trials import Trial
 from problems.parts import Part
 from problems.variant import Variant
@@ -36,6 +26,7 @@ _BENDS = {0: "", 1: " with positive curvature", -1: " with negative curvature"}
 class DiagramAnswer(DrawnAnswer):
     widget = "diagram"
     example = EXAMPLE
+    rules: ClassVar[Mapping[str, str]] = {slug: rule.title for slug, rule in RULES.items()}
 
     def read_drawing(self, data: Any, variant: Variant, part: Part) -> Reading:
         return Reader(variant, part).read(data)
@@ -58,20 +49,11 @@ class DiagramAnswer(DrawnAnswer):
         return Drawing.of(reading, trial, part)
 
     def mark(self, value: Drawing, key: Piecewise, variant: Variant, part: Part) -> Judgement:
-        features, comparison = Features.of(variant, part), _comparison(value, key, variant, part)
-        hits = features.hits([comparison.stretch(span.start, span.end) for span in features.spans])
-        if all(hits):
-            return CORRECT
-        if all(abs(point.value) <= comparison.values.floor for point in value.points()):
-            hits = (False,) * len(hits)  # zero all along earns nothing unless it is right
-        if not any(hits):
-            return Judgement(
-                Verdict.WRONG, 0, "This diagram is not right.", pieces=hits, weights=features.weights
-            )
-        feedback = "Some of this diagram is not right."
-        return Judgement(
-            Verdict.PARTIAL, features.score(hits), feedback, pieces=hits, weights=features.weights
-        )
+        return judge(value, key, variant, part)
+
+    def slips(self, value: Drawing, variant: Variant, part: Part) -> list[str]:
+        notes = judge(value, variant.answer(part), variant, part).notes
+        return ["sign"] if [note.rule for note in notes] == ["flipped"] else []
 
     def right(self, variant: Variant, part: Part) -> str:
         return json.dumps(exact_diagram(variant, part))
@@ -81,9 +63,3 @@ class DiagramAnswer(DrawnAnswer):
         off = {"start": f"{value:.6g}", "end": f"{value:.6g}", "curvature": "+", "peak": None}
         segments = exact_diagram(variant, part)
         return json.dumps([each | off | {"degree": 0 if each["degree"] > 1 else 2} for each in segments])
-
-
-def _comparison(drawing: Drawing, key: Piecewise, variant: Variant, part: Part) -> Comparison:
-    values = Tolerance.of(variant, part)
-    places = replace(nearness(run_of(variant, part)), share=values.share)
-    return Comparison(drawing, Outline(key), values, places)

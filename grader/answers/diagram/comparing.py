@@ -52,6 +52,11 @@ class Stretch:
     def ends(self) -> tuple[bool, bool]:
         return bool(self.first and self.first.right), bool(self.last and self.last.right)
 
+    def is_peak(self, x: float) -> bool:
+        """Whether a cut there stands for a peak, with one value on its two sides."""
+        values = {cut.value for cut in self.cuts if cut.x == x}
+        return len(values) == 1 and any(turn.drawn and turn.drawn.x == x for turn in self.turns)
+
     @property
     def ordinates(self) -> list[Ordinate]:
         return [each for each in (self.first, *self.cuts, self.last) if each]
@@ -141,7 +146,7 @@ class Comparison:
         ends: tuple[float, float],
         sound: bool,
     ) -> Turn:
-        """A cut may stand for a peak. Unless all of them are right only one is tried, so guesses gain nothing."""
+        """A cut may stand for a peak. Unless all are right only one is tried, so guesses gain nothing."""
         if any(self.places.accepts(x, peak.at) for x in ends) and not marked:
             return Turn(None, sound, sound)  # the value at the break is as good
 
@@ -155,7 +160,9 @@ class Comparison:
             if turn.place and turn.value:
                 return turn
         drawn = max(own(marked) or own(cuts), key=lambda point: peak.sign * point.value, default=None)
-        return judged(drawn) if drawn else Turn(None, False, False)
+        turn = judged(drawn) if drawn else None
+        meant = turn and (drawn in marked or turn.place or (turn.value and not sound))
+        return turn if turn and meant else Turn(None, False, False)
 
     def _has_degree(self, segment: Segment, start: float, end: float) -> bool:
         degree = self.key.degree(start, end)

@@ -1,7 +1,6 @@
-"""A student's diagram in numbers, with its segments joined up and their ends moved onto the nodes they mean."""
+"""A student's diagram in numbers, with its segments joined up and their ends moved onto the nodes."""
 
 import math
-from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
@@ -63,8 +62,8 @@ class Drawing:
         marks = (*nodes, *_section(trial, part))
         return cls(_settled(segments, marks, nearness(run)), nodes, reading.shares)
 
-    def points(self) -> Iterator[Point]:
-        return (p for s in self.segments for p in (s.start, s.peak, s.end) if p)
+    def largest(self) -> float:
+        return max((abs(p.value) for s in self.segments for p in (s.start, s.peak, s.end) if p), default=0)
 
     def flipped(self) -> "Drawing":
         """As if it had been drawn on the other side."""
