@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any
 
-from courses.models import Feedback, Work
+from courses.models import Course, Feedback, Work
 from courses.services.attempts import attempts_left
 from courses.services.scores import Score, score_of
 from courses.widgets import Drawing
@@ -150,7 +150,7 @@ def sheet_for(
             number=attempts.index(each) + 1 if each.is_attempt else None,
             submission=each,
             points=None if withheld else score_of(work.problem, [each]).earned,
-            lines=_lines(variant, each, level=level),
+            lines=_lines(variant, each, level=level, course=assignment.course),
         )
         for each in reversed(submissions)
     ]
@@ -167,7 +167,7 @@ def sheet_for(
             attempts,
             level=level,
             reveal=released or in_full,
-            conventions=assignment.course.conventions,
+            course=assignment.course,
         ),
         history=history,
         shown=shown,
@@ -185,8 +185,9 @@ def _lines(
     *,
     level: str = Feedback.NONE,
     reveal: bool = False,
-    conventions: Conventions = Conventions(),  # noqa: B008 (immutable)
+    course: Course | None = None,
 ) -> list[Line]:
+    conventions, decimal_mark = (course.conventions, course.decimal_mark) if course else (Conventions(), ".")
     lines = []
     for part in variant.parts:
         kind = answer_type(part)
@@ -211,7 +212,7 @@ def _lines(
                 unreadable=mark.get("verdict") == "unreadable",
                 settled=bool(answered),
                 key=answer_text(variant, part) if reveal else "",
-                drawing=Drawing(variant, part, text, mark.get("notes", []), reveal, conventions)
+                drawing=Drawing(variant, part, text, mark.get("notes", []), reveal, conventions, decimal_mark)
                 if kind.drawn
                 else None,
             )

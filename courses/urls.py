@@ -31,6 +31,7 @@ _in_a_course: list[URLPattern | URLResolver] = [
     path("assignments/<id:assignment_id>/", include(_in_an_assignment)),
     path("problems/<id:problem_id>/", answering.problem, name="problem"),
     path("problems/<id:problem_id>/reading/", answering.reading, name="reading"),
+    path("problems/<id:problem_id>/plotting/", answering.plotting, name="plotting"),
     path("problems/<id:problem_id>/restart/", answering.restart, name="restart"),
     path("library/", library.browse, name="library"),
     path("library/upload/", library.upload, name="upload"),

@@ -20,6 +20,7 @@ from courses.services import attempts
 from courses.services.errors import Refused
 from courses.sheet import FIELD_PREFIX, Sheet, field_name, read_fields, sheet_for
 from courses.views.pages import course_page
+from courses.widgets.diagram.numbers import numbers
 from grader.marking import read_back
 from grader.models import Status
 from problems.figures import draw_diagrams, draw_structure
@@ -82,6 +83,19 @@ def reading(request: HttpRequest, member: Membership, problem_id: int) -> HttpRe
     variant = attempts.work_for(member, get_problem(member, problem_id)).variant.variant
     echoes = read_back(variant, read_fields(variant, request.POST), member.course.decimal_mark)
     return JsonResponse({field_name(variant, key): echo._asdict() for key, echo in echoes.items()})
+
+
+@for_members
+@require_POST
+def plotting(request: HttpRequest, member: Membership, problem_id: int) -> HttpResponse:
+    """Where the values and places typed into a diagram are drawn. No key is worked out."""
+    variant = attempts.work_for(member, get_problem(member, problem_id)).variant.variant
+    diagrams = {field_name(variant, part.key): part for part in variant.parts if part.given_as == "diagram"}
+    part = diagrams.get(request.POST.get("field", ""))
+    if not part:
+        return JsonResponse({"error": "The field is not one of this problem's diagrams."}, status=400)
+    values, places = request.POST.getlist("values"), request.POST.getlist("places")
+    return JsonResponse(numbers(values, places, variant, part, member.course.decimal_mark))
 
 
 @for_instructors

@@ -10,6 +10,7 @@ from types import ModuleType
 from typing import Any
 
 from courses.widgets import diagram, free_body, shape
+from courses.widgets.diagram.numbers import numbers_in
 from grader.answers import answer_type
 from grader.marking import read_back
 from problems.figures import Conventions
@@ -29,6 +30,7 @@ class Drawing:
     notes: list[dict[str, Any]]
     revealed: bool
     conventions: Conventions
+    decimal_mark: str
 
     def given(self) -> Any:
         return WIDGETS[answer_type(self.part).widget].given(self.variant, self.part, self.conventions)
@@ -37,6 +39,10 @@ class Drawing:
         key = WIDGETS[answer_type(self.part).widget].key(self.variant, self.part) if self.revealed else None
         return {"notes": self.notes, "key": key}
 
+    def numbers(self) -> dict[str, Any]:
+        """Where the text in a diagram is plotted."""
+        return numbers_in(self.text, self.variant, self.part, self.decimal_mark)
+
     def in_words(self) -> str:
-        echo = read_back(self.variant, {self.part.key: self.text}, ".").get(self.part.key)
+        echo = read_back(self.variant, {self.part.key: self.text}, self.decimal_mark).get(self.part.key)
         return echo.text if echo and echo.readable else self.text

@@ -1,5 +1,7 @@
 // Shows under each field how its text is read. The server reads it, so this and the marking cannot disagree.
 
+import { announce } from "./widgets.js";
+
 const PAUSE = 300;
 
 export function showReadings(form) {
@@ -17,6 +19,7 @@ export function showReadings(form) {
       const { text = "", readable = true } = readings[line.dataset.field] ?? {};
       const drawn = line.closest("[data-part]").querySelector("[data-widget]");
       line.textContent = !readable ? text : text && !drawn ? `Read as ${text}` : "";
+      if (drawn) announce(drawn, { text, readable });
       line.classList.toggle("unreadable", !readable);
       line.classList.remove("stale");
     }

@@ -2,6 +2,14 @@
 
 const json = (root, selector) => JSON.parse(root.querySelector(`${selector} script`).textContent);
 
+const echoes = new WeakMap();
+
+/** Passes on how the server reads a widget's drawing. */
+export function announce(root, echo) {
+  echoes.set(root, echo);
+  root.dispatchEvent(new Event("read"));
+}
+
 class Widget {
   constructor(root) {
     this.root = root;
@@ -41,6 +49,13 @@ class Widget {
   /** Calls back whenever the server has spoken, so that readOnly, notes and key may have changed. */
   onMarked(callback) {
     document.addEventListener("marked", callback);
+  }
+
+  /** Calls back with {text, readable} whenever the server has read the drawing, and at once if it has already. */
+  onRead(callback) {
+    const tell = () => echoes.has(this.root) && callback(echoes.get(this.root));
+    this.root.addEventListener("read", tell);
+    tell();
   }
 }
 

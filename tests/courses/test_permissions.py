@@ -20,14 +20,14 @@ from tests.courses.classroom import (
 ANYONE = {"login", "logout", "signup", "join", "join-link"}
 SIGNED_IN = {"home", "password"}
 COURSE_MAKERS = {"new-course"}
-MEMBERS = {"course", "assignment", "problem", "reading"}
+MEMBERS = {"course", "assignment", "problem", "reading", "plotting"}
 INSTRUCTORS = {
     *("course-settings", "join-code", "students", "student", "work", "restart"),
     *("new-assignment", "build", "pick", "assignment-settings", "release", "delete-assignment"),
     *("library", "upload", "remove-upload", "preview", "figure", "source"),
     *("gradebook", "csv", "assignment-gradebook", "assignment-csv", "mistakes"),
 }
-POST_ONLY = {"logout", "join-code", "restart", "remove-upload", "reading"}
+POST_ONLY = {"logout", "join-code", "restart", "remove-upload", "reading", "plotting"}
 
 
 def routes(patterns=None, inherited=()):

@@ -1,9 +1,0 @@
-"""Placeholder."""
-
-
-def given(variant, part, conventions):
-    return {}
-
-
-def key(variant, part):
-    return {}

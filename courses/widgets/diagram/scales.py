@@ -1,0 +1,68 @@
+"""The size that the editor starts at, from the loads and the lengths alone.
+
+With symbols, a drag gives fractions of a `term` such as qL², whose value at the examples is `worth`.
+"""
+
+from typing import Any
+
+from analysis.runs import Run
+from analysis.scalars import Scalar, has_symbols
+from analysis.structure import Couple, DistributedLoad
+from problems.parts import Part
+from problems.units import Kind
+from problems.variant import Variant
+
+_LEVER = 0.25  # of the structure's size: the arm that a typical moment has
+
+
+def value_scale(variant: Variant, part: Part, run: Run) -> dict[str, Any]:
+    size, length = float(variant.layout.size), _length(run)
+    if part.kind in (Kind.FORCE, Kind.MOMENT) and (loads := _loads(variant, length)):
+        force, term = sum(share for share, _ in loads), max(loads, key=lambda load: load[0])[1]
+    else:
+        force, term = 1.0, 1
+    if part.kind in (Kind.MOMENT, Kind.LENGTH):
+        force, term = force * _LEVER * size, term * length
+    return {"reach": force / variant.units.per(part.unit), **_term(term)}
+
+
+def length_scale(run: Run) -> dict[str, Any]:
+    return _term(_length(run))
+
+
+def _length(run: Run) -> Scalar:
+    """L, for a run of L + a or of 3L/2."""
+    plain = [d for d in run.distances if has_symbols(d) and " " not in d.written()]
+    return _bare(plain[-1] if plain else run.length)
+
+
+def _loads(variant: Variant, length: Scalar) -> list[tuple[float, Scalar]]:
+    """Each as a force: roughly its size, and its symbols."""
+    found = []
+    for load in variant.structure.loads:
+        if isinstance(load, DistributedLoad):
+            span = variant.layout.run(*load.run).length
+            samples = [load.intensity.at(span * eighths / 8, span) for eighths in (1, 4, 7)]
+            most = max(samples, key=lambda value: abs(float(value)))
+            found.append((abs(float(most * span)), _bare(most) * length))
+        elif isinstance(load, Couple):
+            arm = _LEVER * float(variant.layout.size)
+            found.append((abs(float(load.moment)) / arm, _bare(load.moment) / length))
+        else:
+            found.append((abs(float(load.force)), _bare(load.force)))
+    return [load for load in found if load[0]]
+
+
+def _bare(value: Scalar) -> Scalar:
+    """Without its coefficient or its sign."""
+    if not has_symbols(value):
+        return 1
+    coefficient = float(value.at(dict.fromkeys(value.examples, 1.0)))
+    return abs(value / coefficient if coefficient and " " not in value.written() else value)
+
+
+def _term(term: Scalar) -> dict[str, Any]:
+    if not has_symbols(term):
+        return {"term": "", "worth": 1}
+    text = term.typeset()
+    return {"term": f"({text})" if " " in text or "/" in text else text, "worth": float(term)}
