@@ -1,12 +1,13 @@
 """What a variant asks: its questions, and the field that each one gets."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING
 
 from problems import statement
 from problems.errors import ProblemError
 from problems.parts import Form, Part
-from problems.quantities import Quantity
+from problems.quantities import Curve, Function, Influence, Quantity
+from problems.quantities.free_body import FreeBody
 from problems.quantities.reactions import components_of
 from problems.schema.asks import AskSection
 from problems.units import Kind, Unit
@@ -37,7 +38,17 @@ def questions_of(variant: "Variant") -> tuple[Question, ...]:
         links = enumerate(variant.layout.links)
         keys += [f"N({link.start}-{link.end})" for index, link in links if variant.model.is_bar(index)]
         asks = [AskSection.of(key, file.structure.line) for key in keys or ["classification"]]
-    return tuple(Question(ask, variant.quantity(ask.find)) for ask in asks)
+    return tuple(Question(ask, _quantity(variant, ask)) for ask in asks)
+
+
+def _quantity(variant: "Variant", ask: AskSection) -> Quantity:
+    quantity = variant.quantity(ask.find)
+    if ask.equations is None:
+        return quantity
+    with variant.about(ask.find):
+        if not isinstance(quantity, FreeBody):
+            raise ProblemError(f"{ask.find.text} is not a free body, so it has no equations.")
+        return replace(quantity, equations=variant.scope.flag(ask.equations))
 
 
 def make_part(variant: "Variant", question: Question) -> Part:
@@ -46,6 +57,8 @@ def make_part(variant: "Variant", question: Question) -> Part:
         form, label, over = quantity.form(variant), quantity.label(variant), _over(variant, quantity.kind)
         if ask.given_as and form is not Form.FUNCTION:
             raise ProblemError(f"{question.key} is not a function, so it cannot be given as: {ask.given_as}.")
+        if ask.given_as == "diagram":
+            _check_drawable(variant, question)
         return Part(
             key=question.key,
             quantity=quantity,
@@ -64,6 +77,16 @@ def make_part(variant: "Variant", question: Question) -> Part:
             symbols=() if form in (Form.COUNT, Form.CHOICE, Form.SHAPE) else tuple(variant.problem.symbols),
             angles=tuple(variant.problem.angles),
         )
+
+
+def _check_drawable(variant: "Variant", question: Question) -> None:
+    curve = question.quantity
+    assert isinstance(curve, Curve)
+    force = isinstance(curve, Function) and curve.kind in (Kind.FORCE, Kind.MOMENT)
+    if not force and not isinstance(curve, Influence):
+        raise ProblemError(f"{question.key} cannot be drawn: a diagram is of N, V, M or an influence line.")
+    if curve.line(variant).curved:
+        raise ProblemError("On an arc, students give values and draw no diagram.")
 
 
 def _over(variant: "Variant", kind: Kind) -> str:

@@ -39,6 +39,7 @@ class AskSection(Section):
     given_as: (
         Annotated[Literal["diagram", "expression"], one_of(("diagram", "expression"), "a form")] | None
     ) = Field(None, alias="as")
+    equations: Word | None = None
     label: Word | None = None
     points: Amount | None = None
     unit: WrittenUnit | None = None

@@ -1,0 +1,1 @@
+"""A free body's unknowns and equations, named and written out."""
