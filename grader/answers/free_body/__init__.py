@@ -70,9 +70,11 @@ class FreeBodyAnswer(DrawnAnswer):
         return json.dumps(variant.answer(part).to_json())
 
     def wrong(self, variant: Variant, part: Part) -> str:
-        """The first unknown, twice."""
-        first = variant.answer(part).to_json()["forces"][0]
-        return json.dumps({"forces": [first, first | {"name": f"{first['name']}2"}]})
+        """A moment where none can act; or if one can at every support and cut, the same one twice."""
+        contacts = body_of(variant.numeric, part).contacts.values()
+        free = [contact.at for contact in contacts if not any(heading.turns for heading in contact.headings)]
+        places = free[:1] or [next(iter(contacts)).at] * 2
+        return json.dumps({"forces": [{"at": at, "direction": "clockwise"} for at in places]})
 
 
 def _how_right(score: float) -> str:

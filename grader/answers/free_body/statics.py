@@ -37,7 +37,7 @@ class Statics:
         self._sizes = np.array([body.size if arrow.heading.turns else 1 for arrow in arrows])
 
     def is_true(self, terms: Terms) -> bool:
-        """Where the unknowns cannot hold the loads, any constant has its axis or point. So only the usual do."""
+        """Where the unknowns cannot hold the loads, some axis fits any constant, so only usual sums count."""
         total = self.loads.sum(axis=0)
         total = total * (np.linalg.norm(total) > _NOISE * np.abs(self.loads).sum())
         if rank(np.vstack([self.unknowns, total])) == rank(self.unknowns):
