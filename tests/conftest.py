@@ -1,6 +1,7 @@
 """Fixtures for the whole suite: a browser, and the other programs that tests need."""
 
 import os
+import random
 import shutil
 
 import pytest
@@ -9,6 +10,12 @@ from playwright.sync_api import sync_playwright
 
 settings.register_profile("repeatable", derandomize=True, deadline=None, database=None, max_examples=50)
 settings.load_profile("repeatable")
+
+
+@pytest.fixture(autouse=True)
+def repeatable_variants(request, monkeypatch):
+    """Students' seeds are secret, so they would differ from run to run, and a test might fail by chance."""
+    monkeypatch.setattr("problems.store.secrets.randbits", random.Random(request.node.nodeid).getrandbits)
 
 
 def find_program(names, advice):

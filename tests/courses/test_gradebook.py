@@ -31,7 +31,7 @@ def test_the_screen_and_the_export_agree_and_tell_zero_from_not_attempted(room, 
     enrolment.join(room.course, make_user("s3", first_name="Student", last_name="3"))
     make_assignment(room.course, title="Draft", published=False)
     room.submit([*room.right()[:2], "-1"])
-    room.submit(["-1", "-1", "-1"], room.classmate)
+    room.submit(["-1", "-1", "-50"], room.classmate)
     room.submit(room.right(room.teacher), room.teacher)
     assert read_csv(teacher.get(room.url("csv"))) == [
         [
