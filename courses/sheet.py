@@ -191,7 +191,8 @@ def _lines(
     lines = []
     for part in variant.parts:
         kind = answer_type(part)
-        answered = [a for a in attempts or () if kind.first_attempt_only and a.answers.get(part.key)]
+        once = kind.counts_once(variant, part)
+        answered = [a for a in attempts or () if once and a.answers.get(part.key)]
         source = answered[0] if answered else submission
         submitted = source.answers.get(part.key, "") if source else ""
         text = submitted if typed is None or answered else typed.get(part.key, "")
@@ -204,7 +205,7 @@ def _lines(
                 name=field_name(variant, part.key),
                 widget=kind.widget,
                 hint=kind.advice(variant, part),
-                first_attempt_only=kind.first_attempt_only,
+                first_attempt_only=once,
                 text=text,
                 verdict=VERDICTS[mark["verdict"]] if mark else None,
                 feedback=mark.get("feedback", ""),

@@ -51,7 +51,7 @@ def mark(variant: Variant, answers: Mapping[str, str], decimal_mark: str = "") -
     hints = hints_for(variant, scripts, judgements)
     judgements |= {key: Judgement(Verdict.UNREADABLE, 0, cause) for key, cause in unreadable.items()}
     return Result(
-        {p.key: _weighed(p, judgements.get(p.key), hints.get(p.key, Hint())) for p in variant.parts}
+        {p.key: _weighed(variant, p, judgements.get(p.key), hints.get(p.key, Hint())) for p in variant.parts}
     )
 
 
@@ -82,10 +82,16 @@ def _least(judgements: list[Judgement]) -> Judgement:
     return min(judgements, key=lambda judgement: judgement.score)
 
 
-def _weighed(part: Part, judgement: Judgement | None, hint: Hint) -> PartResult:
+def _weighed(variant: Variant, part: Part, judgement: Judgement | None, hint: Hint) -> PartResult:
     kind = answer_type(part)
     found = judgement or Judgement(Verdict.BLANK, 0, "No answer was given.")
     hint = replace(hint, notes=found.notes)
     return PartResult(
-        found.verdict, found.score, found.feedback, found.followed, hint, part.points, kind.first_attempt_only
+        found.verdict,
+        found.score,
+        found.feedback,
+        found.followed,
+        hint,
+        part.points,
+        kind.counts_once(variant, part),
     )

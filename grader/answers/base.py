@@ -20,6 +20,10 @@ class AnswerType(ABC):
     hint = ""
     first_attempt_only = False  # for a part with so few choices that trying them all would pass
 
+    def counts_once(self, variant: Variant, part: Part) -> bool:
+        """Whether only the first answer to this part counts."""
+        return self.first_attempt_only
+
     def advice(self, variant: Variant, part: Part) -> str:
         """How to type it."""
         return self.hint

@@ -5,7 +5,7 @@ from typing import Any
 from analysis.runs import Run
 from problems.figures import Conventions
 from problems.figures.diagrams.influence_lines import is_level_enough
-from problems.figures.diagrams.internal_forces import _oriented
+from problems.figures.diagrams.internal_forces import oriented
 from problems.figures.drawing.geometry import RIGHT, UP, dot, unit
 from problems.figures.scene import Scene, is_named
 from problems.quantities import Function
@@ -41,7 +41,7 @@ def _positive(scene: Scene, curve: Curve, run: Run, conventions: Conventions) ->
         return _along(scene, run) * curve.sign * conventions.positive_side(name)
     if name in ("N", "V"):
         line = next((line for line in scene.lines if set(run.nodes) <= set(line.nodes)), run)
-        return _along(scene, _oriented(scene, line)) * conventions.positive_side(name)
+        return _along(scene, oriented(scene, line)) * conventions.positive_side(name)
     across = 1j * _along(scene, run)
     return across if dot(across, UP + RIGHT / 100) > 0 else -across
 

@@ -16,6 +16,7 @@ from problems.figures.drawing.svg import Figure
 from problems.figures.drawing.text import maths, words
 from problems.figures.members import BAR_WIDTH, MEMBER_WIDTH, draw_joints, draw_members, draw_names
 from problems.figures.scene import Scene
+from problems.parts import Section
 from problems.quantities import Function, Ordinate
 from problems.units import Kind
 from problems.variant import Variant
@@ -50,7 +51,7 @@ def draw_diagram(
     scene = Scene(variant)
     noun, kind = FORCES[name]
     measure, in_frame = Measure.of(scene, kind), scene.structure.kind != "beam"
-    runs = [run for line in scene.lines for run in cut_at_crossings(scene, _oriented(scene, line))]
+    runs = [run for line in scene.lines for run in cut_at_crossings(scene, oriented(scene, line))]
     bars = [run for run in runs if all(variant.model.is_bar(link) for link, _ in run.steps)]
     chosen = [run for run in runs if run not in bars and only in (None, _group(scene, run))]
     curves = [curve for run in chosen if (curve := curve_of(variant, name, run)).peak]
@@ -88,7 +89,7 @@ def _group(scene: Scene, run: Run) -> str:
     return GROUPS[abs(chord.imag) > abs(chord.real)]
 
 
-def _oriented(scene: Scene, line: Run) -> Run:
+def oriented(scene: Scene, line: Run) -> Run:
     """The way to walk along a member, which decides the sign of M and the side of N and V.
 
     Left to right, except that a member that is not level takes the sign that a question about it uses,
@@ -98,10 +99,16 @@ def _oriented(scene: Scene, line: Run) -> Run:
     as_written = scene.variant.scope.hand > 0
     forward = as_written if abs(chord.imag) > abs(chord.real) + TINY else chord.real > 0
     if abs(chord.imag) > TINY:
-        for run in (part.section.run for part in reversed(scene.variant.parts) if part.section):
+        for run in reversed(_runs_asked(scene.variant)):
             if run[0] in line.nodes and run[-1] in line.nodes:
                 forward = (line.nodes.index(run[0]) < line.nodes.index(run[-1])) == as_written
     return line if forward else scene.layout.run(*reversed(line.nodes))
+
+
+def _runs_asked(variant: Variant) -> list[tuple[str, ...]]:
+    """Of the questions about a section or a whole function."""
+    asked = (part.section or part.quantity for part in variant.parts)
+    return [each.run for each in asked if isinstance(each, Section | Function)]
 
 
 def _draw_ordinates(plots: list[Plot], name: FunctionName) -> list[str]:
