@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from analysis.freebodies.contacts import contacts_of
+from analysis.freebodies.contacts import Contact, contacts_of
 from analysis.freebodies.headings import Heading, slopes_of
 from analysis.freebodies.pieces import Piece
 from analysis.scalars import Array, Scalar, floats
@@ -25,9 +25,12 @@ class Arrow(NamedTuple):
 class Body:
     def __init__(self, model: Model, piece: Piece) -> None:
         self.model, self.piece = model, piece
-        self.contacts = {contact.at: contact for contact in contacts_of(model, piece)}
         self.slopes = slopes_of(model.layout, piece)
         self.bars = {bar.name: bar for bar in piece.cut_bars}
+
+    @cached_property
+    def contacts(self) -> dict[str, Contact]:
+        return {contact.at: contact for contact in contacts_of(self.model, self.piece)}
 
     def sums(self, arrow: Arrow, about: str) -> Sums:
         """For a unit of the unknown. A cut bar's is taken at its end on the piece."""

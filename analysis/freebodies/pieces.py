@@ -1,6 +1,6 @@
 """The piece of a structure that a question sets free, and the loads that stay on it."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from copy import copy
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -34,6 +34,17 @@ class Piece:
 
     def holds(self, node: str) -> bool:
         return node in self.nodes and node not in self.cut_nodes
+
+    def sides(self, layout: Layout, node: str) -> Iterator["Piece"]:
+        """What it falls into if it is also cut at one of its nodes."""
+        stops = (node, *self.cut_nodes)
+        for link in self.links.intersection(link for link, _ in layout.ends_at(node)):
+            nodes, links = {node, layout.links[link].far_from(node)}, {link}
+            _spread(layout, nodes, links, stops, [bar.link for bar in self.cut_bars])
+            if links != self.links:
+                cut_nodes = tuple(stop for stop in stops if stop in nodes)
+                bars = tuple(bar for bar in self.cut_bars if bar.near in nodes - {node})
+                yield Piece(tuple(sorted(nodes)), frozenset(links), cut_nodes, bars)
 
     def resultant(self, model: Model, load: Load) -> Resultant:
         """Of as much of one load as is on the piece."""
@@ -69,14 +80,7 @@ def cut_out(model: Model, held: tuple[str, ...], cuts: Sequence[tuple[str, ...]]
     if run and (links & set(bars) or set(run.nodes[1:-1]) & set(cut_nodes)):
         raise StructureError(f"{name} is itself cut, so no piece holds it.")
     nodes = set(run.nodes if run else held)
-    pending = list(nodes.difference(cut_nodes))
-    while pending:
-        here = pending.pop()
-        onward = {link for link, _ in layout.ends_at(here)}.difference(bars)
-        beyond = {layout.links[link].far_from(here) for link in onward} - nodes
-        links |= onward
-        nodes |= beyond
-        pending += beyond.difference(cut_nodes)
+    _spread(layout, nodes, links, cut_nodes, bars)
     for node in cut_nodes:
         on_piece = [link in links for link, _ in layout.ends_at(node)]
         _check_parts(node, name, touches=any(on_piece), parts=not all(on_piece))
@@ -87,6 +91,20 @@ def cut_out(model: Model, held: tuple[str, ...], cuts: Sequence[tuple[str, ...]]
         cut_bars.append(CutBar(index, near[0], layout.links[index].far_from(near[0])))
     ordered = tuple(node for node in layout.structure.nodes if node in nodes)
     return Piece(ordered, frozenset(links), tuple(cut_nodes), tuple(cut_bars))
+
+
+def _spread(
+    layout: Layout, nodes: set[str], links: set[int], stops: Sequence[str], cut: Sequence[int]
+) -> None:
+    """Add to `nodes` and `links` all that is joined to them, short of the `stops` and the `cut` links."""
+    pending = list(nodes.difference(stops))
+    while pending:
+        here = pending.pop()
+        onward = {link for link, _ in layout.ends_at(here)}.difference(cut)
+        beyond = {layout.links[link].far_from(here) for link in onward} - nodes
+        links |= onward
+        nodes |= beyond
+        pending += beyond.difference(stops)
 
 
 def _bar(model: Model, names: tuple[str, ...]) -> int:

@@ -12,7 +12,7 @@ from grader.trials import in_general
 from problems.figures import Conventions
 from problems.figures.free_body import draw_free_body
 from problems.figures.inclination import direction_words as inclination_words
-from problems.free_bodies.wording import direction_words, member_words, usual_name
+from problems.free_bodies.wording import direction_words, member_words, place_words, usual_name
 from problems.parts import Part
 from problems.units import Kind
 from problems.variant import Variant
@@ -40,6 +40,7 @@ def given(variant: Variant, part: Part, conventions: Conventions) -> dict[str, A
             }
             for at, spot in spots.items()
         ],
+        "remark": _remark(body),
         "headings": list(_described(variant, body, headings)),
         "slopes": same,
         "symbols": part.symbols,
@@ -51,6 +52,20 @@ def given(variant: Variant, part: Part, conventions: Conventions) -> dict[str, A
 
 def key(variant: Variant, part: Part) -> Any:
     return variant.answer(part).to_json()
+
+
+def _remark(body: Body) -> str:
+    """Where a student may wonder why the figure lacks something."""
+    loading, structure = body.model.loading, body.model.structure
+    loaded = {load[0] for load in (*loading.forces, *loading.couples)}
+    sentences = []
+    for node in body.piece.cut_nodes:
+        if things := ["load"] * (node in loaded) + ["support"] * bool(structure.support_at(node)):
+            verb = "go" if things[1:] else "goes"
+            sentences.append(
+                f"The {' and the '.join(things)} at {place_words(node)} {verb} with the part cut away."
+            )
+    return " ".join(sentences)
 
 
 def _same_slopes(body: Body) -> dict[str, str]:

@@ -11,7 +11,7 @@ from problems.figures.dimensions.chains import draw_chains
 from problems.figures.dimensions.plan import Plan
 from problems.figures.dimensions.sloping import draw_sloping
 from problems.figures.drawing.canvas import Canvas
-from problems.figures.drawing.geometry import TINY, turn
+from problems.figures.drawing.geometry import TINY, arc, turn
 from problems.figures.drawing.sketch import THIN, Sketch
 from problems.figures.drawing.svg import Figure, render
 from problems.figures.loads import describe_loads, draw_loads
@@ -23,13 +23,14 @@ from problems.quantities.wording import listed
 from problems.variant import Variant
 
 _STUB = 0.36  # of a cut bar; short of the middle, where diagonals cross
-_ARROW, _ROOM = 46, 70  # in pixels: an unknown's length, and that with its name
+_ARROW, _ROOM = 52, 76  # in pixels: an unknown's length, and that with its name
+_RING = 7  # that marks a place
 _RAYS = 24
 
 
 @dataclass(frozen=True)
 class Spot:
-    """Where unknowns can be drawn. `crowding` is how much lies in each direction from it, counter-clockwise."""
+    """Where unknowns can be drawn. `crowding` is what lies in each direction, counter-clockwise."""
 
     point: complex
     words: str
@@ -69,8 +70,9 @@ def draw_free_body(variant: Variant, piece: Piece, title: str) -> tuple[Figure, 
     _draw_sloping(scene, plan, piece)
     room = Sketch("note")
     for point in places.values():
+        room.reserve(arc(point, _RING, 360), weight=4)
         for way in (1, 1j, -1, -1j):
-            room.reserve([point + 8 * way, point + _ROOM * way], weight=2)
+            room.reserve([point + 12 * way, point + _ROOM * way], weight=2)
     scene.canvas.add(room)
     draw_names(scene)
     scene.canvas.settle()

@@ -1,4 +1,4 @@
-"""A variant with no supports, and with only the loads that are on one piece of it, to draw that piece from."""
+"""A variant with no supports and only the loads on one piece of it, from which that piece is drawn."""
 
 import re
 from collections.abc import Iterator

@@ -44,7 +44,7 @@ def arrow_words(arrow: Arrow) -> str:
 
 def usual_name(body: Body, at: str, heading: Heading) -> str:
     """Any heading has one, so that it tells nothing of whether the unknown belongs there."""
-    letters = at.replace("-", "").replace("_", "")
+    letters = at.replace("-", "").replace("_", "")[:12]
     letters = letters if letters[:1].isalpha() else f"P{letters}"
     if at in body.bars:
         return ("M" if heading.turns else "N") + letters

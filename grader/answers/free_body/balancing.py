@@ -9,6 +9,7 @@ from grader.answers.free_body.equations import Terms
 from grader.answers.free_body.nearest import explain
 from grader.answers.free_body.statics import Statics
 from grader.results import Note
+from problems.free_bodies.wording import place_words
 from problems.quantities.wording import listed
 
 _LARGEST = 1e30
@@ -43,6 +44,11 @@ def judge_equations(
                 good[index] = terms
         elif terms.states_value and statics.mixture_for(terms) is None:
             text = f"{name} states a value that no one sum of forces or moments gives, so it does not count."
+            idle.append(Note(text, "equation-trivial", where))
+        elif hinge := statics.hinge_of(terms):
+            text = (
+                f"{name} is true of one side of the hinge at {place_words(hinge)}, but it is not this body's."
+            )
             idle.append(Note(text, "equation-trivial", where))
         else:
             text, rule = explain(statics, terms)

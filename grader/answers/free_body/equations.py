@@ -62,6 +62,8 @@ class Equation:
 
 def read_equation(text: str, unknowns: Sequence[str], part: Part) -> Equation:
     *titles, rest = _AFTER_TITLE.split(text)
+    if {"AE", "IE"} & set(unknowns):  # a bar's force, which must not be taken for a stiffness
+        rest = re.sub("(?<=[AI])E", "_E", rest)
     sides = [side.strip() for side in rest.split("=")]
     if len(sides) > 1 and _SUM.search(sides[0]):  # ΣFy = Ay − 12 = 0, or ΣFy = 0 = Ay − 12
         titles.append(sides.pop(0))

@@ -10,7 +10,7 @@ RULES = {
     "equation-coefficient": "Gave an unknown the wrong arm or component, or left it out",
     "equation-load": "Left out a load's term, or got it wrong",
     "equation-false": "Wrote an equation that is not near any sum of forces or moments",
-    "equation-trivial": "Wrote an equation that says nothing of equilibrium",
+    "equation-trivial": "Wrote an equation that is trivial, or is of another body",
     "equation-dependent": "Wrote an equation that follows from the others",
     "equation-missing": "Wrote too few equations",
 }

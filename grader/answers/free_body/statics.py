@@ -6,7 +6,7 @@ give all its coefficients and its constant, to within rounding.
 
 from collections.abc import Iterator, Sequence
 from functools import cached_property
-from itertools import combinations
+from itertools import combinations, compress
 from typing import NamedTuple
 
 import numpy as np
@@ -43,6 +43,32 @@ class Statics:
         if rank(np.vstack([self.unknowns, total])) == rank(self.unknowns):
             return self._holds(terms, np.eye(3))
         return any(self._holds(terms, usual.mixture[:, None]) for usual in self.usual_sums)
+
+    def hinge_of(self, terms: Terms) -> str | None:
+        """The hinge within the body about which it sums the moments of one side, if there is one."""
+        return next(
+            (
+                hinge
+                for hinge, side, held in self._sides
+                if not terms.unknowns[~held].any()
+                and side._holds(
+                    terms._replace(unknowns=terms.unknowns[held]), side.body.moments_about(hinge)[:, None]
+                )
+            ),
+            None,
+        )
+
+    @cached_property
+    def _sides(self) -> list[tuple[str, "Statics", Array]]:
+        """Each side of each hinge, with which of the arrows are on it."""
+        model, sides = self.body.model, []
+        for hinge in filter(self.body.piece.holds, model.structure.hinges):
+            for piece in self.body.piece.sides(model.layout, hinge):
+                side = Body(model, piece)
+                side.slopes = self.body.slopes
+                held = np.array([arrow.at in (*piece.nodes, *side.bars) for arrow in self.arrows])
+                sides.append((hinge, Statics(side, list(compress(self.arrows, held)), self.share), held))
+        return sides
 
     def mixture_for(self, terms: Terms, among: Array | None = None) -> Array | None:
         """One that gives the coefficients of the unknowns, whatever the constant."""
@@ -108,9 +134,10 @@ class Statics:
         if (mixture := self.mixture_for(terms, among)) is None:
             return False
         slack = self.slack(terms.unknowns)
-        noise = _NOISE * np.abs(self.loads).sum() * np.abs(mixture).max()
-        # A load's term is a product of two rounded numbers.
-        allowed = 1.5 * self.share * np.abs(self.loads @ mixture).sum() + noise or _NOISE * slack.min()
+        # A load's term is a product of rounded numbers, and may be typed as pieces that nearly cancel.
+        most = np.abs(self.loads).sum() * np.abs(mixture).max()
+        bulk = max(np.abs(self.loads @ mixture).sum(), min(np.abs(terms.knowns).sum(), most))
+        allowed = 1.5 * self.share * bulk + _NOISE * most or _NOISE * slack.min()
         rows = np.vstack([self._columns(among), self.loads.sum(axis=0) @ among])
         return (
             _fit(rows, np.append(terms.unknowns, terms.knowns.sum()), np.append(slack, allowed)) is not None

@@ -24,6 +24,7 @@ class Editor {
     this.places = placeButtons(given.places, choose);
     this.part("places").append(...this.places);
     this.part("palette").append(...palette(given.headings, draw));
+    this.part("remark").textContent = given.remark;
     this.part("equations").hidden = !given.equations;
     this.part("units").textContent = given.units && `, with numbers in ${given.units}`;
     for (const step of ["undo", "redo"]) this.part(step).addEventListener("click", () => this.history[step]());

@@ -127,6 +127,7 @@ def test_a_trivial_equation_does_not_count(idle):
 def test_a_value_from_another_body_does_not_count_and_is_not_judged(value):
     forces = "A right Ax, A up Ay, A counterclockwise MA, E up Ey"
     result = marked(GERBER, "free_body", forces, "Ax = 0", "Ay + Ey = 73", value)
+    assert "states a value" in result.hint.notes[0].text
     assert rules(result) == [("equation-trivial", 2)]
 
 
@@ -188,3 +189,26 @@ def test_in_symbols_an_equation_must_hold_beyond_the_examples(third, verdict):
     """).variant()
     text = drawing("A right Ax, A up Ay, B up-right/B R", "Ax + R cos α = 0", "Ay + R sin α = qL", third)
     assert mark(asked, {"free_body": text}).parts["free_body"].verdict == verdict
+
+
+@pytest.mark.parametrize("condition", ["4Ey = 24*2 + 20*2", "ΣM_C: MA + 24*2 - 4Ay = 0"])
+def test_the_condition_at_a_hinge_is_neither_counted_nor_penalised(condition):
+    forces = "A right Ax, A up Ay, A counterclockwise MA, E up Ey"
+    own = ["Ax = 0", "Ay + Ey = 73", "MA + 8Ey = 48*4 + 5*4 + 20*6"]
+    assert marked(GERBER, "free_body", forces, *own, condition).verdict == "correct"
+    assert rules(marked(GERBER, "free_body", forces, *own[:2], condition)) == [("equation-trivial", 2)]
+
+
+def test_rounded_components_that_nearly_cancel():
+    """20 kN at 30°, at (7, 4): its moment about A is 70 − 69.28."""
+    post = """
+  type: frame
+  nodes: {A: [0, 0], B: [0, 4], C: [7, 4]}
+  members: [A-B-C]
+  supports: {A: fixed}
+  loads: [{at: C, force: 20, direction: 30}]
+"""
+    forces = "A right AE, A up Ay, A counterclockwise M"
+    sums = ["2AE + 34.6 = 0", "Ay + 10 = 0"]
+    assert marked(post, "free_body", forces, *sums, "M + 10*7 - 17.3*4 = 0").verdict == "correct"
+    assert marked(post, "free_body", forces, *sums, "M + 10*7 - 16*4 = 0").verdict == "partial"

@@ -53,7 +53,8 @@ def bodies(path, chance):
                 yield cut
                 return
         except ProblemError as error:
-            assert "does not part" in str(error)
+            if "does not part" not in str(error):
+                raise
 
 
 def solved(variant, find):
@@ -90,8 +91,21 @@ def test_true_equations_about_any_point_are_accepted_and_false_ones_are_not(path
         assert mark(variant, {part.key: right}).score == 1
         assert mark(variant, {part.key: answer_type(part).wrong(variant, part)}).score == 0
         assert given(variant, part, Conventions())["places"]
+        check_planted_faults(variant, part, json.loads(right)["forces"], chance)
         if not part.symbols and variant.stable:
             check_random_equations(variant, part, json.loads(right), chance)
+
+
+def check_planted_faults(variant, part, forces, chance):
+    """One arrow left out, and one too many."""
+    chosen = chance.choice(forces)
+    contact = part.quantity.body(variant.numeric).contacts[chosen["at"]]
+    planted = [[*forces, chosen | {"name": "again"}]]
+    planted += [[force for force in forces if force is not chosen]] * (not contact.enough)
+    for drawn in planted:
+        result = mark(variant, {part.key: json.dumps({"forces": drawn})}).parts[part.key]
+        assert result.score < 0.5
+        assert [note.where["at"] for note in result.hint.notes if note.where] == [chosen["at"]]
 
 
 def check_random_equations(variant, part, right, chance):

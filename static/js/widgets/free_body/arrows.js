@@ -2,10 +2,10 @@
 
 import { svg } from "../shared/svg.js";
 
-const LENGTH = 46;
+const LENGTH = 52;
 const GAP = 6;
 const ASIDE = 11;
-const RADIUS = 21;
+const RADIUS = 28;
 const TAKEN = 20; // what an earlier arrow adds to the crowding of its side
 
 const step = (from, way, length) => ({ x: from.x + way.x * length, y: from.y + way.y * length });
@@ -91,5 +91,5 @@ function turning(place, heading, used) {
   const [middle, radius] = [(2 * Math.PI * ray) / count, RADIUS + 8 * used.turns];
   used.turns += 1;
   used.rays.push(ray);
-  return { points: arc(place, radius, middle, heading.turn * 2.5), end: step(place, toward(middle), radius + 2), out: toward(middle) };
+  return { points: arc(place, radius, middle, heading.turn * 2.3), end: step(place, toward(middle), radius + 2), out: toward(middle) };
 }

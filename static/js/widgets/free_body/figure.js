@@ -16,6 +16,7 @@ export class Figure {
     const [x, y, width, height] = this.element.getAttribute("viewBox").split(" ").map(Number);
     this.element.setAttribute("viewBox", `${x - MARGIN} ${y - MARGIN / 2} ${width + 2 * MARGIN} ${height + MARGIN}`);
     this.element.style.maxWidth = `${1.25 * (width + 2 * MARGIN)}px`;
+    this.middle = x + width / 2;
     this.layer = svg("g");
     this.element.append(this.layer);
     holder.append(this.element);
@@ -25,7 +26,7 @@ export class Figure {
   show(drawing, notes = [], chosen = null) {
     const arrows = layOut(drawing);
     const rings = (chosen ? this.given.places : []).map((place) =>
-      svg("circle", { class: `body-place${place === chosen ? " chosen" : ""}`, cx: place.x, cy: place.y, r: 10, "data-place": place.at }),
+      svg("circle", { class: `body-place${place === chosen ? " chosen" : ""}`, cx: place.x, cy: place.y, r: 7.5, "data-place": place.at }),
     );
     const counts = new Map();
     const markers = notes.map(({ text, where }, index) => {
@@ -34,8 +35,9 @@ export class Figure {
       let point = arrows[where.force]?.beside;
       if (!point) {
         const before = counts.get(place) ?? 0;
+        const side = place.x < this.middle ? -1 : 1;
         counts.set(place, before + 1);
-        point = { x: place.x - 19 - 21 * before, y: place.y + 19 };
+        point = { x: place.x + side * (30 + 21 * before), y: place.y - 30 };
       }
       return noteMarker(index + 1, point.x, point.y, text);
     });
