@@ -30,6 +30,14 @@ def centre(locator):
     return box["x"] + box["width"] / 2, box["y"] + box["height"] / 2
 
 
+def tab_to(locator, key="Tab"):
+    for _ in range(60):
+        if locator.evaluate_all("found => found.includes(document.activeElement)"):
+            return
+        locator.page.keyboard.press(key)
+    raise AssertionError(f"{key} never reaches {locator}")
+
+
 class Mouse:
     def __init__(self, page):
         self.down, self.move, self.up = page.mouse.down, page.mouse.move, page.mouse.up
@@ -112,8 +120,4 @@ class Diagram:
             self.page.keyboard.type(value)
 
     def tab_to(self, name, key="Tab"):
-        for _ in range(60):
-            if self.control(name).evaluate_all("found => found.includes(document.activeElement)"):
-                return
-            self.page.keyboard.press(key)
-        raise AssertionError(f"{key} never reaches {name}")
+        tab_to(self.control(name), key)

@@ -1,4 +1,4 @@
-"""What the diagram editor is given: where its member lies, a scale to start from, and after release the key."""
+"""What the diagram editor is given: where its run lies, a scale to start from, and at last the key."""
 
 from typing import Any
 

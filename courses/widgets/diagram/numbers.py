@@ -2,6 +2,7 @@
 
 import json
 import math
+import re
 from collections.abc import Iterable
 from dataclasses import replace
 from typing import Any
@@ -55,4 +56,4 @@ def _number(text: str, variant: Variant, field: Part, decimal_mark: str) -> dict
     if not math.isfinite(number):
         return {"error": "This has no value that can be drawn."}
     label = echo(formula, variant, field) if formula.symbols else show(number, figures=RESULT)
-    return {"number": number, "label": label}
+    return {"number": number, "label": re.sub(r"·(?![\d.])", "", label)}

@@ -12,22 +12,26 @@ from problems.parts import Part
 from problems.units import Kind
 from problems.variant import Variant
 
-_LEVER = 0.25  # of the structure's size: the arm that a typical moment has
+_LEVERS = {"beam": 0.25, "truss": 0.25, "frame": 0.6}  # a typical moment's arm, as a share of the size
 
 
 def value_scale(variant: Variant, part: Part, run: Run) -> dict[str, Any]:
-    size, length = float(variant.layout.size), _length(run)
+    length = _length(run)
     if part.kind in (Kind.FORCE, Kind.MOMENT) and (loads := _loads(variant, length)):
         force, term = sum(share for share, _ in loads), max(loads, key=lambda load: load[0])[1]
     else:
         force, term = 1.0, 1
     if part.kind in (Kind.MOMENT, Kind.LENGTH):
-        force, term = force * _LEVER * size, term * length
+        force, term = force * _arm(variant), term * length
     return {"reach": force / variant.units.per(part.unit), **_term(term)}
 
 
 def length_scale(run: Run) -> dict[str, Any]:
     return _term(_length(run))
+
+
+def _arm(variant: Variant) -> float:
+    return _LEVERS[variant.structure.kind] * float(variant.layout.size)
 
 
 def _length(run: Run) -> Scalar:
@@ -44,10 +48,9 @@ def _loads(variant: Variant, length: Scalar) -> list[tuple[float, Scalar]]:
             span = variant.layout.run(*load.run).length
             samples = [load.intensity.at(span * eighths / 8, span) for eighths in (1, 4, 7)]
             most = max(samples, key=lambda value: abs(float(value)))
-            found.append((abs(float(most * span)), _bare(most) * length))
+            found.append((abs(float(most * span)) / 2, _bare(most) * length))
         elif isinstance(load, Couple):
-            arm = _LEVER * float(variant.layout.size)
-            found.append((abs(float(load.moment)) / arm, _bare(load.moment) / length))
+            found.append((abs(float(load.moment)) / _arm(variant), _bare(load.moment) / length))
         else:
             found.append((abs(float(load.force)), _bare(load.force)))
     return [load for load in found if load[0]]

@@ -59,12 +59,16 @@ export class Controls {
   /** A text field for `owner()[key]`. The up and down arrows step a value. */
   #field(control, kind, owner, key, name, placeholder) {
     const { editor, view } = this;
-    const set = (text, steady) => editor.change(() => (owner()[key] = text), { action: input, steady });
+    let action; // one visit to the field is one step to undo
+    const set = (text, steady) => editor.change(() => (owner()[key] = text), { action, steady });
     const input = html("input", {
       type: "text", "data-control": control, placeholder, maxlength: 200, readonly: editor.widget.readOnly,
       autocapitalize: "off", autocorrect: "off", spellcheck: "false", enterkeyhint: "next", "aria-describedby": view.status.id,
       oninput: () => set(input.value, false),
-      onfocus: () => input.select(),
+      onfocus: (event) => {
+        action = event;
+        input.select();
+      },
       onblur: () => view.report(),
       onkeydown: (event) => {
         if (event.key === "Enter") view.walk(control, event.shiftKey ? -1 : 1);

@@ -4,7 +4,7 @@ import { History } from "../shared/history.js";
 import { clamp, measured, valueAt } from "./curves.js";
 import { Numbers } from "./numbers.js";
 import { blank, fromSegments, removePoint, split, toSegments } from "./sketch.js";
-import { roundUp, snapped } from "./snapping.js";
+import { snapped } from "./snapping.js";
 
 const VALUE_STEPS = 30; // at most, from the axis to the edge of the plot
 const PLACE_STEPS = 50; // at most, along the run
@@ -41,7 +41,7 @@ export class Editor {
 
   /** A scale for values up to `largest`. While they can be dragged it leaves room, as far as the loads suggest. */
   reachFor(largest) {
-    const usual = roundUp(this.given.values.reach * 0.6);
+    const usual = this.given.values.reach;
     if (!largest) return usual;
     return this.widget.readOnly ? largest : clamp(usual, largest, 1.6 * largest);
   }

@@ -13,7 +13,8 @@ export class Family {
 
   /** Views join in the order of the page. One with no `family` is alone. */
   static join(view) {
-    const name = view.editor.given.family ?? view;
+    const { family, values } = view.editor.given;
+    const name = family ? `${family} ${values.unit}` : view;
     if (!families.has(name)) families.set(name, new Family());
     families.get(name).#add(view);
     return families.get(name);

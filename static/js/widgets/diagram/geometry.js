@@ -3,7 +3,7 @@
 import { clamp } from "./curves.js";
 
 const LEVEL = { height: 204, room: 76, margin: 14 }; // `room` is the length of the largest ordinate
-const FRAME = { tallest: 340, room: 50, margin: 24 };
+const FRAME = { tallest: 0.42, shortest: 280, room: 52, margin: 22 }; // `tallest` is a share of the window
 
 export const point = ([x, y]) => ({ x, y });
 export const moved = (from, way, distance) => ({ x: from.x + way.x * distance, y: from.y + way.y * distance });
@@ -38,9 +38,13 @@ function wholeFrame({ frame }, { width }) {
   const [left, top] = [Math.min(...xs), Math.min(...ys)];
   const [wide, tall] = [Math.max(...xs) - left, Math.max(...ys) - top];
   const edge = FRAME.room + FRAME.margin;
-  const scale = Math.min(Math.max(width - 2 * edge, 60) / wide, (FRAME.tallest - 2 * edge) / tall);
+  // Ordinates reach below the frame only from a member that is low down and not upright.
+  const isLow = (line) => line[0][0] !== line.at(-1)[0] && line.some(([, y]) => y > top + 0.7 * tall);
+  const spare = edge + (frame.lines.some(isLow) || !tall ? edge : FRAME.margin);
+  const tallest = Math.max(FRAME.tallest * document.documentElement.clientHeight, FRAME.shortest);
+  const scale = Math.min(Math.max(width - 2 * edge, 60) / wide, (tallest - spare) / tall);
   const place = ([x, y]) => ({ x: (width - wide * scale) / 2 + (x - left) * scale, y: edge + (y - top) * scale });
-  return { ...FRAME, height: tall * scale + 2 * edge, place };
+  return { ...FRAME, height: tall * scale + spare, place };
 }
 
 /** Where the figure's coordinates go, in a plot with this box. */

@@ -13,31 +13,32 @@ const COMPASS = [[-1, -1], [1, -1], [-1, 1], [1, 1], [0, -1], [0, 1], [-1, 0], [
 
 /** `others` are the editors of the frame's other members. */
 export function drawPlot(editor, others, paper, axis) {
-  const { drawn, key, given, widget } = editor;
+  const { drawn, given, widget } = editor;
   const labels = new Labels(paper);
-  const members = others.map((other) => ({ drawn: other.drawn, key: other.key, axis: new Axis(other.given, paper, axis.reach) }));
+  const members = others.map((other) => ({ other, axis: new Axis(other.given, paper, axis.reach) }));
   const handles = widget.readOnly ? [] : handlesOf(drawn, axis);
   for (const { pixel } of handles) labels.keepClear(pixel, 5);
   return [
-    !widget.readOnly && band("selected", axis, drawn.pieces[editor.selected], paper.room),
-    notedPlaces(editor).map(({ place }) => band("noted", axis, place, paper.room)),
+    !widget.readOnly && drawn.pieces.length > 1 && band("selected", axis, drawn.pieces[editor.selected], paper.room),
+    [{ other: editor, axis }, ...members].map((each) => notedPlaces(each.other).map(({ place }) => band("noted", each.axis, place, paper.room))),
     given.frame ? skeleton(given.frame, paper, labels) : grid(editor, paper, axis),
-    members.map((each) => [each.key && outline("key other", each.key, each.axis, labels), outline("own other", each.drawn, each.axis, labels)]),
+    members.map((each) => layers(each.other).map(([name, layer]) => outline(`${name} other`, layer, each.axis, labels))),
     line("axis", axis.at(0), axis.at(editor.length)),
-    key && outline("key", key, axis, labels),
-    !editor.isBlank && outline("own", drawn, axis, labels),
+    layers(editor).map(([name, layer]) => outline(name, layer, axis, labels)),
     handles.map((handle) => drawHandle(handle, drawn, axis)),
-    !editor.isBlank && values("own", drawn, axis, labels),
-    key && values("key", key, axis, labels, editor.isBlank ? null : drawn),
+    values("", editor, axis, labels),
     signs(editor, paper, axis, labels),
     given.frame && Object.entries(given.frame.names).map(([name, pair]) => labels.text(name, paper.place(pair), COMPASS, "name")),
-    members.map((each) => values("other", each.drawn, each.axis, labels)),
+    members.map((each) => values(" other", each.other, each.axis, labels)),
     notedPlaces(editor).map(({ number, text, place }) => {
       const { x, y } = labels.place(axis.at((place.from + place.to) / 2), [reversed(axis.positive), axis.positive, ...COMPASS], 10, 10);
       return noteMarker(number, x, y, text);
     }),
   ];
 }
+
+/** What there is to draw, from the bottom up. */
+const layers = ({ key, drawn, isBlank }) => [["key", key], ["own", !isBlank && drawn]].filter(([, layer]) => layer);
 
 function notedPlaces({ widget, length }) {
   const notes = widget.notes.map((note, index) => ({ ...note, number: index + 1 })).filter(({ where }) => where);
@@ -57,7 +58,9 @@ function grid({ nodes }, paper, axis) {
 }
 
 function skeleton({ lines, hinges }, paper, labels) {
-  for (const pair of lines.flat()) labels.keepClear(paper.place(pair), 2);
+  for (const [first, last] of lines.map((member) => [member[0], member.at(-1)].map(paper.place))) {
+    for (let step = 0; step <= 20; step++) labels.keepClear(moved(first, { x: last.x - first.x, y: last.y - first.y }, step / 20), 1);
+  }
   return [
     lines.map((member) => line("member", ...member.map(paper.place))),
     hinges.map(paper.place).map(({ x, y }) => svg("circle", { class: "hinge", cx: x, cy: y, r: 4 })),
@@ -101,14 +104,15 @@ function ordinates({ marks, pieces }) {
   return found.filter((each) => each && (each.y || each.label.includes("?")));
 }
 
-/** Those that `told` has already are left out. */
-function values(className, drawn, axis, labels, told = null) {
+/** The student's, and those of the key that differ from them. */
+function values(className, { drawn, key }, axis, labels) {
   const same = (a, b) => Math.abs(a.x - b.x) < 2 * axis.perPixel && Math.abs(a.y - b.y) <= 0.005 * Math.abs(a.y);
-  const fresh = ordinates(drawn).filter((each) => !told || !ordinates(told).some((other) => same(each, other)));
-  return fresh.map(({ x, y, label, lean }) => {
+  const own = ordinates(drawn);
+  const missed = key ? ordinates(key).filter((each) => !own.some((other) => same(each, other))) : [];
+  return [...own, ...missed].map(({ x, y, label, lean }, index) => {
     const out = y < 0 ? reversed(axis.positive) : axis.positive;
     const best = moved(out, axis.along, lean * 0.7);
     const ways = [best, ...COMPASS.toSorted((a, b) => dot(b, best) - dot(a, best))];
-    return labels.text(label, axis.at(x, y), ways, `ordinate ${className}`);
+    return labels.text(label, axis.at(x, y), ways, `ordinate ${index < own.length ? "own" : "key"}${className}`);
   });
 }

@@ -86,7 +86,7 @@ function drag(sketch, { handle, sideways }, target, { editor, axis }) {
   const { marks, pieces, values } = editor.drawn;
   const place = (least, most) => editor.roundPlace(target.x, [least, most], NODE_MAGNET * axis.perPixel);
   // A value that the student has given elsewhere draws the handle to it, so that a line can be made level.
-  const y = clamp(target.y, -2 * axis.reach, 2 * axis.reach);
+  const y = clamp(target.y, -3 * axis.reach, 3 * axis.reach);
   const own = role === "level" ? [marks[index].after, marks[index + 1].before] : [role === "peak" ? pieces[index].peak : marks[index][role]];
   const met = values.find((each) => each.y && !own.some(({ text }) => text === each.text) && Math.abs(each.y - y) * axis.scale < MAGNET);
   const value = met?.text ?? editor.roundValue(y, axis.reach);

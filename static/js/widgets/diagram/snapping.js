@@ -5,7 +5,7 @@ const PARTS = [48, 24, 16, 8, 4, 2];
 const divisor = (a, b) => (b ? divisor(b, a % b) : a);
 
 /** The first of 1, 2, 5, 10… times a power of ten that is at least this. */
-export function roundUp(least) {
+function roundUp(least) {
   const power = 10 ** Math.floor(Math.log10(least));
   return [1, 2, 5, 10].find((digit) => digit * power >= least * 0.999) * power;
 }

@@ -85,15 +85,16 @@ export class View {
   }
 
   #advice() {
-    const { given, widget } = this.editor;
+    const { given, widget, isBlank } = this.editor;
     const unit = (scale) => scale.unit && ` in ${scale.unit}`;
     const scales = `${given.values.unit && `Values are${unit(given.values)}; `}x is the distance from ${this.editor.nameOf(0)}${unit(given.places)}.`;
-    return widget.readOnly ? scales : `Add breaks, then drag or type; Enter goes to the next value. ${scales}`;
+    return widget.readOnly || !isBlank ? scales : `Add breaks, then drag the points or type their values. ${scales}`;
   }
 
   focus(control) {
     const element = this.body.querySelector(`[data-control="${control}"]`);
-    element?.focus();
+    element?.focus({ preventScroll: true });
+    element?.scrollIntoView({ block: "nearest" }); // and no further, or the plot would go under the figure
     return Boolean(element);
   }
 
