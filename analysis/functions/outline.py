@@ -35,7 +35,8 @@ class Outline:
         ]
 
     def at(self, x: float, side: Side = "after") -> float:
-        return self._derivative(self._piece(x, side), x, 0)
+        value = self._derivative(self._piece(x, side), x, 0)
+        return value if abs(value) > self.noise else 0.0
 
     def continued(self, x: float, beyond: float) -> float:
         """The value at `beyond`, if the piece that ends at x went on."""

@@ -48,8 +48,8 @@ def _drawn(segment: Segment, true: Piecewise, start: float, end: float, toleranc
             end=last._replace(value=last.value - true.at(last.x, "before")),
         )
         return true.between(start, end) + _chord(shift, start, end)
-    if tolerance.accepts(first.value, last.value):
-        return Polynomial.of((first.value + last.value) / 2)
+    if tolerance.accepts(first.value, mean := (first.value + last.value) / 2):
+        return Polynomial.of(mean)
     return _chord(segment, start, end)
 
 

@@ -10,7 +10,7 @@ from analysis.scalars import SAME_PLACE
 from grader.answers.diagram.drawing import Drawing, Point, Segment
 from grader.tolerance import Tolerance
 
-_THIRD_FIGURE = 0.005  # the most that rounding moves a cut
+THIRD_FIGURE = 0.005  # the most that rounding moves a cut
 
 
 class Ordinate(NamedTuple):
@@ -125,7 +125,7 @@ class Comparison:
 
     def _cut(self, point: Point, side: Side, start: float, end: float) -> Ordinate:
         """Its distance may be rounded, so its value may be that of a place beside it."""
-        reach, key = _THIRD_FIGURE * point.x, self.key.at(point.x, side)
+        reach, key = THIRD_FIGURE * point.x, self.key.at(point.x, side)
         keys = key, self.key.at(max(point.x - reach, start)), self.key.at(min(point.x + reach, end), "before")
         nearest = min(max(point.value, min(keys)), max(keys))
         return Ordinate(point.x, side, point.value, key, self._fits(point, nearest))

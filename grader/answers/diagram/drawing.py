@@ -1,4 +1,4 @@
-"""A student's diagram in numbers, with its segments joined up and their ends moved onto the nodes."""
+"""A student's diagram in numbers, with its segments joined up and their ends moved onto the breaks."""
 
 import math
 from dataclasses import dataclass, replace
@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from grader.answers.diagram.exact import changes, true_outline
 from grader.answers.diagram.reading import Reading, Typed, distance, nearness, run_of
 from grader.answers.number import rounding_doubt
 from grader.tolerance import Tolerance
@@ -58,9 +59,9 @@ class Drawing:
             Segment(point(s.start), point(s.end), s.degree, s.curvature, s.peak and point(s.peak))
             for s in reading.segments
         ]
-        nodes = tuple(map(float, run.distances))
-        marks = (*nodes, *_section(trial, part))
-        return cls(_settled(segments, marks, nearness(run)), nodes, reading.shares)
+        breaks = true_outline(trial.variant, part).breaks
+        settled = _settled(segments, [breaks[index] for index in changes(trial.variant, part)], nearness(run))
+        return cls(settled, tuple(map(float, run.distances)), reading.shares)
 
     def largest(self) -> float:
         return max((abs(p.value) for s in self.segments for p in (s.start, s.peak, s.end) if p), default=0)
@@ -77,12 +78,7 @@ class Drawing:
         return round(float(np.interp(x, self.nodes, self.shares)), 6)
 
 
-def _section(trial: Trial, part: Part) -> list[float]:
-    """Where the function breaks, which for an influence line need not be at a node."""
-    return [] if part.quantity.under_own_loads else list(map(float, trial.variant.answer(part).breaks))
-
-
-def _settled(segments: list[Segment], marks: tuple[float, ...], near: Tolerance) -> tuple[Segment, ...]:
+def _settled(segments: list[Segment], marks: list[float], near: Tolerance) -> tuple[Segment, ...]:
     """A segment that has no value or no length with this trial's symbols is left out."""
     kept: list[Segment] = []
     for segment in segments:

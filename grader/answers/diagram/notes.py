@@ -14,8 +14,13 @@ _SPREADS = " The values after it are off too, so put this right first."
 
 
 def faults_in(comparison: Comparison, stretches: list[Stretch], setting: Setting) -> list[Fault]:
-    faults = [*Ordinates(comparison, stretches, setting).faults()]
-    faults += [fault for stretch in stretches for fault in (*_of_shape(stretch), *_of_peaks(stretch))]
+    of_values = list(Ordinates(comparison, stretches, setting).faults())
+    faults = list(of_values)
+    for stretch in stretches:
+        # A wrong value that has its own note may tilt a straight line, or level it.
+        noted = any(stretch.start <= fault.start <= stretch.end for fault in of_values)
+        tilted = noted and not all(stretch.ends) and comparison.key.degree(stretch.start, stretch.end) < 2
+        faults += [*_of_shape(stretch, tilted), *_of_peaks(stretch)]
     return _joined(faults)
 
 
@@ -29,11 +34,12 @@ def notes_of(faults: list[Fault], drawing: Drawing, setting: Setting) -> tuple[N
     return tuple(map(note, faults[:MAX_NOTES]))
 
 
-def _of_shape(stretch: Stretch) -> Iterator[Fault]:
+def _of_shape(stretch: Stretch, tilted: bool) -> Iterator[Fault]:
     yield from (Fault(start, end, "undrawn") for start, end in stretch.gaps)
     for segment in dict.fromkeys((*stretch.wrong_degree, *stretch.wrong_curvature)):
         rule = "degree" if segment in stretch.wrong_degree else "curvature"
-        yield Fault(max(segment.start.x, stretch.start), min(segment.end.x, stretch.end), rule)
+        if not (tilted and segment.degree == 1):
+            yield Fault(max(segment.start.x, stretch.start), min(segment.end.x, stretch.end), rule)
 
 
 def _of_peaks(stretch: Stretch) -> Iterator[Fault]:

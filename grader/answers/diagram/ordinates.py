@@ -28,10 +28,12 @@ class Ordinates:
 
     def faults(self) -> Iterator[Fault]:
         yield from self._passed_over()
-        yield from self._kinks_at_hinges()
+        yield from (kinks := list(self._kinks_at_hinges()))
+        after_kinks = {b for (a, _), (b, _) in pairwise(self._in_order) if _at(a.x, "hinge-kink") in kinks}
         for right, group in groupby(self._in_order, lambda pair: pair[0].right or pair[1].is_peak(pair[0].x)):
-            if not right:
-                yield from self._of_a_row(list(group))
+            row = list(group)
+            if not right and row[0][0] not in after_kinks:
+                yield from self._of_a_row(row)
 
     def _of_a_row(self, row: list[tuple[Ordinate, Stretch]]) -> Iterator[Fault]:
         """What breaks a rule whatever the other values are; or else the first of them."""
@@ -71,18 +73,15 @@ class Ordinates:
     def _carried(self, wrong: Ordinate, stretch: Stretch) -> Fault | None:
         """A value that the last stretch's equation would give, or a straight line drawn across a kink."""
         x = stretch.start
-        if (
-            x > 0
-            and wrong.x > x
-            and self._comparison.values.accepts(wrong.value, self._key.continued(x, wrong.x))
-        ):
+        carried = self._comparison.values.accepts(wrong.value, self._key.continued(x, wrong.x))
+        if carried and 0 < x < wrong.x and not self._key.jump(x):
             return _at(x, "carried-equation")
         return None if wrong.stated or self._key.jump(wrong.x) else _at(wrong.x, "carried-equation")
 
     def _plainly_broken(self, wrong: Ordinate) -> str:
         setting, x, floor = self._setting, wrong.x, self._comparison.values.floor
         moment = setting.subject == "M"
-        if moment and abs(wrong.key) <= floor and setting.is_hinge(x, wrong.side):
+        if moment and setting.is_hinge(x, wrong.side) and not self._key.at(setting.exactly(x), wrong.side):
             return "hinge-moment"
         if moment and abs(wrong.value) <= floor and setting.is_corner(x):
             return "corner"
@@ -99,7 +98,7 @@ class Ordinates:
 
     def _likely_broken(self, wrong: Ordinate, stretch: Stretch) -> str:
         setting, x, other = self._setting, wrong.x, self._other_side(wrong)
-        influence, zero = setting.subject == "influence", abs(wrong.key) <= self._key.noise
+        influence, zero = setting.subject == "influence", not wrong.key
         if wrong in stretch.cuts and stretch.crooked:
             return "false-kink"
         if other and other.right and self._key.jump(x) and (influence or wrong.side == "after"):

@@ -1,8 +1,8 @@
 """What a diagram is of, and what the structure has at each place along it."""
 
 from analysis.functions.piecewise import Side
-from analysis.scalars import SAME_PLACE
 from analysis.structure import Couple, PointForce
+from grader.answers.diagram.comparing import THIRD_FIGURE
 from grader.answers.diagram.reading import run_of
 from problems.notation import show
 from problems.parts import Part
@@ -22,7 +22,12 @@ class Setting:
         self.subject: str = name if name in ("N", "V", "M", "influence") else ""
 
     def node(self, x: float) -> str:
-        return next((node for node, at in self._nodes.items() if abs(at - x) <= SAME_PLACE * self.length), "")
+        """The one that a distance means, allowing for its rounding."""
+        nearest = min(self._nodes, key=lambda node: abs(self._nodes[node] - x))
+        return nearest if abs(self._nodes[nearest] - x) <= THIRD_FIGURE * x else ""
+
+    def exactly(self, x: float) -> float:
+        return self._nodes.get(self.node(x), x)
 
     def is_end(self, x: float) -> bool:
         return self.node(x) in (self._run.nodes[0], self._run.nodes[-1])
@@ -57,6 +62,7 @@ class Setting:
         layout, nodes = self._variant.layout, self._run.nodes
         index = nodes.index(node)
         sides = [index + (1 if side == "after" else -1)] if self.is_joint(x) else [index - 1, index + 1]
+        sides = [other for other in sides if 0 <= other < len(nodes)]
         return any("moment" in layout.released(*layout.end_at(node, nodes[other])) for other in sides)
 
     def words(self, start: float, end: float) -> str:
