@@ -77,6 +77,13 @@ def test_drags_in_symbols_are_in_the_loads_terms(unsolvable):
     ]
 
 
+def test_a_term_has_no_coefficient():
+    sloping = SYMBOLS.replace("type: beam", "type: frame\n  members: [A-B]").replace(
+        "A: 0, B: L", "A: [0, 0], B: [L, L]"
+    )
+    assert [given["values"]["term"] for given in givens(sloping)[:2]] == ["qL", "qL²"]
+
+
 def test_every_term_in_the_library_can_be_read_back():
     checked = 0
     for problem in (each for each in catalogue().values() if each.symbols):
@@ -95,8 +102,9 @@ def test_text_is_plotted_without_a_key(room, unsolvable):
     assign(room, SYMBOLS)
     room.work()
     unsolvable()
-    reply = plot(room, field="answer-2", values=["q L^2/8", "P", "1/0"], places=["L/4"]).json()
+    reply = plot(room, field="answer-2", values=["q L^2/8", "-7*q*L^2", "P", "1/0"], places=["L/4"]).json()
     assert reply["values"]["q L^2/8"] == {"number": pytest.approx(7.3 * 5.9**2 / 8), "label": "qL²/8"}
+    assert reply["values"]["-7*q*L^2"]["label"] == "−7qL²"
     assert reply["places"]["L/4"]["number"] == pytest.approx(5.9 / 4)
     assert "P" in reply["values"]["P"]["error"]
     assert set(reply["values"]["1/0"]) == {"error"}

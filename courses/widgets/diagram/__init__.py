@@ -26,7 +26,10 @@ def given(variant: Variant, part: Part, conventions: Conventions) -> dict[str, A
             for node, distance in zip(run.nodes, run.distances, strict=True)
         ],
         "values": {**value_scale(variant, part, run), "unit": part.unit_text},
-        "places": {**length_scale(run), "unit": "" if part.symbols else variant.units.of(Kind.LENGTH).name},
+        "places": {
+            **length_scale(variant, run),
+            "unit": "" if part.symbols else variant.units.of(Kind.LENGTH).name,
+        },
         **placing(variant, part.quantity, conventions),
     }
 

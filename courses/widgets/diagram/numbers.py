@@ -56,4 +56,9 @@ def _number(text: str, variant: Variant, field: Part, decimal_mark: str) -> dict
     if not math.isfinite(number):
         return {"error": "This has no value that can be drawn."}
     label = echo(formula, variant, field) if formula.symbols else show(number, figures=RESULT)
-    return {"number": number, "label": re.sub(r"·(?![\d.])", "", label)}
+    return {"number": number, "label": _compact(label)}
+
+
+def _compact(label: str) -> str:
+    """`(−7)·q·L²` is `−7qL²`."""
+    return re.sub(r"·(?![\d.])", "", re.sub(r"^\((−[^ ()]+)\)(?=[·/])", r"\1", label))

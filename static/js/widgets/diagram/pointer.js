@@ -8,6 +8,7 @@ import { level } from "./sketch.js";
 
 const GRIP = { mouse: 13, touch: 24 }; // pixels from a handle within which it is picked up
 const [SLACK, MAGNET, NODE_MAGNET] = [4, 3, 9];
+const FURTHEST = 4; // times the plot's reach, in one drag
 
 let drags = 0;
 
@@ -86,7 +87,7 @@ function drag(sketch, { handle, sideways }, target, { editor, axis }) {
   const { marks, pieces, values } = editor.drawn;
   const place = (least, most) => editor.roundPlace(target.x, [least, most], NODE_MAGNET * axis.perPixel);
   // A value that the student has given elsewhere draws the handle to it, so that a line can be made level.
-  const y = clamp(target.y, -3 * axis.reach, 3 * axis.reach);
+  const y = clamp(target.y, -FURTHEST * axis.reach, FURTHEST * axis.reach);
   const own = role === "level" ? [marks[index].after, marks[index + 1].before] : [role === "peak" ? pieces[index].peak : marks[index][role]];
   const met = values.find((each) => each.y && !own.some(({ text }) => text === each.text) && Math.abs(each.y - y) * axis.scale < MAGNET);
   const value = met?.text ?? editor.roundValue(y, axis.reach);

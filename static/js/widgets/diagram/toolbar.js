@@ -18,7 +18,8 @@ export function nodeButtons(controls) {
     const button = controls.button(`node-${index}`, "", () => `${has() ? "Go to the" : "Add a"} break at ${name}`, press);
     return controls.live(button, () => {
       button.className = `button slim node${has() ? " taken" : ""}`;
-      button.textContent = has() ? node.name || "•" : `+${node.name}`;
+      const words = given.frame ? `Break at ${name}` : node.name;
+      button.textContent = has() ? words || "•" : `+${given.frame ? " " : ""}${words}`;
     });
   });
   const row = html("div", { class: given.frame ? "nodes" : "nodes ruler" }, items);

@@ -64,6 +64,7 @@ export class View {
     this.#layout = layout;
     const focused = this.body.contains(document.activeElement) && document.activeElement.dataset.control;
     const controls = (this.controls = new Controls(this));
+    this.body.classList.toggle("read-only", widget.readOnly);
     this.above.replaceChildren(nodeButtons(controls));
     const fields = this.tabular ? tables(controls) : widget.readOnly ? "" : panel(controls);
     this.below.replaceChildren(toolbar(controls), fields);
@@ -86,7 +87,7 @@ export class View {
 
   #advice() {
     const { given, widget, isBlank } = this.editor;
-    const unit = (scale) => scale.unit && ` in ${scale.unit}`;
+    const unit = (scale) => scale.unit && ` in\u00a0${scale.unit}`;
     const scales = `${given.values.unit && `Values are${unit(given.values)}; `}x is the distance from ${this.editor.nameOf(0)}${unit(given.places)}.`;
     return widget.readOnly || !isBlank ? scales : `Add breaks, then drag the points or type their values. ${scales}`;
   }
