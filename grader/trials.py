@@ -12,9 +12,9 @@ from typing import Any
 
 import numpy as np
 
-from analysis.functions.outline import Outline
 from analysis.functions.places import Place
 from analysis.scalars import is_exact
+from grader.outlines import true_outline
 from problems.errors import ProblemError
 from problems.lottery import Rejected, choose
 from problems.parts import Form, Part
@@ -93,11 +93,15 @@ def _drawn(centre: Mapping[str, float], spread: float, draw: int) -> dict[str, f
 
 
 def _agrees(variant: Variant, numeric: Variant, part: Part, symbols: Mapping[str, float]) -> bool:
+    if part.form is Form.SHAPE:  # a sketch is judged at the figure's own proportions
+        return True
     exact, found = variant.answer(part), numeric.answer(part)
     if not part.form.measured:
         return bool(exact == found)
     if part.form is Form.FUNCTION:
-        return part.given_as != "diagram" or Outline(found).has_form_of(Outline(exact))
+        return part.given_as != "diagram" or true_outline(numeric, part).has_form_of(
+            true_outline(variant, part)
+        )
     expected = [value.at(symbols) if is_exact(value) else value for value in _numbers(exact)]
     slack = 1e-7 * part.quantity.scale(numeric)
     return len(expected) == len(_numbers(found)) and np.allclose(expected, _numbers(found), 1e-7, slack)

@@ -8,7 +8,7 @@ from math import factorial, perm
 from typing import NamedTuple
 
 from analysis.functions.piecewise import Piecewise, Side
-from analysis.scalars import SAME_PLACE, floats
+from analysis.scalars import SAME_PLACE
 
 HIGHEST = 3  # the degree that stands for cubic or higher
 _SHARES = (0.05, 0.2, 0.35, 0.5, 0.65, 0.8, 0.95)  # of a stretch, where its shape is read
@@ -21,11 +21,12 @@ class Peak(NamedTuple):
 
 
 class Outline:
-    """In floats. Symbols have their example values."""
+    """In floats. It may break only at `marks`: other breaks part the pieces of one fitted curve."""
 
-    def __init__(self, function: Piecewise) -> None:
-        self._function = Piecewise(floats(function.breaks), function.pieces.numeric(), float(function.noise))
-        self.breaks: list[float] = self._function.breaks.tolist()
+    def __init__(self, function: Piecewise, marks: Sequence[float] = ()) -> None:
+        self._function = function
+        self.breaks: list[float] = function.breaks.tolist()
+        self.marks = list(marks) or self.breaks
         self.noise = 100 * float(function.noise)
         self._slack = SAME_PLACE * self.breaks[-1]
         self._terms: list[list[float]] = self._function.pieces.coefficients.tolist()
@@ -65,23 +66,17 @@ class Outline:
         """Where it turns smoothly, inside that stretch."""
         return [peak for peak in self._peaks if start + self._slack < peak.at < end - self._slack]
 
-    def changes(self, nodes: Sequence[float] | None = None) -> list[int]:
-        """The index of each end, and of each break where another polynomial takes over.
-
-        Given `nodes`, other breaks are passed over: they only part the pieces fitted to one smooth curve.
-        """
-        inner = range(1, len(self.breaks) - 1)
-        kept = (
-            i for i in inner if nodes is None or any(abs(self.breaks[i] - x) <= self._slack for x in nodes)
-        )
-        return [0, *(i for i in kept if not self._goes_on(i)), len(self.breaks) - 1]
+    def changes(self) -> list[int]:
+        """By their index, the two ends and the marks at which another polynomial takes over."""
+        last = len(self.marks) - 1
+        return [0, *(index for index in range(1, last) if not self._goes_on(self.marks[index])), last]
 
     def has_form_of(self, other: "Outline") -> bool:
-        """Whether each piece has the peaks of the other's piece, and bends as it does."""
-        return len(self.breaks) == len(other.breaks) and all(
+        """Whether it has the other's peaks between each two marks, and bends as that does."""
+        return len(self.marks) == len(other.marks) and all(
             len(self.peaks(*own)) == len(other.peaks(*theirs))
             and other.curvatures(*theirs) in ([], self.curvatures(*own))
-            for own, theirs in zip(pairwise(self.breaks), pairwise(other.breaks), strict=True)
+            for own, theirs in zip(pairwise(self.marks), pairwise(other.marks), strict=True)
         )
 
     @cached_property
@@ -90,10 +85,11 @@ class Outline:
         step = 1e-4 * self.breaks[-1]
         return [Peak(float(x), float(value), -self.curvature(float(x) - step)) for x, value in turns]
 
-    def _goes_on(self, index: int) -> bool:
-        x, width = self.breaks[index], min(self._width(index - 1), self._width(index))
+    def _goes_on(self, x: float) -> bool:
+        before, after = self._piece(x, "before"), self._piece(x, "after")
+        width = min(self._width(before), self._width(after))
         return all(
-            abs(self._derivative(index, x, order) - self._derivative(index - 1, x, order)) * width**order
+            abs(self._derivative(after, x, order) - self._derivative(before, x, order)) * width**order
             <= self.noise * factorial(order)
             for order in range(HIGHEST + 2)
         )

@@ -160,9 +160,11 @@ class Comparison:
             if turn.place and turn.value:
                 return turn
         drawn = max(own(marked) or own(cuts), key=lambda point: peak.sign * point.value, default=None)
-        turn = judged(drawn) if drawn else None
-        meant = turn and (drawn in marked or turn.place or (turn.value and not sound))
-        return turn if turn and meant else Turn(None, False, False)
+        if drawn:
+            turn = judged(drawn)
+            if drawn in marked or turn.place or (turn.value and not sound):
+                return turn
+        return Turn(None, False, False)
 
     def _has_degree(self, segment: Segment, start: float, end: float) -> bool:
         degree = self.key.degree(start, end)

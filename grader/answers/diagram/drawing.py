@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from grader.answers.diagram.exact import changes, true_outline
 from grader.answers.diagram.reading import Reading, Typed, distance, nearness, run_of
 from grader.answers.number import rounding_doubt
+from grader.outlines import true_outline
 from grader.tolerance import Tolerance
 from grader.trials import Trial
 from problems.parts import Part
@@ -56,11 +56,11 @@ class Drawing:
             return Point(x, value, rounding_doubt(typed.value, trial, part))
 
         segments = [
-            Segment(point(s.start), point(s.end), s.degree, s.curvature, s.peak and point(s.peak))
+            Segment(point(s.start), point(s.end), s.degree, s.curvature, point(s.peak) if s.peak else None)
             for s in reading.segments
         ]
-        breaks = true_outline(trial.variant, part).breaks
-        settled = _settled(segments, [breaks[index] for index in changes(trial.variant, part)], nearness(run))
+        true = true_outline(trial.variant, part)
+        settled = _settled(segments, [true.marks[index] for index in true.changes()], nearness(run))
         return cls(settled, tuple(map(float, run.distances)), reading.shares)
 
     def largest(self) -> float:

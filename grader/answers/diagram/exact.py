@@ -1,29 +1,18 @@
-"""The right diagram: its stretches, and its segments in the form of an answer."""
+"""The right diagram, as segments in the form of an answer."""
 
 from collections.abc import Callable
 from itertools import pairwise
 from typing import Any
 
 from analysis.errors import StructureError
-from analysis.functions.outline import Outline
 from analysis.functions.piecewise import Piecewise
 from analysis.scalars import Scalar, has_symbols
-from grader.answers.diagram.reading import run_of
+from grader.outlines import marks_of, true_outline
 from grader.trials import trials
 from problems.parts import Part
 from problems.variant import Variant
 
 _SHORTEST = 0.02  # of the run: an inflection nearer than this to a break gets no cut
-
-
-def true_outline(variant: Variant, part: Part) -> Outline:
-    return variant.remembered(("outline", part.quantity), lambda: Outline(variant.answer(part)))
-
-
-def changes(variant: Variant, part: Part) -> list[int]:
-    """The breaks that a drawing must have, by their index."""
-    nodes = list(map(float, run_of(variant, part).distances)) if part.quantity.under_own_loads else None
-    return true_outline(variant, part).changes(nodes)
 
 
 def written(value: Scalar) -> float | str:
@@ -42,10 +31,10 @@ def exact_diagram(
     function = function if per == 1 else function * (1 / per)
     general = trials(variant)[0].variant  # in which nothing vanishes by a coincidence of the examples
     outline, shape = true_outline(variant, part), true_outline(general, part)
-    segments = []
-    for first, last in pairwise(changes(general, part)):
-        degree = shape.degree(shape.breaks[first], shape.breaks[last])
-        low, high = function.breaks[first], function.breaks[last]
+    marks, segments = marks_of(variant, part), []
+    for first, last in pairwise(shape.changes()):
+        degree = shape.degree(shape.marks[first], shape.marks[last])
+        low, high = marks[first], marks[last]
         bends = len(outline.curvatures(float(low), float(high)))
         for start, end in pairwise([low, *(_inflections(function, low, high) if bends > 1 else ()), high]):
             ends = {"from": start, "to": end, "start": function.at(start, "after")}
@@ -53,7 +42,7 @@ def exact_diagram(
             segment = {name: write(value) for name, value in ends.items()} | {"degree": degree}
             if degree > 1:
                 middle = (float(start) + float(end)) / 2
-                sign = outline.curvature(middle) or shape.curvature(sum(shape.breaks[first : first + 2]) / 2)
+                sign = outline.curvature(middle) or shape.curvature(sum(shape.marks[first : first + 2]) / 2)
                 segment["curvature"] = "+" if sign > 0 else "-"
             for peak in outline.peaks(float(start), float(end)):
                 at, value = min(function.turning_points(), key=lambda turn: abs(float(turn[0]) - peak.at))

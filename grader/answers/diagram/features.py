@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from analysis.functions.outline import Outline
 from grader.answers.diagram.comparing import Stretch
-from grader.answers.diagram.exact import changes, true_outline
+from grader.outlines import true_outline
 from problems.parts import Part
 from problems.variant import Variant
 
@@ -31,13 +31,11 @@ class Features:
 
     @classmethod
     def of(cls, variant: Variant, part: Part) -> "Features":
-        return variant.remembered(
-            ("features", part.quantity), lambda: cls._of(true_outline(variant, part), changes(variant, part))
-        )
+        return variant.remembered(("features", part.quantity), lambda: cls._of(true_outline(variant, part)))
 
     @classmethod
-    def _of(cls, true: Outline, breaks: list[int]) -> "Features":
-        places = [true.breaks[index] for index in breaks]
+    def _of(cls, true: Outline) -> "Features":
+        places = [true.marks[index] for index in true.changes()]
         spans = [Span(a, b, len(true.peaks(a, b)), true.degree(a, b) > 1) for a, b in pairwise(places)]
         # Where there is no jump, the two sides of a break share one ordinate.
         side = {x: 1 if x in (places[0], places[-1]) or true.jump(x) else 0.5 for x in places}

@@ -34,6 +34,13 @@ def test_both_diagrams_follow_from_a_wrong_reaction():
     assert moment.feedback == "This follows correctly from your vertical reaction at A."
 
 
+def test_in_symbols_too():
+    structure = CANTILEVER.replace("B: 4", "B: L").replace("10", "P")
+    structure += "parameters: {L: {symbol: true, example: 4}, P: {symbol: true, example: 10}}\n"
+    answers = {"Ry(A)": "P/2", "V(A-B)": [line(0, "L", "P/2")], "M(A-B)": [line(0, "L", "-PL/2", 0)]}
+    assert [part.verdict for part in results(structure, answers).values()][1:] == ["follow-through"] * 2
+
+
 def test_what_follows_gets_no_note():
     marked = results(OVERHANG, {"Ry(A)": "30", "V(A-C)": [V_FROM_30[0], curve(6, 8, 32, 12)]})["V(A-C)"]
     assert (marked.verdict, marked.score) == ("partial", pytest.approx(0.65))

@@ -1,4 +1,4 @@
-"""Diagrams over the library: those that it asks, N, V and M along its straight runs, and its influence lines."""
+"""Diagrams over the library: those that it asks and its influence lines, or else N, V and M."""
 
 import json
 import re

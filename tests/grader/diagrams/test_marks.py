@@ -77,6 +77,11 @@ def test_a_right_diagram_is_right_however_it_is_cut_and_written(structure, ask, 
     assert (marked.verdict, marked.score, notes(marked)) == ("correct", 1, [])
 
 
+def test_a_load_in_symbols_that_is_no_polynomial():
+    structure = SINE.replace("10 *", "q *").replace("6", "L") + PROPPED.splitlines()[-1] + "\n"
+    assert result(structure, "M(A-B)", [curve(0, "L", 0, 0, ("L/2", "qL^2/pi^2"), 3)]).verdict == "correct"
+
+
 def test_symbols_are_not_their_examples():
     assert result(PROPPED, "M(A-B)", [curve(0, "L", 0, -16, ("3L/8", 9))]).verdict == "partial"
     assert result(PROPPED, "M(A-B)", [curve(0, "L", 0, "-qL²/8", (3, "9qL^2/128"))]).verdict == "partial"
