@@ -35,6 +35,11 @@ class Deflection:
         shares = np.concatenate([a + (b - a) * steps for a, b in pairwise(self.outline.shares(run))])
         return [shares, *(self.solution.function(name, run).sample(shares * run.length) for name in names)]
 
+    @cached_property
+    def largest_moment(self) -> float:
+        moments = (self.solution.function("M", line) for line in self.outline.lines)
+        return max(float(moment.largest_magnitude()) for moment in moments)
+
     def kink(self, node: str) -> float:
         """The angle that opens at a node, as a share of the largest rotation."""
         outline = self.outline
@@ -42,13 +47,13 @@ class Deflection:
         if not any(outline.is_hinged(*end) for end in ends):
             return 0
         turns = [self.solution.function("rz", outline.layout.run_along(*end)).at(0) for end in ends]
-        return float(np.ptp(turns + [0] * outline.is_clamped(node)) / self.solution.scales.rotation)
+        return float(np.ptp(turns + [0] * outline.is_clamped(node)) / (self.solution.scales.rotation or 1))
 
     @cached_property
     def sway(self) -> float:
         """How far the outline's joint moves to the right, as a share of the largest displacement."""
-        node = self.outline.sway_node
-        share = self.solution.displacement(node, "ux") / self.solution.scales.displacement if node else 0
+        node, largest = self.outline.sway_node, self.solution.scales.displacement
+        share = self.solution.displacement(node, "ux") / largest if node and largest else 0
         return float(share) if abs(share) > NOTHING else 0
 
     def _curve(self, line: Run) -> Curve:

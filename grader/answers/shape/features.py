@@ -101,7 +101,7 @@ class Standard:
             hinged = [outline.is_hinged(*end) for end in outline.ends_at(node)]
             drawn = node in sketch.kinks
             if any(hinged):
-                # Where other members run on through the joint, or only one is sketched, it is both or neither.
+                # It is open to either reading if members also run on through it, or only one is sketched.
                 plain = (
                     hinged.count(False) < 2
                     and sum(end[0] in outline.links for end in outline.ends_at(node)) > 1

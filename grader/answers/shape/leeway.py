@@ -14,7 +14,7 @@ REACH = 0.2  # how far an inflection point may be from its true place
 NEAR_NODE = 0.08  # one this near to a load may be put as far on its other side
 AT_END = 0.02  # a change this near to the span's end is at the end
 SHORT = 0.1
-# As shares of the largest moment:
+# As shares of the largest moment in what is sketched:
 SLIGHT = 0.05  # a curvature that never exceeds this is not required
 SLIGHT_IF_SHORT = 0.15
 _ZERO = 1e-4
@@ -45,8 +45,9 @@ class Span:
         peak = self._size.max()
         # Where statics gives a span its moments alone, they are plain however small they are.
         self._alone = any(map(outline.is_tip, run.nodes)) or self._size[[0, -1]].max() <= _ZERO * peak
-        self._size = self._size / ((self._alone and peak) or deflection.solution.scales.moment)
-        self.at_end = (self.x < AT_END) | (self.x > 1 - AT_END)
+        self._size = self._size / ((self._alone and peak) or deflection.largest_moment or 1)
+        first, last = np.minimum(AT_END, np.diff(self._nodes)[[0, -1]] / 5)
+        self.at_end = (self.x < first) | (self.x > 1 - last)
         self._either = self.at_end.copy()
         self._could_change = np.zeros(len(self.x), int)  # how often the sign might change at each sample
         lobes = runs_of(self.signs)

@@ -32,7 +32,7 @@ RULES = {
     ),
     "shape-fixed-end": Rule(
         "A fixed end's moment overlooked",
-        "A support that stops a member turning does so with a moment, which bends it. Check the curve {place}.",
+        "A support stops a member turning with a moment, which bends it. Check the curve {place}.",
     ),
     "shape-over-support": Rule(
         "The moment over a support overlooked",

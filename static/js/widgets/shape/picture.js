@@ -54,10 +54,10 @@ export class Picture {
       const share = stretch.low + t * (stretch.high - stretch.low);
       const toNode = zoom * distance(a, b) * Math.min(t, 1 - t);
       const node = t < 0.5 ? stretch.low : stretch.high;
-      return { line: stretch.line, share, node, toNode, distance: away(between(a, b, t), this.#onCurve(stretch.line, share)) };
+      return { line: stretch.line, share, node, toNode, distance: away(...this.#placesOf(stretch.line, share)) };
     });
     const points = given.lines.flatMap((each, line) =>
-      pointsOf(each, sketch.lines[line]).map((share) => ({ line, share, distance: away(this.#onCurve(line, share)) })),
+      pointsOf(each, sketch.lines[line]).map((share) => ({ line, share, distance: away(...this.#placesOf(line, share)) })),
     );
     const nodes = given.lines.flatMap((line) => line.nodes).map((node) => ({ node, distance: away(given.nodes[node], curve.moved[node]) }));
     const on = (line) => nearest(places.filter((place) => place.line === line));
@@ -69,12 +69,17 @@ export class Picture {
   }
 
   #onCurve(line, share) {
+    return this.#placesOf(line, share)[0];
+  }
+
+  /** On the curve, and on the structure. */
+  #placesOf(line, share) {
     const own = this.#stretches().filter((stretch) => stretch.line === line);
-    const { low, high, points } = own.find((stretch) => stretch.low <= share && share <= stretch.high + 1e-9) ?? own[0];
+    const { low, high, points, nodes } = own.find((stretch) => stretch.low <= share && share <= stretch.high + 1e-9) ?? own[0];
     const t = (share - low) / (high - low);
     const next = Math.min(Math.max(points.findLastIndex((point) => point.t < t) + 1, 1), points.length - 1);
     const [a, b] = [points[next - 1], points[next]];
-    return between(a, b, (t - a.t) / (b.t - a.t));
+    return [between(a, b, (t - a.t) / (b.t - a.t)), between(...nodes.map((node) => this.given.nodes[node]), t)];
   }
 
   #sketched() {
