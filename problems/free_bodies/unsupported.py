@@ -52,5 +52,5 @@ def _between(intensity: Linear | Formula, start: Scalar, end: Scalar, length: Sc
         return Linear(intensity.at(start, length), intensity.at(end, length))
     if not float(start):
         return intensity
-    text = re.sub(r"\bx\b", f"(x + {show(start)})", intensity.text)
+    text = re.sub(r"\bx\b", f"(x + {show(start)})", intensity.text, flags=re.ASCII)  # x² too
     return Formula(lambda x: intensity.function(x + start), text)

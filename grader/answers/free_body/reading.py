@@ -27,7 +27,7 @@ def read_drawing(data: Any, body: Body, part: Part, with_equations: bool) -> Dra
     arrows = [_arrow(item, body) for item in _list(data, "forces", MAX_ARROWS)]
     names = [arrow.name for arrow in arrows if arrow.name]
     _check_names(names, part.symbols)
-    equations = {}
+    equations: dict[int, Equation] = {}
     for index, text in enumerate(_list(data, "equations", MAX_EQUATIONS)):
         if not isinstance(text, str):
             raise Unreadable('Each equation is text, such as "Ay - 12 = 0".')
