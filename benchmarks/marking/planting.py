@@ -7,8 +7,9 @@ from itertools import combinations
 from typing import Any
 
 from analysis.structure import Couple, Direction, DistributedLoad, Linear, Load, PointForce
+from grader.answers import answer_type
 from problems.errors import ProblemError
-from problems.parts import Form
+from problems.parts import Form, Part
 from problems.quantities import Extreme, Function, Ordinate, Reaction
 from problems.units import Kind
 from problems.variant import Variant
@@ -24,9 +25,17 @@ def plant(variant: Variant) -> Planted:
             if others := (*loads[:index], *instead, *loads[index + 1 :]):
                 other = variant.with_structure(replace(variant.structure, loads=others))
                 try:
-                    yield slug, {part.key: other.answer(part) for part in variant.parts}
+                    yield (
+                        slug,
+                        {part.key: _answer(other, part) for part in variant.parts if part.form.measured},
+                    )
                 except ProblemError:
                     continue
+
+
+def _answer(variant: Variant, part: Part) -> Any:
+    kind = answer_type(part)
+    return kind.right(variant, part) if kind.drawn else variant.answer(part)
 
 
 def _in_one_answer(variant: Variant) -> Planted:

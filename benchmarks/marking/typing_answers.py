@@ -7,6 +7,7 @@ from fractions import Fraction
 from typing import Any
 
 from analysis.scalars import has_symbols
+from grader.answers import answer_type
 from grader.reading.senses import spellings
 from problems.parts import Form, Part
 from problems.units import read_unit
@@ -30,13 +31,15 @@ def three(value: float) -> str:
 
 
 def typed(variant: Variant, part: Part, answer: Any, factor: float = 1) -> str:
-    """`answer` is of the part's form, in the file's units."""
+    """`answer` is of the part's form, in the file's units. A drawing is exact, or is text already."""
 
     def number(value: Any) -> str:
         if has_symbols(value):
             return value.written() if factor == 1 else f"{factor:.4g}*({value.written()})"
         return three(factor * float(value) / variant.units.per(part.unit))
 
+    if (kind := answer_type(part)).drawn:
+        return answer if isinstance(answer, str) else kind.right(variant, part)
     match part.form:
         case Form.NUMBER:
             return number(answer)

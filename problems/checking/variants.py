@@ -18,6 +18,10 @@ def vet(variant: Variant) -> dict[str, Any]:
     """The answers by key, of one variant or a batch. Raises ProblemError if no student may be given it."""
     if variant is not variant.numeric:
         json_record(variant)  # an answer may have no closed form
+        for question in variant.questions:
+            if question.ask.given_as == "diagram":
+                with variant.about(question.ask.find):
+                    variant.answer(question).turning_points()  # and so may a diagram's peak
     answers, variant = {}, variant.numeric
     for question in variant.questions:
         answers[question.key] = answer = variant.answer(question)

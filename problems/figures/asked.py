@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from problems.parts import Section
 from problems.quantities import Quantity
 from problems.quantities.determinacy import Classification, Degree
+from problems.quantities.free_body import FreeBody
 from problems.quantities.influence import Influence
 from problems.quantities.member_ends import DistributionFactor
 from problems.quantities.moving import Moving
@@ -12,7 +13,7 @@ from problems.quantities.resultant import LoadComponent, LoadMoment, LoadPositio
 from problems.units import Kind
 from problems.variant import Variant
 
-_UNSOLVED = Degree, Classification, LoadComponent, LoadMoment, LoadPosition
+_UNSOLVED = Degree, Classification, LoadComponent, LoadMoment, LoadPosition, FreeBody
 
 
 def quantities(variant: Variant) -> list[Quantity]:
