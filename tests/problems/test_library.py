@@ -14,7 +14,6 @@ from ruamel.yaml import YAML
 from problems.catalogue import TOPICS, catalogue
 from problems.checking import check_problem
 from problems.checking.expectations import unmet_expectations
-from problems.parts import Form
 from problems.problem import load_problem
 
 HERE = Path(__file__).parent
@@ -39,7 +38,7 @@ def test_template_is_fit_to_set(slug):
     assert problem.file.expect
     example = problem.variant()
     assert example.statement
-    assert 1 <= sum(part.form is not Form.FUNCTION for part in example.parts) <= 8
+    assert 1 <= len(example.parts) <= 8
 
 
 @pytest.mark.parametrize("slug", EXAMPLES)

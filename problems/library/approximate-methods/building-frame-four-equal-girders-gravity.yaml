@@ -3,8 +3,9 @@ title: Two-storey building frame under gravity load
 topic: approximate-methods
 difficulty: medium
 text: |
-  Assume that each girder has no axial force, and no bending moment at one tenth of its span from either end.
-  Estimate the shear force and the bending moments below, and the vertical reaction under the inner column.
+  Assume that each girder has no axial force, and no bending moment at one tenth of its span from either
+  end. Draw the shear and moment diagrams of the roof girder GH. Then estimate the bending moment in girder
+  EF at F, and the vertical reaction under the inner column.
 parameters:
   a: {from: 5, to: 8, step: 0.5, example: 6}
   b: {from: 5, to: 8, step: 0.5, example: 6}
@@ -30,9 +31,8 @@ structure:
     - {along: G-J, distributed: q2}
   approximation: girder-inflection
 ask:
-  - {find: max(M(G-H)), label: Largest sagging moment in girder GH}
-  - V(G-H, G)
-  - M(G-H, G)
+  - {find: V(G-H), as: diagram, points: 2}
+  - {find: M(G-H), as: diagram, points: 3}
   - M(E-F, F)
   - Ry(B)
 expect:

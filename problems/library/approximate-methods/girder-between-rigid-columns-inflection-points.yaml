@@ -4,8 +4,8 @@ topic: approximate-methods
 difficulty: medium
 text: |
   Approximate methods guess where a girder's bending moment is zero. Find the true answer for this girder of
-  constant EI. Give its degree of indeterminacy, the bending moment at A from a table of fixed-end moments, the
-  places where the moment changes sign, and the largest sagging moment.
+  constant EI. Give its degree of indeterminacy, and draw its moment diagram with the help of a table of
+  fixed-end moments. Then find where the moment changes sign, and sketch the deflected shape.
 parameters:
   w: {symbol: true, example: 3.7}
   L: {symbol: true, example: 5.3}
@@ -20,9 +20,9 @@ structure:
     - {along: A-B, distributed: m * w}
 ask:
   - degree
-  - M(A-B, A)
+  - {find: M(A-B), as: diagram, points: 3}
   - zeros(M(A-B))
-  - {find: max(M(A-B)), label: Largest sagging moment}
+  - {find: shape, points: 2}
 expect:
   degree: 3
   zeros(M(A-B)): [0.21 * L, 0.79 * L]

@@ -3,8 +3,9 @@ title: Portal method for a one-storey frame of two bays
 topic: approximate-methods
 difficulty: medium
 text: |
-  Use the portal method: put a hinge at the middle of every column and girder, and give the inner column twice the
-  shear of an outer one. Estimate the reactions and the girder's forces below.
+  Use the portal method: put a hinge at the middle of every column and girder, and give the inner column
+  twice the shear of an outer one. Estimate the reactions listed, and draw the moment diagrams of the column
+  AD and the girder DF.
 parameters:
   a: {from: 6, to: 12, step: 1, example: 10}
   b: {from: 6, to: 12, step: 1, example: 10}
@@ -23,10 +24,10 @@ structure:
 ask:
   - Rx(A)
   - Rm(B)
-  - Mend(D-E)
+  - {find: M(A-D), as: diagram, points: 2}
+  - {find: M(D-F), as: diagram, points: 3}
   - Ry(A)
   - Ry(C)
-  - {find: "N(D-E, E)", label: Axial force in girder DE}
 expect:
   Rx(A): -15
   Rx(B): -30

@@ -3,8 +3,9 @@ title: Three-hinged arch loaded on half its span, in kip and ft
 topic: arches
 difficulty: medium
 text: |
-  The arch is a parabola with its crown at the hinge C, and the load is per foot of span. Find the reactions, and the
-  bending moment and axial force at the quarter point D.
+  The arch is a parabola with its crown at the hinge C, and the load is per foot of span. Draw the free body
+  of the half AC. Find the vertical reactions and the horizontal reaction at A, and the bending moment and
+  axial force at the quarter point D.
 units: {force: kip, length: ft}
 parameters:
   L: {from: 64, to: 120, step: 8, example: 80}
@@ -22,6 +23,7 @@ structure:
   loads:
     - {along: loaded, distributed: w, projected: true}
 ask:
+  - {find: "free_body(A, C)", points: 2}
   - Ry(A)
   - Ry(B)
   - Rx(A)

@@ -3,7 +3,8 @@ title: Three-hinged parabolic arch with a single force
 topic: arches
 difficulty: medium
 text: |
-  The arch is a parabola with its crown at the hinge C. Find the reactions and the bending moment under the load.
+  The arch is a parabola with its crown at the hinge C. Draw the free bodies of the whole arch and of the
+  half CB. Find the vertical reactions, the horizontal reaction at A and the bending moment under the load.
   Then find the bending moment and the axial force at the quarter point E.
 parameters:
   L: {from: 16, to: 32, step: 4, example: 20}
@@ -21,6 +22,8 @@ structure:
   loads:
     - {at: D, force: P}
 ask:
+  - {find: free_body, points: 2}
+  - {find: "free_body(B, C)", points: 2}
   - Ry(A)
   - Ry(B)
   - Rx(A)

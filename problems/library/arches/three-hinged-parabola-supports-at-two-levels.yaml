@@ -3,9 +3,10 @@ title: Three-hinged arch with supports at different levels
 topic: arches
 difficulty: hard
 text: |
-  The arch is a parabola with its crown at the hinge C, which is {{ ha }} m above A and {{ hb }} m above B. The load is
-  per metre of span. Take moments about B for the whole arch and about C for one part to find the reactions. Then
-  find the bending moment at D.
+  The arch is a parabola with its crown at the hinge C, which is {{ ha }} m above A and {{ hb }} m above B.
+  The load is per metre of span. Draw the free bodies of the whole arch and of the part CB. Take moments
+  about B for the first and about C for the second to find the reactions listed. Then find the bending
+  moment at D.
 parameters:
   u: {from: 3, to: 5, step: 0.5, example: 4}
   s: {choices: [0.4, 0.5, 0.6], example: 0.5}
@@ -26,6 +27,8 @@ structure:
   loads:
     - {along: A-C, distributed: q, projected: true}
 ask:
+  - {find: free_body, points: 2}
+  - {find: "free_body(B, C)", points: 2}
   - Rx(A)
   - Ry(A)
   - Ry(B)

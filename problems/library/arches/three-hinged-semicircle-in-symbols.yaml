@@ -3,8 +3,8 @@ title: Three-hinged semicircular arch, in symbols
 topic: arches
 difficulty: medium
 text: |
-  The arch is a semicircle, and each load is per unit length of span. Find the reactions, and the shear force at the
-  crown hinge C.
+  The arch is a semicircle, and each load is per unit length of span. Draw the free body of the half AC.
+  Find the vertical reactions, the horizontal reaction at A, and the shear force at the crown hinge C.
 parameters:
   q: {symbol: true, example: 3.7}
   R: {symbol: true, example: 5.3}
@@ -24,6 +24,7 @@ structure:
     - {along: A-C, distributed: m * q, projected: true}
     - {along: C-B, distributed: n * q, projected: true}
 ask:
+  - {find: "free_body(A, C)", points: 2}
   - Ry(A)
   - Ry(B)
   - Rx(A)

@@ -3,8 +3,9 @@ title: Tied arch with a crown hinge
 topic: arches
 difficulty: medium
 text: |
-  The arch is a parabola with its crown at the hinge C, and the straight tie AB takes its thrust. Find the vertical
-  reactions, the force in the tie, and the bending moments under the two loads.
+  The arch is a parabola with its crown at the hinge C, and the straight tie AB takes its thrust. Find the
+  vertical reactions. Cut through the hinge and the tie, and draw the free body of the half that holds A.
+  Then find the force in the tie, and the bending moments under the two loads.
 parameters:
   L: {from: 16, to: 32, step: 4, example: 24}
   f: {from: 4, to: 8, step: 1, example: 6}
@@ -27,6 +28,7 @@ require:
 ask:
   - Ry(A)
   - Ry(B)
+  - {find: "free_body(A, C, A-B)", points: 2}
   - {find: N(A-B), label: Force in the tie AB}
   - {find: "M(A-C-B, D)", label: Bending moment in the arch at D}
   - {find: "M(A-C-B, E)", label: Bending moment in the arch at E}

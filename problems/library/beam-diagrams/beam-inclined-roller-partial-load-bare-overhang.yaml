@@ -2,9 +2,7 @@ format: 1
 title: Beam on an inclined roller with an unloaded overhang
 topic: beam-diagrams
 difficulty: medium
-text: |
-  Find the reactions and sketch the N, V and M diagrams. Give the axial force at C, and the place and size
-  of the largest sagging moment.
+text: Find the reactions. Then draw the axial force, shear and moment diagrams.
 parameters:
   a: {from: 1, to: 2.5, step: 0.5, example: 1.5}
   b: {from: 2, to: 4, step: 0.5, example: 2.5}
@@ -22,9 +20,9 @@ ask:
   - R(B)
   - Rx(A)
   - Ry(A)
-  - N(A-E, C)
-  - {find: argmax(M(A-E)), label: Distance from A to the largest sagging moment}
-  - {find: max(M(A-E)), label: Largest sagging moment}
+  - {find: N(A-E), as: diagram, points: 2}
+  - {find: V(A-E), as: diagram, points: 3}
+  - {find: M(A-E), as: diagram, points: 3}
 expect:
   Rx(A): 2.002
   Ry(A): 6.5

@@ -2,9 +2,7 @@ format: 1
 title: Beam loaded on its overhang only
 topic: beam-diagrams
 difficulty: easy
-text: |
-  Find the vertical reactions and sketch the shear and moment diagrams. Give the shear force on each side
-  of A and the bending moment at A.
+text: Find the vertical reactions. Then draw the shear and moment diagrams.
 parameters:
   a: {from: 1, to: 2.5, step: 0.5, example: 1.3}
   L: {from: 3, to: 6, step: 0.5, example: 3.9}
@@ -20,9 +18,8 @@ structure:
 ask:
   - Ry(A)
   - Ry(B)
-  - V(C-B, A, before)
-  - V(C-B, A, after)
-  - M(C-B, A)
+  - {find: V(C-B), as: diagram, points: 3}
+  - {find: M(C-B), as: diagram, points: 3}
 expect:
   Ry(A): 1.82
   Rx(B): 0

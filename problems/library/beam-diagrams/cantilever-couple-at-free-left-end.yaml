@@ -2,9 +2,7 @@ format: 1
 title: Cantilever with a couple at its free end
 topic: beam-diagrams
 difficulty: easy
-text: |
-  Find the moment reaction at B and sketch the shear and moment diagrams. Give the shear force at B and
-  the bending moment at each end.
+text: Find the moment reaction at B. Then draw the shear and moment diagrams.
 parameters:
   L: {from: 2, to: 5, step: 0.5, example: 3}
   M0: {from: 10, to: 60, step: 1, example: 27}
@@ -19,9 +17,8 @@ structure:
     - {at: A, moment: M0, direction: turn}
 ask:
   - Rm(B)
-  - V(A-B, B)
-  - M(A-B, A)
-  - M(A-B, B)
+  - {find: V(A-B), as: diagram, points: 2}
+  - {find: M(A-B), as: diagram, points: 2}
 expect:
   absmax(N(A-B)): 0
   absmax(V(A-B)): 0

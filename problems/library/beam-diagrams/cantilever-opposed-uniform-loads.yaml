@@ -2,9 +2,7 @@ format: 1
 title: Cantilever with one downward and one upward uniform load
 topic: beam-diagrams
 difficulty: medium
-text: |
-  Sketch the shear and moment diagrams, working from the free end. Give the shear force and the bending
-  moment at B and at A, and the place and size of the largest sagging moment.
+text: Draw the shear and moment diagrams, working from the free end. Give the largest sagging moment.
 parameters:
   a: {from: 2.5, to: 4, step: 0.5, example: 2.8}
   b: {from: 1.5, to: 2.5, step: 0.5, example: 2}
@@ -23,11 +21,8 @@ structure:
     - {along: A-B, distributed: q1}
     - {along: B-C, distributed: q2, direction: up}
 ask:
-  - V(A-C, B)
-  - M(A-C, B)
-  - V(A-C, A)
-  - M(A-C, A)
-  - {find: argmax(M(A-C)), label: Distance from A to the largest sagging moment}
+  - {find: V(A-C), as: diagram, points: 3}
+  - {find: M(A-C), as: diagram, points: 3}
   - {find: max(M(A-C)), label: Largest sagging moment}
 expect:
   absmax(N(A-C)): 0

@@ -2,9 +2,7 @@ format: 1
 title: Cantilever with a loaded outer part and a couple
 topic: beam-diagrams
 difficulty: medium
-text: |
-  Sketch the shear and moment diagrams, working from the free end. Give the shear force at B, and the
-  bending moment on each side of B and at C.
+text: Draw the shear and moment diagrams, working from the free end.
 parameters:
   a: {from: 2, to: 3.5, step: 0.5, example: 2.7}
   b: {from: 1.5, to: 3, step: 0.5, example: 2.7}
@@ -24,10 +22,8 @@ require:
   - abs(M(A-C, B, after)) > 1
   - abs(M(A-C, C)) > 1
 ask:
-  - V(A-C, B)
-  - M(A-C, B, before)
-  - M(A-C, B, after)
-  - M(A-C, C)
+  - {find: V(A-C), as: diagram, points: 3}
+  - {find: M(A-C), as: diagram, points: 3}
 expect:
   absmax(N(A-C)): 0
   V(A-C, A): 0

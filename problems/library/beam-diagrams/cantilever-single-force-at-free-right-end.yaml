@@ -3,8 +3,8 @@ title: Cantilever with a force at its tip
 topic: beam-diagrams
 difficulty: easy
 text: |
-  Find the vertical and moment reactions at A and sketch the shear and moment diagrams. Give the shear
-  force and the bending moment in the beam at A.
+  Find the vertical and moment reactions at A. Then find the shear force and the bending moment in the beam
+  at A.
 parameters:
   L: {from: 1.5, to: 5, step: 0.5, example: 2.4}
   P: {from: 4, to: 40, step: 1, example: 6.1}

@@ -2,9 +2,7 @@ format: 1
 title: Cantilever with a load that rises and falls
 topic: beam-diagrams
 difficulty: medium
-text: |
-  Sketch the shear and moment diagrams, working from the free end. Give the shear force and the bending
-  moment at B and at C.
+text: Find the vertical and moment reactions at C. Then draw the shear and moment diagrams.
 parameters:
   a: {from: 1.5, to: 3.5, step: 0.5, example: 2.5}
   b: {from: 1.5, to: 3.5, step: 0.5, example: 2.5}
@@ -19,10 +17,10 @@ structure:
     - {along: A-B, distributed: [0, q]}
     - {along: B-C, distributed: [q, 0]}
 ask:
-  - V(A-C, B)
-  - M(A-C, B)
-  - V(A-C, C)
-  - M(A-C, C)
+  - Ry(C)
+  - Rm(C)
+  - {find: V(A-C), as: diagram, points: 3}
+  - {find: M(A-C), as: diagram, points: 3}
 expect:
   absmax(N(A-C)): 0
   V(A-C, A): 0

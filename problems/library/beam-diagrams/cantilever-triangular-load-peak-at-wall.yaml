@@ -2,9 +2,7 @@ format: 1
 title: Cantilever with a load that grows toward the wall
 topic: beam-diagrams
 difficulty: easy
-text: |
-  Sketch the shear and moment diagrams, working from the free end. Give the shear force and the bending
-  moment at K and at the wall.
+text: Working from the free end, find the shear force and the bending moment at K and at the wall.
 parameters:
   a: {from: 1.5, to: 4, step: 0.5, example: 4}
   b: {from: 2, to: 4, step: 0.5, example: 4}

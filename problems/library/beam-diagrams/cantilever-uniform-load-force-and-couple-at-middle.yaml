@@ -2,9 +2,7 @@ format: 1
 title: Uniformly loaded cantilever with a force and a couple at one point
 topic: beam-diagrams
 difficulty: medium
-text: |
-  Sketch the shear and moment diagrams, working from the free end. Give the shear force and the bending
-  moment on each side of B and at A.
+text: Find the vertical and moment reactions at A. Then draw the shear and moment diagrams.
 parameters:
   a: {from: 2, to: 3, step: 0.5, example: 2.4}
   b: {from: 2, to: 3, step: 0.5, example: 2.4}
@@ -23,12 +21,10 @@ structure:
 require:
   - abs(M(A-C, B, before)) > 1
 ask:
-  - V(A-C, B, after)
-  - M(A-C, B, after)
-  - V(A-C, B, before)
-  - M(A-C, B, before)
-  - V(A-C, A)
-  - M(A-C, A)
+  - Ry(A)
+  - Rm(A)
+  - {find: V(A-C), as: diagram, points: 3}
+  - {find: M(A-C), as: diagram, points: 3}
 expect:
   absmax(N(A-C)): 0
   V(A-C, A): 18.4

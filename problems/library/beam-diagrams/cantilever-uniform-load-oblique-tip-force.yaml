@@ -2,9 +2,7 @@ format: 1
 title: Cantilever with a uniform load and an oblique tip force
 topic: beam-diagrams
 difficulty: easy
-text: |
-  Sketch the N, V and M diagrams, working from the free end. Give the shear force at B, and the axial
-  force, the shear force and the bending moment at A.
+text: Draw the axial force, shear and moment diagrams, working from the free end.
 parameters:
   L: {from: 2, to: 4, step: 0.5, example: 2.3}
   q: {from: 2, to: 8, step: 1, example: 2.1}
@@ -20,10 +18,9 @@ structure:
     - {along: A-B, distributed: q}
     - {at: B, force: P, direction: angle}
 ask:
-  - V(A-B, B)
-  - N(A-B, A)
-  - V(A-B, A)
-  - M(A-B, A)
+  - {find: N(A-B), as: diagram, points: 2}
+  - {find: V(A-B), as: diagram, points: 3}
+  - {find: M(A-B), as: diagram, points: 3}
 expect:
   N(A-B, A): -0.9030
   V(A-B, A): 9.951

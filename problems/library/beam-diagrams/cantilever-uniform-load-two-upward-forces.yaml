@@ -3,8 +3,8 @@ title: Uniformly loaded cantilever lifted by two forces
 topic: beam-diagrams
 difficulty: hard
 text: |
-  Sketch the shear and moment diagrams, working from the free end. Give the shear force on each side of B,
-  the bending moments at B and C, and the largest sagging moment in each of the parts AB and BC.
+  Find the vertical and moment reactions at C. Then draw the shear and moment diagrams, with every peak of
+  the moment.
 parameters:
   a: {from: 2, to: 3, step: 0.5, example: 1.8}
   b: {from: 2, to: 3, step: 0.5, example: 1.8}
@@ -29,12 +29,10 @@ require:
   - max(M(B-C)) > 0.5
   - abs(M(A-C, C)) > 0.5
 ask:
-  - V(A-C, B, before)
-  - V(A-C, B, after)
-  - M(A-C, B)
-  - M(A-C, C)
-  - {find: max(M(A-B)), label: Largest sagging moment in AB}
-  - {find: max(M(B-C)), label: Largest sagging moment in BC}
+  - Ry(C)
+  - Rm(C)
+  - {find: V(A-C), as: diagram, points: 3}
+  - {find: M(A-C), as: diagram, points: 3}
 expect:
   absmax(N(A-C)): 0
   V(A-C, A): 6.75

@@ -3,8 +3,8 @@ title: Cantilever loaded uniformly over its whole length
 topic: beam-diagrams
 difficulty: easy
 text: |
-  Find the vertical and moment reactions at A and sketch the shear and moment diagrams. Give the shear
-  force and the bending moment at K, and the bending moment at A.
+  Find the vertical and moment reactions at A. Write the shear force and the bending moment as functions of
+  the distance from A, and give the bending moment at K.
 parameters:
   a: {from: 1, to: 3, step: 0.5, example: 1.85}
   b: {from: 1, to: 3, step: 0.5, example: 1.85}
@@ -20,9 +20,9 @@ structure:
 ask:
   - Ry(A)
   - Rm(A)
-  - V(A-B, K)
+  - {find: V(A-B), as: expression, points: 2}
+  - {find: M(A-B), as: expression, points: 2}
   - M(A-B, K)
-  - M(A-B, A)
 expect:
   absmax(N(A-B)): 0
   V(A-B, A): 30.34

@@ -2,9 +2,7 @@ format: 1
 title: Beam with two overhangs, two forces and a uniform load
 topic: beam-diagrams
 difficulty: medium
-text: |
-  Find the vertical reactions and sketch the shear and moment diagrams. Give the shear force on each side
-  of C, and the bending moments at B, C and D.
+text: Find the vertical reactions. Then draw the shear and moment diagrams.
 parameters:
   a: {from: 1.5, to: 2.5, step: 0.5, example: 2}
   b: {from: 2, to: 3.5, step: 0.5, example: 2}
@@ -30,11 +28,8 @@ require:
 ask:
   - Ry(B)
   - Ry(D)
-  - V(A-E, C, before)
-  - V(A-E, C, after)
-  - M(A-E, B)
-  - M(A-E, C)
-  - M(A-E, D)
+  - {find: V(A-E), as: diagram, points: 3}
+  - {find: M(A-E), as: diagram, points: 3}
 expect:
   Ry(B): 12
   Ry(D): 8

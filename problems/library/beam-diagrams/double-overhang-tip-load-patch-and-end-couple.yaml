@@ -3,8 +3,8 @@ title: Two overhangs with a tip load, a patch load and an end couple
 topic: beam-diagrams
 difficulty: hard
 text: |
-  Find the vertical reactions and sketch the shear and moment diagrams. Give the bending moment at B. For
-  the span BD, give the place and size of the largest sagging moment, and the points of contraflexure.
+  Find the vertical reactions. Then draw the shear and moment diagrams. Locate the points of contraflexure
+  in the span BD.
 parameters:
   a: {from: 2, to: 3, step: 0.5, example: 3}
   b: {from: 4, to: 5.5, step: 0.5, example: 4}
@@ -28,9 +28,8 @@ require:
 ask:
   - Ry(B)
   - Ry(D)
-  - M(A-E, B)
-  - {find: argmax(M(B-D)), label: Distance from B to the largest sagging moment}
-  - {find: max(M(B-D)), label: Largest sagging moment}
+  - {find: V(A-E), as: diagram, points: 3}
+  - {find: M(A-E), as: diagram, points: 3}
   - zeros(M(B-D))
 expect:
   Ry(B): 75

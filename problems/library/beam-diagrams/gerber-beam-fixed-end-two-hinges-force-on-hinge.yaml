@@ -3,8 +3,8 @@ title: Three-part Gerber beam with a force on a hinge
 topic: beam-diagrams
 difficulty: hard
 text: |
-  Find the vertical reactions and the moment reaction at A, starting with the suspended span DE, and
-  sketch the shear and moment diagrams. Give the bending moment at C and the largest sagging moment in DE.
+  Find the vertical reactions and the moment reaction at A, starting with the suspended span DE. Then draw
+  the shear and moment diagrams.
 parameters:
   a: {from: 2, to: 3, step: 0.5, example: 2}
   b: {from: 3, to: 4.5, step: 0.5, example: 3}
@@ -29,8 +29,8 @@ ask:
   - Ry(C)
   - Ry(A)
   - Rm(A)
-  - M(A-E, C)
-  - {find: max(M(D-E)), label: Largest sagging moment in DE}
+  - {find: V(A-E), as: diagram, points: 3}
+  - {find: M(A-E), as: diagram, points: 3}
 expect:
   Rx(A): 0
   absmax(N(A-E)): 0

@@ -2,10 +2,7 @@ format: 1
 title: Gerber beam whose suspended part overhangs
 topic: beam-diagrams
 difficulty: hard
-text: |
-  Find the vertical reactions, starting with the part EB, and sketch the shear and moment diagrams. Give
-  the shear force at the hinge, the bending moments at A and C, and the largest sagging moment between A
-  and B.
+text: Find the vertical reactions, starting with the part EB. Then draw the shear and moment diagrams.
 parameters:
   a: {from: 1.5, to: 3, step: 0.5, example: 3}
   b: {from: 4, to: 6, step: 0.5, example: 4}
@@ -27,10 +24,8 @@ ask:
   - Ry(A)
   - Ry(C)
   - Ry(D)
-  - V(E-D, B)
-  - M(E-D, A)
-  - M(E-D, C)
-  - {find: max(M(A-B)), label: Largest sagging moment between A and B}
+  - {find: V(E-D), as: diagram, points: 3}
+  - {find: M(E-D), as: diagram, points: 3}
 expect:
   Ry(A): 36.75
   Ry(C): 58.05

@@ -3,8 +3,8 @@ title: Hinged beam with a uniform load, a couple and an overhang, in symbols
 topic: beam-diagrams
 difficulty: hard
 text: |
-  Find the reactions. Then draw the shear diagram from the loads, and the moment diagram from the areas under
-  the shear. Give the ordinates listed.
+  Find the vertical reactions and the moment reaction at A. Then draw the shear diagram from the loads, and
+  the moment diagram from the areas under the shear.
 parameters:
   q: {symbol: true, example: 7}
   L: {symbol: true, example: 2.3}
@@ -25,10 +25,9 @@ structure:
 ask:
   - Ry(E)
   - Ry(A)
-  - V(A-F, C)
-  - M(A-F, A)
-  - M(A-F, D, before)
-  - M(A-F, D, after)
+  - Rm(A)
+  - {find: V(A-F), as: diagram, points: 3}
+  - {find: M(A-F), as: diagram, points: 3}
 expect:
   degree: 0
   Ry(A): 3 * q * L

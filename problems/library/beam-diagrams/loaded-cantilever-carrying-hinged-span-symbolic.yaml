@@ -3,8 +3,8 @@ title: Loaded cantilever with a suspended span, in symbols
 topic: beam-diagrams
 difficulty: medium
 text: |
-  Start with the span BD, and find the vertical reactions. Sketch the shear and moment diagrams, and give the
-  bending moments under the force and at the wall.
+  Start with the span BD, and find the vertical reactions. Then draw the shear and moment diagrams, and
+  sketch the deflected shape.
 parameters:
   q: {symbol: true, example: 7}
   L: {symbol: true, example: 2.3}
@@ -24,8 +24,9 @@ structure:
 ask:
   - Ry(D)
   - Ry(A)
-  - M(A-D, C)
-  - M(A-D, A)
+  - {find: V(A-D), as: diagram, points: 3}
+  - {find: M(A-D), as: diagram, points: 3}
+  - {find: shape, points: 2}
 expect:
   degree: 0
   Ry(A): 2 * q * L

@@ -3,8 +3,8 @@ title: Overhanging beam with a couple, by areas, in symbols
 topic: beam-diagrams
 difficulty: medium
 text: |
-  Find the reaction at A and draw the shear diagram. Build the moment diagram from the areas under it and the
-  jump at the couple. Give the ordinates listed.
+  Find the vertical reactions and draw the shear diagram. Build the moment diagram from the areas under it
+  and the jump at the couple.
 parameters:
   q: {symbol: true, example: 7}
   L: {symbol: true, example: 2.3}
@@ -23,11 +23,9 @@ structure:
     - {along: D-E, distributed: k * q}
 ask:
   - Ry(A)
-  - V(A-E, C, after)
-  - M(A-E, B, before)
-  - M(A-E, B, after)
-  - M(A-E, C)
-  - M(A-E, D)
+  - Ry(D)
+  - {find: V(A-E), as: diagram, points: 3}
+  - {find: M(A-E), as: diagram, points: 3}
 expect:
   Ry(A): q * L
   Ry(D): 4 * q * L

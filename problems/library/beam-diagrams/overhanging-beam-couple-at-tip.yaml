@@ -3,8 +3,8 @@ title: Overhanging beam with a couple at its tip
 topic: beam-diagrams
 difficulty: easy
 text: |
-  Find the vertical reactions and sketch the shear and moment diagrams. Give the shear force on the span's
-  side of B and the bending moment at B.
+  Find the vertical reactions. Then draw the shear and moment diagrams. From the moments, sketch the
+  deflected shape.
 parameters:
   L: {from: 3, to: 6, step: 0.5, example: 4.2}
   a: {from: 1, to: 2.5, step: 0.5, example: 1.4}
@@ -21,8 +21,9 @@ structure:
 ask:
   - Ry(A)
   - Ry(B)
-  - V(A-C, B, before)
-  - M(A-C, B)
+  - {find: V(A-C), as: diagram, points: 3}
+  - {find: M(A-C), as: diagram, points: 3}
+  - {find: shape, points: 2}
 expect:
   Rx(A): 0
   Ry(A): -1.619

@@ -3,8 +3,7 @@ title: Overhanging beam with a stepped uniform load
 topic: beam-diagrams
 difficulty: medium
 text: |
-  Find the vertical reactions and sketch the shear and moment diagrams. Give the shear force on the span's
-  side of B, the bending moment at B, and the place and size of the largest sagging moment.
+  Find the vertical reactions. Then draw the shear and moment diagrams. Give the largest sagging moment.
 parameters:
   a: {from: 2.5, to: 4.5, step: 0.5, example: 3.6}
   b: {from: 2, to: 3.5, step: 0.5, example: 2.4}
@@ -23,9 +22,8 @@ structure:
 ask:
   - Ry(A)
   - Ry(B)
-  - V(A-D, B, before)
-  - M(A-D, B)
-  - {find: argmax(M(A-D)), label: Distance from A to the largest sagging moment}
+  - {find: V(A-D), as: diagram, points: 3}
+  - {find: M(A-D), as: diagram, points: 3}
   - {find: max(M(A-D)), label: Largest sagging moment}
 expect:
   Rx(A): 0

@@ -3,8 +3,7 @@ title: Overhanging beam with a triangular load, in kip and ft
 topic: beam-diagrams
 difficulty: hard
 text: |
-  Find the vertical reactions and sketch the shear and moment diagrams. Give the bending moment at B, and
-  the place and size of the largest sagging moment.
+  Find the vertical reactions. Then draw the shear and moment diagrams. Give the largest sagging moment.
 units: {force: kip, length: ft}
 parameters:
   L: {from: 15, to: 27, step: 3, example: 18}
@@ -25,8 +24,8 @@ structure:
 ask:
   - Ry(A)
   - Ry(B)
-  - M(A-C, B)
-  - {find: argmax(M(A-C)), label: Distance from A to the largest sagging moment}
+  - {find: V(A-C), as: diagram, points: 3}
+  - {find: M(A-C), as: diagram, points: 3}
   - {find: max(M(A-C)), label: Largest sagging moment}
 expect:
   Ry(A): w * L / 6 - P * a / L

@@ -2,9 +2,7 @@ format: 1
 title: Simple beam with a force, a partial uniform load and a couple
 topic: beam-diagrams
 difficulty: medium
-text: |
-  Find the vertical reactions and sketch the shear and moment diagrams. Give the shear force just right of
-  C, and the bending moment at C and on each side of D.
+text: Find the vertical reactions. Then draw the shear and moment diagrams.
 parameters:
   a: {from: 2, to: 3.5, step: 0.5, example: 3}
   b: {from: 2, to: 3, step: 0.5, example: 2}
@@ -28,10 +26,8 @@ require:
 ask:
   - Ry(A)
   - Ry(B)
-  - V(A-B, C, after)
-  - M(A-B, C)
-  - M(A-B, D, before)
-  - M(A-B, D, after)
+  - {find: V(A-B), as: diagram, points: 3}
+  - {find: M(A-B), as: diagram, points: 3}
 expect:
   Rx(A): 0
   Ry(A): 12.19

@@ -2,9 +2,7 @@ format: 1
 title: Simple beam with one force
 topic: beam-diagrams
 difficulty: easy
-text: |
-  Find the vertical reactions and sketch the shear and moment diagrams. Give the shear force on each side
-  of C and the bending moment at C.
+text: Find the vertical reactions. Then draw the shear and moment diagrams.
 parameters:
   a: {from: 1.5, to: 4, step: 0.5, example: 1.7}
   b: {from: 1.5, to: 5, step: 0.5, example: 2.8}
@@ -18,9 +16,8 @@ structure:
 ask:
   - Ry(A)
   - Ry(B)
-  - V(A-B, C, before)
-  - V(A-B, C, after)
-  - M(A-B, C)
+  - {find: V(A-B), as: diagram, points: 3}
+  - {find: M(A-B), as: diagram, points: 3}
 expect:
   Rx(A): 0
   Ry(A): 8.089

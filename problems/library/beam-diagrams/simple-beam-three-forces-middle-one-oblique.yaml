@@ -2,9 +2,7 @@ format: 1
 title: Simple beam with two vertical forces and an oblique one
 topic: beam-diagrams
 difficulty: medium
-text: |
-  Find the reactions and sketch the N, V and M diagrams. Give the axial force just left of D, the shear
-  force just right of D, and the bending moments at D and E.
+text: Find the reactions. Then draw the axial force, shear and moment diagrams.
 parameters:
   a: {from: 2, to: 3, step: 0.5, example: 2}
   b: {from: 3, to: 4, step: 0.5, example: 3}
@@ -28,10 +26,9 @@ ask:
   - Rx(A)
   - Ry(A)
   - Ry(B)
-  - N(A-B, D, before)
-  - V(A-B, D, after)
-  - M(A-B, D)
-  - M(A-B, E)
+  - {find: N(A-B), as: diagram, points: 2}
+  - {find: V(A-B), as: diagram, points: 3}
+  - {find: M(A-B), as: diagram, points: 3}
 expect:
   Rx(A): 12.99
   Ry(A): 16.36

@@ -2,9 +2,7 @@ format: 1
 title: Simple beam loaded uniformly over its whole span
 topic: beam-diagrams
 difficulty: easy
-text: |
-  Find the vertical reaction at A and sketch the shear and moment diagrams. Give the shear force at each
-  end and the largest sagging moment.
+text: Find the vertical reaction at A, the shear force at each end and the largest sagging moment.
 parameters:
   L: {from: 3, to: 10, step: 0.5, example: 6.2}
   q: {from: 3, to: 25, step: 0.5, example: 5.7}

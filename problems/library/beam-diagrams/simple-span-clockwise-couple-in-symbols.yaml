@@ -2,7 +2,7 @@ format: 1
 title: Simple beam with a couple, in symbols
 topic: beam-diagrams
 difficulty: easy
-text: Find the reaction at A and sketch the shear and moment diagrams. Give the bending moment on each side of the couple.
+text: Find the vertical reaction at A. Then draw the shear and moment diagrams.
 parameters:
   M0: {symbol: true, example: 13}
   a: {symbol: true, example: 2.3}
@@ -18,8 +18,8 @@ structure:
     - {at: C, moment: k * M0, direction: turn}
 ask:
   - Ry(A)
-  - M(A-B, C, before)
-  - M(A-B, C, after)
+  - {find: V(A-B), as: diagram, points: 3}
+  - {find: M(A-B), as: diagram, points: 3}
 expect:
   Ry(A): -M0 / (a + b)
   Ry(B): M0 / (a + b)

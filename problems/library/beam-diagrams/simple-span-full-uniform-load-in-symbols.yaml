@@ -3,8 +3,8 @@ title: Simple beam with a uniform load, in symbols
 topic: beam-diagrams
 difficulty: easy
 text: |
-  Cut the beam at a distance x from A, and write the shear and the bending moment there. Give their values a
-  quarter of the span from A, and the largest moment.
+  Find the vertical reaction at A. Cut the beam at a distance x from A, and write the shear force and the
+  bending moment there. From those, find the largest sagging moment.
 parameters:
   w: {symbol: true, example: 3.7}
   L: {symbol: true, example: 5.3}
@@ -18,8 +18,8 @@ structure:
     - {along: A-B, distributed: k * w}
 ask:
   - Ry(A)
-  - V(A-B, n * L / 4)
-  - M(A-B, n * L / 4)
+  - {find: V(A-B), as: expression, points: 2}
+  - {find: M(A-B), as: expression, points: 2}
   - {find: max(M(A-B)), label: Largest sagging moment}
 expect:
   Ry(A): w * L / 2

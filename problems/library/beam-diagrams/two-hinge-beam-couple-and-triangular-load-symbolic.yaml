@@ -3,8 +3,7 @@ title: Beam with two hinges, a couple and a triangular load, in symbols
 topic: beam-diagrams
 difficulty: hard
 text: |
-  Start with the span DE, and find the reactions at the rollers. Sketch the shear and moment diagrams. Give the
-  bending moment at the wall, and the place and size of the largest one between D and E.
+  Start with the span DE, and find the reactions at the rollers. Then draw the shear and moment diagrams.
 parameters:
   q: {symbol: true, example: 7}
   L: {symbol: true, example: 2.3}
@@ -26,9 +25,8 @@ structure:
 ask:
   - Ry(E)
   - Ry(C)
-  - M(A-E, A)
-  - {find: argmax(M(D-E)), label: Distance from D to the largest sagging moment in DE}
-  - {find: max(M(D-E)), label: Largest sagging moment in DE}
+  - {find: V(A-E), as: diagram, points: 3}
+  - {find: M(A-E), as: diagram, points: 3}
 expect:
   degree: 0
   Ry(A): q * L / 2

@@ -2,10 +2,7 @@ format: 1
 title: Loaded span between a tip couple and a tip force
 topic: beam-diagrams
 difficulty: hard
-text: |
-  Find the vertical reactions and sketch the shear and moment diagrams. Give the bending moments at A and
-  B. Then find where the shear force is zero inside the span AB, and the bending moment there, with its
-  sign.
+text: Find the vertical reactions. Then draw the shear and moment diagrams.
 parameters:
   a: {from: 1, to: 2, step: 0.5, example: 1.2}
   L: {from: 2.5, to: 5, step: 0.5, example: 2.4}
@@ -29,10 +26,8 @@ require:
 ask:
   - Ry(A)
   - Ry(B)
-  - M(C-D, A)
-  - M(C-D, B)
-  - {find: argmax(M(A-B)), label: Distance from A to the point of zero shear in AB}
-  - {find: max(M(A-B)), label: Bending moment at the point of zero shear in AB}
+  - {find: V(C-D), as: diagram, points: 3}
+  - {find: M(C-D), as: diagram, points: 3}
 expect:
   Rx(A): 0
   Ry(A): 3.093

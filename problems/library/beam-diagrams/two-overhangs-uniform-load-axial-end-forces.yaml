@@ -2,9 +2,7 @@ format: 1
 title: Beam with two overhangs, a uniform load and axial end forces
 topic: beam-diagrams
 difficulty: medium
-text: |
-  Find the reactions and sketch the N, V and M diagrams. Give the axial force on the span's side of A, the
-  bending moment at B, and the place and size of the largest sagging moment.
+text: Find the reactions. Then draw the axial force, shear and moment diagrams.
 parameters:
   a: {from: 1, to: 2, step: 0.5, example: 1.5}
   L: {from: 5.5, to: 8, step: 0.5, example: 6}
@@ -29,10 +27,9 @@ ask:
   - Rx(A)
   - Ry(A)
   - Ry(B)
-  - N(C-D, A, after)
-  - M(C-D, B)
-  - {find: argmax(M(C-D)), label: Distance from C to the largest sagging moment}
-  - {find: max(M(C-D)), label: Largest sagging moment}
+  - {find: N(C-D), as: diagram, points: 2}
+  - {find: V(C-D), as: diagram, points: 3}
+  - {find: M(C-D), as: diagram, points: 3}
 expect:
   Rx(A): 5
   Ry(A): 18.29

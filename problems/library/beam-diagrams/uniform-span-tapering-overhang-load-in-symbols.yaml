@@ -3,8 +3,8 @@ title: Loaded span with a tapering load on its overhang, in symbols
 topic: beam-diagrams
 difficulty: hard
 text: |
-  Find the reactions and sketch the shear and moment diagrams. Give the ordinates at B, and the bending moment
-  halfway between the supports.
+  Find the vertical reactions. For the span AB, write the shear force and the bending moment as functions of
+  the distance from A. Give the bending moment at B.
 parameters:
   w: {symbol: true, example: 3.7}
   L: {symbol: true, example: 5.3}
@@ -23,9 +23,9 @@ structure:
 ask:
   - Ry(A)
   - Ry(B)
-  - V(A-C, B, after)
+  - {find: V(A-B), as: expression, points: 2}
+  - {find: M(A-B), as: expression, points: 2}
   - M(A-C, B)
-  - M(A-C, n * L / 2)
 expect:
   Ry(A): w * L / 2 - w * a^2 / (6 * L)
   Ry(B): w * L / 2 + w * a^2 / (6 * L) + w * a / 2

@@ -3,8 +3,8 @@ title: Cantilever with a tip couple, by moment-area
 topic: deflections
 difficulty: easy
 text: |
-  Draw the M/EI diagram. Then use the moment-area theorems to find the rotation and the deflection of the
-  free end B, and the deflection of the midpoint C.
+  Find the bending moment at the midpoint C. Then use the moment-area theorems to find the rotation and the
+  deflection of the free end B, and the deflection of C.
 parameters:
   M0: {symbol: true, example: 13}
   L: {symbol: true, example: 3.7}

@@ -3,8 +3,9 @@ title: Overhang with a tip force, by double integration
 topic: deflections
 difficulty: medium
 text: |
-  Find the vertical reaction at A. Integrate the bending moment twice in AB and in BC, matching the slopes at
-  B, to find the rotations at the supports and the deflection of the tip C.
+  Find the vertical reaction at A, and sketch the deflected shape. Integrate the bending moment twice in AB
+  and in BC, matching the slopes at B, to find the rotations at the supports and the deflection of the tip
+  C.
 parameters:
   P: {symbol: true, example: 7}
   a: {symbol: true, example: 2.3}
@@ -20,6 +21,7 @@ structure:
     - {at: C, force: k * P}
 ask:
   - Ry(A)
+  - {find: shape, points: 2}
   - rz(A)
   - rz(B)
   - uy(C)

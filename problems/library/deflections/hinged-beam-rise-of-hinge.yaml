@@ -3,8 +3,8 @@ title: Movement of the hinge in a compound beam
 topic: deflections
 difficulty: hard
 text: |
-  Find the bending moments at B and under the force in span AB, and draw the M/EI diagram of ABC. Then use
-  the moment-area theorems to find the rotation of B and the deflection of the hinge C.
+  Draw the moment diagram, starting with the span CD. Use the moment-area theorems to find the rotation of B
+  and the deflection of the hinge C. Then sketch the deflected shape.
 parameters:
   a: {from: 4, to: 7, step: 1, example: 10}
   c: {from: 2, to: 4, step: 0.5, example: 10}
@@ -27,10 +27,10 @@ structure:
     - {at: _p, force: P}
     - {at: _q, force: Q}
 ask:
-  - M(A-C, B)
-  - {find: max(M(A-B)), label: Bending moment under the force in span AB}
+  - {find: M(A-D), as: diagram, points: 3}
   - rz(B)
   - {find: uy(C), unit: mm}
+  - {find: shape, points: 2}
 expect:
   M(A-C, 10): 175
   M(A-C, B): -50

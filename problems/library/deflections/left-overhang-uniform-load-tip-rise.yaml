@@ -3,8 +3,9 @@ title: Tip of a uniformly loaded overhang, by moment-area
 topic: deflections
 difficulty: medium
 text: |
-  Find the vertical reaction at C and the bending moment at B, and draw the M/EI diagram by parts. Use the
-  moment-area theorems to find the rotation of B and the deflection of the free end A.
+  Find the vertical reaction at C and the bending moment at B. Use the moment-area theorems, taking the M/EI
+  diagram by parts, to find the rotation of B and the deflection of the free end A. Then sketch the
+  deflected shape.
 parameters:
   a: {from: 1, to: 2, step: 0.25, example: 1}
   L: {from: 4, to: 6, step: 0.5, example: 4}
@@ -27,6 +28,7 @@ ask:
   - M(A-C, B)
   - rz(B)
   - {find: uy(A), unit: mm}
+  - {find: shape, points: 2}
 expect:
   Ry(B): 4.68
   Ry(C): 2.82

@@ -3,9 +3,8 @@ title: Deflected shape of an overhanging beam
 topic: deflections
 difficulty: medium
 text: |
-  Draw the moment diagram, and from its signs sketch the deflected shape. Give the vertical reaction at A, the
-  bending moments at C and D, and every place where the curvature changes sign. A jump in the moment can be
-  such a place.
+  Find the vertical reaction at A and draw the moment diagram. Give every place where the curvature changes
+  sign; a jump in the moment can be such a place. Then sketch the deflected shape.
 parameters:
   q: {symbol: true, example: 7}
   L: {symbol: true, example: 2.3}
@@ -26,9 +25,9 @@ structure:
     - {along: D-E, distributed: n * q}
 ask:
   - Ry(A)
-  - M(A-E, C)
-  - M(A-E, D)
+  - {find: M(A-E), as: diagram, points: 3}
   - {find: zeros(M(A-E)), label: Distances from A at which the curvature changes sign}
+  - {find: shape, points: 3}
 expect:
   zeros(M(A-E)): [5 * L / 2]
   uy(A): 0

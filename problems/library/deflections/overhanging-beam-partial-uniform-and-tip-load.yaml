@@ -3,9 +3,9 @@ title: Overhanging beam, by singularity functions
 topic: deflections
 difficulty: hard
 text: |
-  Find the vertical reactions, and write one expression for the bending moment with singularity (Macaulay)
-  functions. Integrate it to find the rotation of A, the deflection midway between the supports and the
-  deflection of the tip E.
+  Find the vertical reactions. Integrate the bending moment with singularity (Macaulay) functions to find
+  the rotation of A, the deflection midway between the supports and the deflection of the tip E. Then sketch
+  the deflected shape.
 units: {force: N, length: m}
 parameters:
   a: {from: 1, to: 2, step: 1, example: 1}
@@ -31,6 +31,7 @@ ask:
   - rz(A)
   - {find: "uy(A-E, (a + b + c) / 2)", label: Deflection midway between A and D}
   - uy(E)
+  - {find: shape, points: 2}
 expect:
   Ry(A): 500
   Ry(D): 1300

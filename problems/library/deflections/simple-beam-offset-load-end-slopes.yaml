@@ -3,8 +3,8 @@ title: Off-centre force on a simple beam, by moment-area
 topic: deflections
 difficulty: medium
 text: |
-  Find the bending moment at B and draw the M/EI diagram. From the deviation of each support from the tangent
-  at the other, find the rotations of A and C. Then find the deflection of B.
+  Draw the moment diagram. From the deviation of each support from the tangent at the other, find the
+  rotations of A and C. Then find the deflection of B.
 parameters:
   P: {symbol: true, example: 13}
   a: {symbol: true, example: 1.7}
@@ -21,7 +21,7 @@ structure:
   loads:
     - {at: B, force: k * P}
 ask:
-  - M(A-C, B)
+  - {find: M(A-C), as: diagram, points: 2}
   - rz(A)
   - rz(C)
   - uy(B)

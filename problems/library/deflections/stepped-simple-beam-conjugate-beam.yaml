@@ -3,9 +3,9 @@ title: Beam with a stiffer middle, by the conjugate beam
 topic: deflections
 difficulty: medium
 text: |
-  The length BD is {{ k }} times as stiff as the ends. Find the bending moment at C and load the conjugate
-  beam with the M/EI diagram. From its shears and moments, find the rotation of A and the deflections of B
-  and C.
+  The length BD is {{ k }} times as stiff as the ends. Draw the moment diagram, and divide it by each
+  length's stiffness to load the conjugate beam. From that beam's shears and moments, find the rotation of A
+  and the deflections of B and C.
 parameters:
   a: {from: 1.5, to: 4, step: 0.5, example: 3}
   b: {from: 1.5, to: 3, step: 0.5, example: 2}
@@ -19,7 +19,7 @@ structure:
   loads:
     - {at: C, force: P}
 ask:
-  - M(A-E, C)
+  - {find: M(A-E), as: diagram, points: 2}
   - rz(A)
   - uy(B)
   - uy(C)

@@ -3,9 +3,8 @@ title: Deflected shape of a beam with two hinges
 topic: deflections
 difficulty: hard
 text: |
-  Draw the moment diagram, starting with the suspended span DE, and from its signs sketch the deflected shape.
-  Give the vertical reactions at E and C, the bending moment at A, and every place where the curvature changes
-  sign. A hinge, or a jump in the moment, can be such a place.
+  Find the vertical reactions at E and C, starting with the suspended span DE. Draw the moment diagram, and
+  from its signs sketch the deflected shape.
 parameters:
   q: {symbol: true, example: 7}
   L: {symbol: true, example: 2.3}
@@ -27,8 +26,8 @@ structure:
 ask:
   - Ry(E)
   - Ry(C)
-  - M(A-E, A)
-  - {find: zeros(M(A-E)), label: Distances from A at which the curvature changes sign}
+  - {find: M(A-E), as: diagram, points: 3}
+  - {find: shape, points: 3}
 expect:
   zeros(M(A-E)): [3 * L]
   uy(A): 0

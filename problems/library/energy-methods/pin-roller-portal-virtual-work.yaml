@@ -3,8 +3,9 @@ title: Spread of a portal frame, by virtual work
 topic: energy-methods
 difficulty: medium
 text: |
-  Find the horizontal reaction at A and the girder's bending moment at B. Then use virtual work to find the
-  horizontal displacement of the roller D and the rotation of C. Count bending only.
+  Find the horizontal reaction at A, and draw the moment diagrams of the column AB and the girder. Then use
+  virtual work to find the horizontal displacement of the roller D and the rotation of C. Count bending
+  only.
 parameters:
   h: {from: 3, to: 5, step: 0.5, example: 4}
   L: {from: 5, to: 8, step: 1, example: 6}
@@ -24,7 +25,8 @@ structure:
     - {at: B, force: H, direction: right}
 ask:
   - Rx(A)
-  - M(B-C, B)
+  - {find: M(A-B), as: diagram, points: 2}
+  - {find: M(B-C), as: diagram, points: 3}
   - {find: ux(D), unit: mm, points: 2}
   - {find: rz(C), points: 2}
 expect:

@@ -3,8 +3,9 @@ title: Post and arm, by Castigliano's theorem
 topic: energy-methods
 difficulty: medium
 text: |
-  Find the bending moment in the arm at B. Then use Castigliano's theorem to find the vertical and horizontal
-  displacements of C, with a dummy force for the second. Count the strain energy of bending only.
+  Draw the moment diagrams of the arm and the post. Use Castigliano's theorem to find the vertical and
+  horizontal displacements of C, with a dummy force for the second, counting the strain energy of bending
+  only. Then sketch the deflected shape.
 parameters:
   h: {from: 3, to: 5, step: 0.5, example: 5}
   a: {from: 1.5, to: 2.5, step: 0.5, example: 2}
@@ -21,9 +22,11 @@ structure:
   loads:
     - {at: C, force: P}
 ask:
-  - M(B-C, B)
+  - {find: M(B-C), as: diagram, points: 2}
+  - {find: M(A-B), as: diagram, points: 2}
   - {find: uy(C), unit: mm}
   - {find: ux(C), unit: mm}
+  - {find: shape, points: 2}
 expect:
   M(A-B, 2.5): -2
   M(B-C, B): -2

@@ -4,8 +4,8 @@ topic: energy-methods
 difficulty: hard
 text: |
   Take the horizontal reaction at A as the redundant, and find it by making the strain energy of bending a
-  minimum. Then find the vertical reaction at A, the horizontal reaction at C and the girder's bending moment
-  at B.
+  minimum. Then find the vertical reaction at A and the horizontal reaction at C, and draw the moment
+  diagram of each member.
 parameters:
   h: {from: 4, to: 8, step: 1, example: 8}
   L: {from: 4, to: 8, step: 1, example: 6}
@@ -25,7 +25,8 @@ ask:
   - {find: Rx(A), points: 2}
   - Ry(A)
   - Rx(C)
-  - M(B-C, B)
+  - {find: M(A-B), as: diagram, points: 3}
+  - {find: M(B-C), as: diagram, points: 2}
 expect:
   degree: 1
   Rx(A): -41.14

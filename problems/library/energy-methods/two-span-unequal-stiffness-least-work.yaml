@@ -4,7 +4,7 @@ topic: energy-methods
 difficulty: hard
 text: |
   Take the vertical reaction at A as the redundant, and find it by making the strain energy of bending a
-  minimum. Then find the bending moment at B and the other two vertical reactions.
+  minimum. Then find the other two vertical reactions, and draw the moment diagram.
 parameters:
   a: {from: 5, to: 8, step: 1, example: 8}
   b: {from: 7, to: 12, step: 1, example: 12}
@@ -25,9 +25,9 @@ structure:
     - {along: B-C, distributed: q2}
 ask:
   - {find: Ry(A), points: 2}
-  - M(A-C, B)
   - Ry(C)
   - Ry(B)
+  - {find: M(A-C), as: diagram, points: 3}
 expect:
   degree: 1
   Ry(A): 83.57

@@ -4,7 +4,7 @@ topic: force-method
 difficulty: medium
 text: |
   Release the end B, and find its vertical and moment reactions from the conditions that it neither deflects
-  nor turns. Then find the moment reaction at A and the bending moment at C.
+  nor turns. Then find the moment reaction at A, draw the moment diagram and sketch the deflected shape.
 parameters:
   P: {symbol: true, example: 11}
   L: {symbol: true, example: 4.7}
@@ -20,7 +20,8 @@ ask:
   - Ry(B)
   - Rm(B)
   - Rm(A)
-  - M(A-B, C)
+  - {find: M(A-B), as: diagram, points: 3}
+  - {find: shape, points: 2}
 expect:
   Ry(A): P/2
   Ry(B): P/2

@@ -3,8 +3,8 @@ title: Fixed-ended beam under a uniform load
 topic: force-method
 difficulty: medium
 text: |
-  Find the vertical reaction at A by symmetry. Take the two moment reactions as the redundants, and find them
-  from the condition that the ends do not turn. Then find the bending moment at the midpoint C.
+  Find the vertical reaction at A by symmetry. Take the two moment reactions as the redundants, and find
+  them from the condition that the ends do not turn. Then draw the moment diagram.
 parameters:
   w: {symbol: true, example: 7}
   L: {symbol: true, example: 5.3}
@@ -20,7 +20,7 @@ ask:
   - Ry(A)
   - Rm(A)
   - Rm(B)
-  - M(A-B, C)
+  - {find: M(A-B), as: diagram, points: 3}
 expect:
   classification: indeterminate
   Ry(A): w*L/2

@@ -4,7 +4,7 @@ topic: force-method
 difficulty: medium
 text: |
   Take the reaction at C as the redundant, and find it by the force method, counting bending only. Then find
-  the girder's bending moment at B and the three reactions at A.
+  the three reactions at A, and draw the moment diagram of each member.
 parameters:
   h: {from: 3, to: 5, step: 0.5, example: 4}
   L: {from: 4, to: 8, step: 1, example: 6}
@@ -27,10 +27,11 @@ structure:
     - {at: B, force: H, direction: right}
 ask:
   - {find: Ry(C), points: 2}
-  - M(B-C, B)
   - Rx(A)
   - Ry(A)
   - Rm(A)
+  - {find: M(A-B), as: diagram, points: 2}
+  - {find: M(B-C), as: diagram, points: 3}
 expect:
   # The drop of C with its roller taken away, over its rise under a unit force.
   Ry(C): (q * L^4 / (8 * k) + q * L^3 * h / 2 + H * h^2 * L / 2) / (L^3 / (3 * k) + L^2 * h)

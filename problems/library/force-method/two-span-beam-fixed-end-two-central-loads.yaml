@@ -3,8 +3,9 @@ title: Two-span beam with two redundants
 topic: force-method
 difficulty: hard
 text: |
-  Take the reactions at C and E as the redundants, which leaves a cantilever. Find them from the two equations
-  of compatibility, keeping five figures in the coefficients. Then find the vertical and moment reactions at A.
+  Take the reactions at C and E as the redundants, which leaves a cantilever. Find them from the two
+  equations of compatibility, keeping five figures in the coefficients. Then find the vertical and moment
+  reactions at A, and draw the moment diagram.
 parameters:
   a: {from: 3, to: 5, step: 0.5, example: 5}
   b: {from: 3, to: 5, step: 0.5, example: 5}
@@ -30,6 +31,7 @@ ask:
   - {find: Ry(E), points: 2}
   - Ry(A)
   - Rm(A)
+  - {find: M(A-E), as: diagram, points: 3}
 expect:
   degree: 2
   Ry(A): 53.57

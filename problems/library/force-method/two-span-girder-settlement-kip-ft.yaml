@@ -3,9 +3,9 @@ title: Two-span girder on a settling pier, in kip and ft
 topic: force-method
 difficulty: medium
 text: |
-  The girder has E = {{ E }} and I = {{ I }}, and its support B settles by {{ d }}. Take the reaction at B as
-  the redundant, and find it by the force method. Then find the vertical reaction at A and the bending moment
-  at B.
+  The girder has E = {{ E }} and I = {{ I }}, and its support B settles by {{ d }}. Take the reaction at B
+  as the redundant, and find it by the force method. Then find the vertical reaction at A, and draw the
+  shear and moment diagrams.
 units: {force: kip, length: ft}
 parameters:
   L: {from: 20, to: 32, step: 2, example: 24}
@@ -28,7 +28,8 @@ structure:
 ask:
   - {find: Ry(B), points: 2}
   - Ry(A)
-  - M(A-C, B)
+  - {find: V(A-C), as: diagram, points: 3}
+  - {find: M(A-C), as: diagram, points: 3}
 expect:
   # The settlement's terms are worked in kip and inches, so as to hold the conversions too.
   Ry(B): 5 * w * L / 4 - 6 * 29000 * 800 * 0.5 / 288^3

@@ -4,8 +4,8 @@ topic: frame-diagrams
 difficulty: hard
 text: |
   The snow load is given per metre of horizontal length. Find the vertical reaction at A and the force in
-  the tie DE, and sketch the N, V and M diagrams of the rafters. For rafter AC, give the axial force at A,
-  and the bending moment and the shear force just right of D.
+  the tie DE. The frame is symmetric, so draw the axial force, shear and moment diagrams of the rafter AC
+  only.
 parameters:
   a: {choices: [2.4, 2.8, 3.2, 3.6], example: 8/3}
   b: {choices: [1.2, 1.6, 2], example: 4/3}
@@ -29,9 +29,9 @@ structure:
 ask:
   - Ry(A)
   - {find: N(D-E), label: Force in the tie DE}
-  - N(A-C, A)
-  - M(A-C, D)
-  - V(A-C, D, after)
+  - {find: N(A-C), as: diagram, points: 3}
+  - {find: V(A-C), as: diagram, points: 3}
+  - {find: M(A-C), as: diagram, points: 3}
 expect:
   Rx(A): 0
   Ry(A): 4.8

@@ -3,8 +3,8 @@ title: Sloping span with two loaded level overhangs
 topic: frame-diagrams
 difficulty: medium
 text: |
-  Find the vertical reactions and sketch the N, V and M diagrams. For the sloping member AB, give the
-  axial and shear forces, and the bending moment at each end.
+  Find the vertical reactions, and the axial and shear forces in the sloping member AB. Then draw the moment
+  diagram of each member.
 parameters:
   a: {from: 1, to: 2, step: 0.5, example: 1}
   L: {from: 3, to: 5, step: 0.5, example: 3}
@@ -29,8 +29,9 @@ ask:
   - Ry(B)
   - {find: "N(A-B, A)", label: Axial force in AB}
   - {find: "V(A-B, A)", label: Shear force in AB}
-  - M(A-B, A)
-  - M(A-B, B)
+  - {find: M(C-A), as: diagram, points: 2}
+  - {find: M(A-B), as: diagram, points: 2}
+  - {find: M(B-D), as: diagram, points: 2}
 expect:
   Ry(A): 2.967
   N(C-A, A): 0

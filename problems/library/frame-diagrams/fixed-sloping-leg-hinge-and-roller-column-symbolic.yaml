@@ -3,8 +3,8 @@ title: Hinged frame with a sloping fixed leg, in symbols
 topic: frame-diagrams
 difficulty: hard
 text: |
-  Start with the part CDF, and find the reaction at the roller. Sketch the N, V and M diagrams of the whole
-  frame, and give the ordinates listed.
+  Draw the free body of the part CDF, and find the reaction at the roller. Then draw the moment diagram of
+  each member, working from F to A.
 parameters:
   q: {symbol: true, example: 7}
   L: {symbol: true, example: 2.3}
@@ -25,12 +25,11 @@ structure:
     - {at: E, moment: m * q * L^2}
     - {at: F, force: j * q * L, direction: right}
 ask:
+  - {find: "free_body(F, C)", points: 2}
   - Ry(F)
-  - M(C-D, D)
-  - V(C-D, C)
-  - N(A-C, A)
-  - V(A-C, A)
-  - M(A-C, A)
+  - {find: M(D-F), as: diagram, points: 3}
+  - {find: M(C-D), as: diagram, points: 3}
+  - {find: M(A-C), as: diagram, points: 3}
 expect:
   degree: 0
   Rx(A): -2 * q * L

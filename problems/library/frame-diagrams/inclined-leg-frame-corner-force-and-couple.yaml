@@ -3,8 +3,8 @@ title: Frame with an inclined leg, a corner force and a couple
 topic: frame-diagrams
 difficulty: medium
 text: |
-  Find the reactions and sketch the N, V and M diagrams. Give the axial and shear forces in the leg AC,
-  and the girder's bending moment at C and between D and B, just beside the couple.
+  Find the reactions, and the axial and shear forces in the leg AC. Then draw the moment diagrams of the leg
+  and the girder.
 parameters:
   a: {from: 2, to: 4, step: 0.5, example: 3}
   h: {from: 3, to: 5, step: 0.5, example: 4}
@@ -31,8 +31,8 @@ ask:
   - Ry(B)
   - {find: "N(A-C, A)", label: Axial force in the leg AC}
   - {find: "V(A-C, A)", label: Shear force in the leg AC}
-  - M(C-B, C)
-  - M(C-B, D, after)
+  - {find: M(A-C), as: diagram, points: 2}
+  - {find: M(C-B), as: diagram, points: 3}
 expect:
   Rx(A): -6.4
   Ry(A): -3.2

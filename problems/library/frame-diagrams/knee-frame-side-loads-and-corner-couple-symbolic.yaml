@@ -3,8 +3,8 @@ title: Knee frame with side forces and a corner couple, in symbols
 topic: frame-diagrams
 difficulty: medium
 text: |
-  Find the reactions and sketch the N, V and M diagrams. Give the bending moments on both sides of the corner
-  C, and the largest sagging moment in the girder.
+  Find the reaction at D and the horizontal reaction at A. Then draw the moment diagram of the column, and
+  the shear and moment diagrams of the girder.
 parameters:
   q: {symbol: true, example: 7}
   L: {symbol: true, example: 2.3}
@@ -28,9 +28,9 @@ structure:
 ask:
   - Ry(D)
   - Rx(A)
-  - M(A-C, C)
-  - M(C-D, C)
-  - {find: max(M(C-D)), label: Largest sagging moment in the girder}
+  - {find: M(A-C), as: diagram, points: 3}
+  - {find: V(C-D), as: diagram, points: 2}
+  - {find: M(C-D), as: diagram, points: 3}
 expect:
   degree: 0
   Rx(A): -2 * q * L

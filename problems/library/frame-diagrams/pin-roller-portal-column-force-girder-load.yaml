@@ -3,8 +3,7 @@ title: Portal on a pin and a roller, pushed on one column
 topic: frame-diagrams
 difficulty: medium
 text: |
-  Find the reactions and sketch the N, V and M diagrams. Give the axial force in column AD, the girder's
-  bending moment at D, and the place and size of its largest sagging moment.
+  Find the reactions. Then draw the moment diagram of each member, and the shear diagram of the girder.
 parameters:
   a: {from: 2, to: 4, step: 0.5, example: 3}
   b: {from: 1.5, to: 2.5, step: 0.5, example: 2}
@@ -27,10 +26,10 @@ ask:
   - Rx(A)
   - Ry(A)
   - Ry(B)
-  - {find: "N(A-D, A)", label: Axial force in column AD}
-  - M(D-E, D)
-  - {find: argmax(M(D-E)), label: Distance from D to the largest sagging moment}
-  - {find: max(M(D-E)), label: Largest sagging moment in the girder}
+  - {find: M(A-D), as: diagram, points: 2}
+  - {find: V(D-E), as: diagram, points: 2}
+  - {find: M(D-E), as: diagram, points: 3}
+  - {find: M(E-B), as: diagram}
 expect:
   Rx(A): -4
   Ry(A): 4.8

@@ -2,9 +2,7 @@ format: 1
 title: Portal with opposed side forces and a loaded girder
 topic: frame-diagrams
 difficulty: medium
-text: |
-  Find the reactions and sketch the N, V and M diagrams. For the girder BC, give the axial force, the
-  shear force at B and the bending moment at each end.
+text: Find the reactions. Then draw the moment diagram of each member.
 parameters:
   L: {from: 6, to: 10, step: 1, example: 8}
   a: {from: 3, to: 4.5, step: 0.5, example: 4}
@@ -29,10 +27,9 @@ ask:
   - Rx(A)
   - Ry(A)
   - Ry(E)
-  - {find: "N(B-C, B)", label: Axial force in the girder}
-  - V(B-C, B)
-  - M(B-C, B)
-  - M(B-C, C)
+  - {find: M(A-B), as: diagram, points: 2}
+  - {find: M(B-C), as: diagram, points: 3}
+  - {find: M(C-E), as: diagram, points: 2}
 expect:
   Rx(A): -30
   Ry(A): 32.5

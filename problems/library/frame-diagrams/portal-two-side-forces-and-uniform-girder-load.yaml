@@ -3,8 +3,8 @@ title: Portal frame with two side forces and a loaded girder
 topic: frame-diagrams
 difficulty: medium
 text: |
-  Find the reactions and sketch the N, V and M diagrams. Give the column's bending moment at E, the
-  girder's at B, and the place and size of the girder's largest sagging moment.
+  Find the reactions. Then draw the moment diagram of each member. From the moments, sketch the deflected
+  shape.
 parameters:
   a: {from: 2, to: 3.5, step: 0.5, example: 3}
   b: {from: 1.5, to: 2.5, step: 0.5, example: 2}
@@ -29,10 +29,10 @@ ask:
   - Rx(A)
   - Ry(A)
   - Ry(D)
-  - M(A-B, E)
-  - M(B-C, B)
-  - {find: argmax(M(B-C)), label: Distance from B to the largest sagging moment}
-  - {find: max(M(B-C)), label: Largest sagging moment in the girder}
+  - {find: M(A-B), as: diagram, points: 2}
+  - {find: M(B-C), as: diagram, points: 3}
+  - {find: M(C-D), as: diagram}
+  - {find: shape, points: 2}
 expect:
   Rx(A): -30
   Ry(A): 11.5

@@ -3,8 +3,8 @@ title: Portal frame with wind on one column
 topic: frame-diagrams
 difficulty: easy
 text: |
-  Find the reactions and sketch the N, V and M diagrams. Give the shear force at the foot of column AB,
-  and the girder's bending moments at B and E.
+  Find the reactions. Then find the shear force at the foot of column AB, and the girder's bending moments
+  at B and E.
 parameters:
   h: {from: 3, to: 6, step: 0.5, example: 5}
   a: {from: 2, to: 4, step: 0.5, example: 2}

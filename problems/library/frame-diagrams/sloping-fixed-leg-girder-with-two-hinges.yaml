@@ -3,9 +3,8 @@ title: Frame with a sloping fixed leg and two hinges in the girder
 topic: frame-diagrams
 difficulty: hard
 text: |
-  Use the hinges to find the vertical and horizontal reactions at D and the moment reaction at A. Sketch
-  the N, V and M diagrams. Give the axial and shear forces in the leg AB, and the girder's bending moments
-  at B and C.
+  Use the hinges to find the vertical and horizontal reactions at D and the moment reaction at A. Then draw
+  the moment diagram of each member.
 parameters:
   a: {from: 2, to: 4, step: 1, example: 3}
   h: {from: 3, to: 5, step: 0.5, example: 4}
@@ -30,10 +29,9 @@ ask:
   - Ry(D)
   - Rx(D)
   - Rm(A)
-  - {find: "N(A-B, A)", label: Axial force in the leg AB}
-  - {find: "V(A-B, A)", label: Shear force in the leg AB}
-  - M(B-C, B)
-  - M(B-C, C)
+  - {find: M(A-B), as: diagram, points: 2}
+  - {find: M(B-C), as: diagram, points: 3}
+  - {find: M(C-D), as: diagram, points: 2}
 expect:
   Rx(A): 4
   Ry(A): 8

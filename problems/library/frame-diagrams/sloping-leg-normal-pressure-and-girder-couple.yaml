@@ -3,8 +3,8 @@ title: Frame with pressure on its sloping leg
 topic: frame-diagrams
 difficulty: hard
 text: |
-  The distributed load acts at right angles to the leg CD. Find the reactions and sketch the N, V and M
-  diagrams. Give the girder's bending moments at B and C, and the leg's axial and shear forces at C.
+  The distributed load acts at right angles to the leg CD. Find the reactions. Then draw the moment diagram
+  of each member, and the shear diagram of that leg.
 parameters:
   a: {from: 1.5, to: 2.5, step: 0.5, example: 2}
   b: {from: 1.5, to: 2.5, step: 0.5, example: 2}
@@ -35,10 +35,10 @@ ask:
   - Rx(A)
   - Ry(A)
   - Ry(D)
-  - M(B-C, B)
-  - M(B-C, C)
-  - N(C-D, C)
-  - V(C-D, C)
+  - {find: M(A-B), as: diagram, points: 2}
+  - {find: M(B-C), as: diagram, points: 3}
+  - {find: V(C-D), as: diagram, points: 2}
+  - {find: M(C-D), as: diagram, points: 3}
 expect:
   Rx(A): 30
   Ry(A): 13.57

@@ -3,8 +3,7 @@ title: Frame with a sloping leg and a loaded girder
 topic: frame-diagrams
 difficulty: medium
 text: |
-  Find the reactions and sketch the N, V and M diagrams. Give the girder's bending moment at B and its
-  largest sagging moment, and the axial and shear forces in the leg CD.
+  Find the reactions. Then draw the moment diagram of each member. Give the axial force in the leg CD.
 parameters:
   h: {from: 3, to: 5, step: 0.5, example: 4}
   L: {from: 4, to: 6, step: 0.5, example: 4}
@@ -27,10 +26,10 @@ ask:
   - Rx(A)
   - Ry(A)
   - Ry(D)
-  - M(B-C, B)
-  - {find: max(M(B-C)), label: Largest sagging moment in the girder}
+  - {find: M(A-B), as: diagram, points: 2}
+  - {find: M(B-C), as: diagram, points: 3}
+  - {find: M(C-D), as: diagram, points: 2}
   - {find: "N(C-D, C)", label: Axial force in the leg CD}
-  - {find: "V(C-D, C)", label: Shear force in the leg CD}
 expect:
   Rx(A): -30
   Ry(A): 40

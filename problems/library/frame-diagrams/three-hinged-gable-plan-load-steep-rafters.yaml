@@ -3,8 +3,9 @@ title: Three-hinged gable frame under a load measured on plan
 topic: frame-diagrams
 difficulty: medium
 text: |
-  The load is given per metre of horizontal length. Find the reaction at A and sketch the N, V and M
-  diagrams. Give the axial force, the shear force and the bending moment in rafter BC at the eaves B.
+  The load is given per metre of horizontal length. Find the reactions at A. The frame is symmetric, so draw
+  the diagrams of one half: the moment in the column AB, and the axial force, shear and moment in the rafter
+  BC.
 parameters:
   a: {from: 4, to: 7, step: 0.5, example: 4}
   h: {from: 3, to: 6, step: 0.5, example: 5}
@@ -22,9 +23,10 @@ structure:
 ask:
   - Ry(A)
   - Rx(A)
-  - N(B-C, B)
-  - V(B-C, B)
-  - M(B-C, B)
+  - {find: M(A-B), as: diagram, points: 2}
+  - {find: N(B-C), as: diagram, points: 2}
+  - {find: V(B-C), as: diagram, points: 2}
+  - {find: M(B-C), as: diagram, points: 3}
 expect:
   Rx(A): 12
   Ry(A): 48

@@ -3,8 +3,8 @@ title: Three-hinged portal with an overhang on each side
 topic: frame-diagrams
 difficulty: medium
 text: |
-  Find the reaction at A and sketch the N, V and M diagrams. Give the girder's axial force at C, and the
-  bending moments in the three members that meet at E. Check that these balance.
+  Draw the free body of the half that stands on A, cut at the hinge C, and find the reactions at A. Then
+  draw the moment diagrams of the columns and the girder. As a check, the three moments at E must balance.
 parameters:
   a: {from: 1.5, to: 2.5, step: 0.5, example: 2}
   b: {from: 3.5, to: 6, step: 0.5, example: 4}
@@ -26,12 +26,12 @@ structure:
   loads:
     - {along: D-G, distributed: q}
 ask:
+  - {find: "free_body(A, C)", points: 2}
   - Ry(A)
   - Rx(A)
-  - N(D-G, C)
-  - M(D-G, E, before)
-  - M(D-G, E, after)
-  - M(A-E, E)
+  - {find: M(A-E), as: diagram, points: 2}
+  - {find: M(D-G), as: diagram, points: 3}
+  - {find: M(F-B), as: diagram, points: 2}
 expect:
   Rx(A): 3
   Ry(A): 18

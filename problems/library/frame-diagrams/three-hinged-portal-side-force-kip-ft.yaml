@@ -2,7 +2,7 @@ format: 1
 title: Three-hinged portal with a side force, in kip and ft
 topic: frame-diagrams
 difficulty: medium
-text: Find the reactions and sketch the N, V and M diagrams. Give the girder's bending moments at B and D.
+text: Find the reactions. Then draw the moment diagram of each member.
 units: {force: kip, length: ft}
 parameters:
   a: {from: 10, to: 20, step: 2, example: 12}
@@ -28,8 +28,9 @@ ask:
   - Ry(E)
   - Rx(A)
   - Rx(E)
-  - M(B-D, B)
-  - M(B-D, D)
+  - {find: M(A-B), as: diagram, points: 2}
+  - {find: M(B-D), as: diagram, points: 3}
+  - {find: M(D-E), as: diagram, points: 2}
 expect:
   Ry(A): w * a - P * h / (2 * a)
   Ry(E): w * a + P * h / (2 * a)

@@ -3,9 +3,9 @@ title: Three-hinged rafter pair with snow on one side
 topic: frame-diagrams
 difficulty: medium
 text: |
-  The snow load is given per metre of horizontal length. Find the vertical reactions and the horizontal
-  reaction at A, and sketch the N, V and M diagrams. Give the axial force in CB, the axial and shear
-  forces in AC at A, and the largest sagging moment in AC.
+  The snow load is given per metre of horizontal length. Find the vertical reactions, the horizontal
+  reaction at A and the axial force in CB. Then draw the axial force, shear and moment diagrams of the
+  loaded rafter AC.
 parameters:
   a: {from: 3, to: 6, step: 0.5, example: 4}
   h: {from: 2.5, to: 4.5, step: 0.5, example: 3}
@@ -25,9 +25,9 @@ ask:
   - Ry(B)
   - Rx(A)
   - {find: "N(C-B, C)", label: Axial force in CB}
-  - N(A-C, A)
-  - V(A-C, A)
-  - {find: max(M(A-C)), label: Largest sagging moment in AC}
+  - {find: N(A-C), as: diagram, points: 2}
+  - {find: V(A-C), as: diagram, points: 2}
+  - {find: M(A-C), as: diagram, points: 3}
 expect:
   Rx(A): 1.6
   Ry(A): 3.6

@@ -3,8 +3,8 @@ title: Three-hinged rafter pair with a force on each rafter
 topic: frame-diagrams
 difficulty: medium
 text: |
-  Find the vertical reactions and the horizontal reaction at A, and sketch the N, V and M diagrams. Give
-  the axial and shear forces in rafter AC at A, and the bending moments at D and E.
+  Draw the free body of the rafter AC. Find the vertical reactions and the horizontal reaction at A. Then
+  draw the moment diagram of each rafter.
 parameters:
   a: {from: 1.5, to: 3, step: 0.5, example: 2.5}
   h: {from: 3, to: 5, step: 1, example: 3}
@@ -22,13 +22,12 @@ structure:
     - {at: D, force: P1}
     - {at: E, force: P2}
 ask:
+  - {find: "free_body(A, C)", points: 2}
   - Ry(A)
   - Ry(B)
   - Rx(A)
-  - N(A-C, A)
-  - V(A-C, A)
-  - M(A-C, D)
-  - M(C-B, E)
+  - {find: M(A-C), as: diagram, points: 2}
+  - {find: M(C-B), as: diagram, points: 2}
 expect:
   Rx(A): 4.167
   Ry(A): 4.5

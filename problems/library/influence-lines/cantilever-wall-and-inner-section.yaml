@@ -3,8 +3,8 @@ title: Influence lines of a cantilever
 topic: influence-lines
 difficulty: easy
 text: |
-  A downward unit load travels along the cantilever. Sketch the influence lines of the bending moment at the
-  wall and of the shear force and bending moment at B, and give the ordinates below.
+  A downward unit load travels along the cantilever. Find the listed influence ordinates of the bending
+  moment at the wall, and of the shear force and bending moment at B.
 parameters:
   a: {from: 1.2, to: 4.8, step: 0.2, example: 3.6}
   b: {from: 1, to: 3, step: 0.2, example: 2.4}

@@ -3,9 +3,9 @@ title: Influence lines of a propped cantilever with an overhang
 topic: influence-lines
 difficulty: hard
 text: |
-  EI is constant. Remove the prop B and use the reciprocal theorem to find the influence line of its reaction, for
-  a downward unit load that travels from A to D. From it, find the influence lines of the bending moments at A
-  and C. Give the ordinates below.
+  EI is constant, and a downward unit load travels from A to D. Remove the prop B and use the reciprocal
+  theorem to draw the influence line of its reaction, and give its ordinate at C. From that line, find the
+  listed ordinates of the bending moments at A and C.
 parameters:
   a: {from: 2, to: 6, step: 0.5, example: 4}
   b: {from: 2, to: 5, step: 0.5, example: 2}
@@ -18,8 +18,8 @@ structure:
   nodes: {A: 0, C: a, B: L, D: L + c}
   supports: {A: fixed, B: roller}
 ask:
+  - {find: "influence(Ry(B), A-D)", as: diagram, points: 3}
   - influence(Ry(B), A-D, C)
-  - influence(Ry(B), A-D, D)
   - influence(M(A-D, A), A-D, C)
   - influence(M(A-D, A), A-D, D)
   - influence(M(A-D, C), A-D, C)

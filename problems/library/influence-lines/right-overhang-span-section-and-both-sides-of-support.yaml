@@ -3,8 +3,8 @@ title: Influence lines of an overhanging beam
 topic: influence-lines
 difficulty: medium
 text: |
-  A downward unit load travels from A to D. Sketch the influence lines of the reactions and of the shear force
-  and bending moment at B, and give the ordinates below.
+  A downward unit load travels from A to D. Draw the influence lines of the vertical reactions, and of the
+  shear force and the bending moment at B.
 parameters:
   a: {from: 3, to: 8, step: 0.5, example: 6}
   b: {from: 3, to: 7, step: 0.5, example: 4}
@@ -16,12 +16,10 @@ structure:
   nodes: {A: 0, B: a, C: a + b, D: a + b + c}
   supports: {A: pin, C: roller}
 ask:
-  - influence(Ry(A), A-D, D)
-  - influence(Ry(C), A-D, D)
-  - influence(V(A-D, B), A-D, B, before)
-  - influence(V(A-D, B), A-D, B, after)
-  - influence(M(A-D, B), A-D, B)
-  - influence(M(A-D, B), A-D, D)
+  - {find: "influence(Ry(A), A-D)", as: diagram, points: 2}
+  - {find: "influence(Ry(C), A-D)", as: diagram, points: 2}
+  - {find: "influence(V(A-D, B), A-D)", as: diagram, points: 3}
+  - {find: "influence(M(A-D, B), A-D)", as: diagram, points: 3}
 expect:
   influence(Ry(A), A-D, A): 1
   influence(Ry(A), A-D, C): 0

@@ -3,9 +3,9 @@ title: Influence lines of a beam with a suspended span
 topic: influence-lines
 difficulty: medium
 text: |
-  The span AC hangs from the hinge C. For a downward unit load that travels from A to F, sketch the influence
-  lines of the reactions at D and F, of the bending moment at B, and of the shear force and bending moment
-  at E. Give the ordinates below.
+  The span AC hangs from the hinge C. For a downward unit load that travels from A to F, draw the influence
+  lines of the reaction at D, of the bending moment at B, and of the shear force and the bending moment at
+  E.
 parameters:
   a: {from: 2, to: 4, step: 0.5, example: 2}
   c: {from: 2, to: 4, step: 1, example: 4}
@@ -19,12 +19,10 @@ structure:
   hinges: [C]
   supports: {A: pin, D: roller, F: roller}
 ask:
-  - influence(Ry(D), A-F, C)
-  - influence(Ry(F), A-F, B)
-  - influence(M(A-F, B), A-F, B)
-  - influence(V(A-F, E), A-F, E, before)
-  - influence(M(A-F, E), A-F, C)
-  - influence(M(A-F, E), A-F, E)
+  - {find: "influence(Ry(D), A-F)", as: diagram, points: 3}
+  - {find: "influence(M(A-F, B), A-F)", as: diagram, points: 3}
+  - {find: "influence(V(A-F, E), A-F)", as: diagram, points: 3}
+  - {find: "influence(M(A-F, E), A-F)", as: diagram, points: 3}
 expect:
   influence(Ry(A), A-F, A): 1
   influence(Ry(A), A-F, B): 0.5

@@ -3,8 +3,8 @@ title: Influence lines of a simple span, in symbols
 topic: influence-lines
 difficulty: easy
 text: |
-  Place a downward unit load on the span and use equilibrium to sketch the influence lines of the reactions and
-  of the shear force and bending moment at C. Give the ordinates below.
+  Place a downward unit load on the span, and use equilibrium to draw the influence lines of the vertical
+  reaction at A and of the shear force and the bending moment at C.
 parameters:
   L: {symbol: true, example: 7.3}
   k: {choices: [1 / 5, 1 / 4, 1 / 3, 2 / 5, 3 / 5, 2 / 3, 3 / 4, 4 / 5], example: 1 / 4}
@@ -15,11 +15,9 @@ structure:
   nodes: {A: 0, C: k * L, B: L}
   supports: {A: pin, B: roller}
 ask:
-  - influence(Ry(A), A-B, C)
-  - influence(V(A-B, C), A-B, C, before)
-  - influence(V(A-B, C), A-B, C, after)
-  - influence(M(A-B, C), A-B, C)
-  - {find: "influence(M(A-B, C), A-B, L / 2)", label: "Influence ordinate of the bending moment at C, with the unit load at midspan"}
+  - {find: "influence(Ry(A), A-B)", as: diagram, points: 2}
+  - {find: "influence(V(A-B, C), A-B)", as: diagram, points: 3}
+  - {find: "influence(M(A-B, C), A-B)", as: diagram, points: 3}
 expect:
   influence(Ry(A), A-B, A): 1
   influence(Ry(A), A-B, L / 2): 0.5

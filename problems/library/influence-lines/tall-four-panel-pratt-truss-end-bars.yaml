@@ -3,8 +3,9 @@ title: Influence lines of a four-panel Pratt truss
 topic: influence-lines
 difficulty: medium
 text: |
-  A downward unit load crosses the truss on the bottom chord, which takes it at the joints. Sketch the influence
-  lines of the forces in bars AB, CE, BD and BE, and give the ordinates below.
+  A downward unit load crosses the truss on the bottom chord, which takes it at the joints. Draw the
+  influence lines of the forces in bars AB, BD and BE. Then find the force in CE with the load at
+  {{ joint }}.
 parameters:
   a: {from: 4, to: 8, step: 0.5, example: 6}
   h: {from: 4, to: 9, step: 0.5, example: 8}
@@ -28,11 +29,10 @@ structure:
   members: [A-C-E-G-H, A-B-D-F-H, B-C, D-E, F-G, B-E-F]
   supports: {A: pin, H: roller}
 ask:
-  - influence(N(A-B), A-H, joint)
+  - {find: "influence(N(A-B), A-H)", as: diagram, points: 3}
+  - {find: "influence(N(B-D), A-H)", as: diagram, points: 3}
+  - {find: "influence(N(B-E), A-H)", as: diagram, points: 3}
   - influence(N(C-E), A-H, joint)
-  - influence(N(B-D), A-H, joint)
-  - influence(N(B-E), A-H, C)
-  - influence(N(B-E), A-H, E)
 expect:
   influence(Ry(A), A-H, A): 1
   influence(Ry(A), A-H, C): 0.75

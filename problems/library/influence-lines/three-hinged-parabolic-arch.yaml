@@ -3,8 +3,8 @@ title: Influence lines of a three-hinged arch
 topic: influence-lines
 difficulty: hard
 text: |
-  A downward unit load crosses the parabolic arch. Sketch the influence lines of the horizontal reaction at A and
-  of the bending moment at D against the load's horizontal position, and give the ordinates below.
+  A downward unit load crosses the parabolic arch. Find the influence ordinates of the horizontal reaction
+  at A and of the bending moment at D, with the load at C and at D.
 parameters:
   L: {from: 20, to: 40, step: 2, example: 24}
   f: {from: 5, to: 10, step: 1, example: 6}

@@ -3,8 +3,8 @@ title: Influence lines of a three-hinged portal
 topic: influence-lines
 difficulty: medium
 text: |
-  A downward unit load travels along the girder from B to F. Sketch the influence lines of both reactions at A
-  and of the girder's bending moment at B, and give the ordinates below.
+  A downward unit load travels along the girder from B to F. Draw the influence lines of both reactions at A
+  and of the girder's bending moment at B.
 parameters:
   a: {from: 3, to: 6, step: 0.5, example: 4}
   b: {from: 3, to: 6, step: 0.5, example: 6}
@@ -19,12 +19,9 @@ structure:
   hinges: [C]
   supports: {A: pin, E: pin}
 ask:
-  - influence(Ry(A), B-F, C)
-  - influence(Ry(A), B-F, F)
-  - influence(Rx(A), B-F, C)
-  - influence(Rx(A), B-F, F)
-  - influence(M(B-F, B), B-F, C)
-  - influence(M(B-F, B), B-F, F)
+  - {find: "influence(Ry(A), B-F)", as: diagram, points: 2}
+  - {find: "influence(Rx(A), B-F)", as: diagram, points: 3}
+  - {find: "influence(M(B-F, B), B-F)", as: diagram, points: 3}
 expect:
   influence(Ry(A), B-F, C): b / (a + b)
   influence(Ry(A), B-F, F): -c / (a + b)

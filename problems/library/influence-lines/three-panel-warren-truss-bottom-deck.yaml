@@ -3,8 +3,9 @@ title: Influence lines of a three-panel Warren truss
 topic: influence-lines
 difficulty: medium
 text: |
-  The deck rests on the bottom joints. Use the method of sections to sketch the influence lines of the forces in
-  bars AB, BD, CD and CE for a downward unit load on the deck, and give the ordinates below.
+  The deck rests on the bottom joints. Use the method of sections to draw the influence lines of the forces
+  in bars BD, CD and CE for a downward unit load on the deck. Then find the force in AB with the load at
+  {{ joint }}.
 parameters:
   a: {from: 2, to: 6, step: 0.5, example: 2}
   h: {from: 2, to: 4.5, step: 0.25, example: 2}
@@ -27,11 +28,10 @@ structure:
   members: [A-C-E-G, B-D-F, A-B-C-D-E-F-G]
   supports: {A: pin, G: roller}
 ask:
+  - {find: "influence(N(B-D), A-G)", as: diagram, points: 3}
+  - {find: "influence(N(C-D), A-G)", as: diagram, points: 3}
+  - {find: "influence(N(C-E), A-G)", as: diagram, points: 3}
   - influence(N(A-B), A-G, joint)
-  - influence(N(B-D), A-G, joint)
-  - influence(N(C-E), A-G, joint)
-  - influence(N(C-D), A-G, C)
-  - influence(N(C-D), A-G, E)
 expect:
   influence(Ry(A), A-G, A): 1
   influence(Ry(A), A-G, C): 2 / 3

@@ -3,9 +3,9 @@ title: Influence lines of a two-span continuous beam
 topic: influence-lines
 difficulty: hard
 text: |
-  EI is constant, and D and E are the middles of the spans. Use the Müller-Breslau principle to sketch the
-  influence lines of the bending moments at B and D and of the reaction at B, for a downward unit load. Work out
-  the ordinates below.
+  EI is constant, and D and E are the middles of the spans. Use the Müller-Breslau principle to draw the
+  influence line of the bending moment at B, for a downward unit load. From it, work out the listed
+  ordinates of the reaction at B and the bending moment at D.
 parameters:
   a: {from: 5, to: 12, step: 0.5, example: 8}
   b: {from: 5, to: 12, step: 0.5, example: 10}
@@ -16,8 +16,7 @@ structure:
   nodes: {A: 0, D: a / 2, B: a, E: a + b / 2, C: a + b}
   supports: {A: pin, B: roller, C: roller}
 ask:
-  - influence(M(A-C, B), A-C, D)
-  - influence(M(A-C, B), A-C, E)
+  - {find: "influence(M(A-C, B), A-C)", as: diagram, points: 4}
   - influence(Ry(B), A-C, D)
   - influence(M(A-C, D), A-C, D)
   - influence(M(A-C, D), A-C, E)

@@ -3,9 +3,9 @@ title: Portal frame held against sway by a side span
 topic: moment-distribution
 difficulty: hard
 text: |
-  The members do not stretch, so the pin at E keeps the frame from swaying. Use moment distribution, with the
-  modified stiffness 3EI/L for CD and CE, to find the end moments. Go on until they are steady to three
-  figures.
+  The members do not stretch, so the pin at E keeps the frame from swaying. Use moment distribution, with
+  the modified stiffness 3EI/L for CD and CE, to find the end moments. Go on until they are steady to three
+  figures. Then draw the moment diagram of the girder from B to E.
 parameters:
   h: {from: 3.5, to: 5, step: 0.5, example: 5}
   L: {from: 5, to: 8, step: 1, example: 6}
@@ -30,6 +30,7 @@ ask:
   - Mend(B-C)
   - Mend(C-B)
   - Mend(C-D)
+  - {find: M(B-E), as: diagram, points: 3}
 expect:
   FEM(A-B): 0
   FEM(B-C): -15

@@ -4,7 +4,8 @@ topic: moment-distribution
 difficulty: easy
 text: |
   The members do not stretch, so the joint B can only turn. Find the distribution factors of BA and BD, the
-  moment that BD takes at B, the moment carried over to D, and the rotation of B.
+  moment that BD takes at B, the moment carried over to D, and the rotation of B. Then sketch the deflected
+  shape.
 parameters:
   M0: {symbol: true, example: 13}
   a: {symbol: true, example: 3.1}
@@ -27,6 +28,7 @@ ask:
   - Mend(B-D)
   - Mend(D-B)
   - rz(B)
+  - {find: shape, points: 2}
 expect:
   DF(B-A): (4/a)/(4/a + 4/b + 4/h)
   DF(B-C): (4/b)/(4/a + 4/b + 4/h)

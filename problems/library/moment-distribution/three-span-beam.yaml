@@ -3,8 +3,8 @@ title: Three-span continuous beam
 topic: moment-distribution
 difficulty: medium
 text: |
-  Use moment distribution, with the modified stiffness 3EI/L for the two end spans, to find the end moments of
-  BC. Go on until they are steady to three figures. Then find the vertical reactions at A and B.
+  Use moment distribution, with the modified stiffness 3EI/L for the two end spans, to find the end moments
+  of BC. Go on until they are steady to three figures. Then draw the moment diagram.
 parameters:
   a: {from: 4, to: 7, step: 1, example: 5}
   b: {from: 6, to: 10, step: 1, example: 8}
@@ -28,8 +28,7 @@ ask:
   - FEM(B-C)
   - Mend(B-C)
   - Mend(C-B)
-  - Ry(A)
-  - Ry(B)
+  - {find: M(A-D), as: diagram, points: 4}
 expect:
   DF(B-C, modified): (4 / b) / (3 / a + 4 / b)
   DF(C-B, modified): (4 / b) / (3 / c + 4 / b)

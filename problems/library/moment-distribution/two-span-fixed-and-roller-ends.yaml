@@ -4,7 +4,7 @@ topic: moment-distribution
 difficulty: medium
 text: |
   Use moment distribution with the stiffness 4EI/L for both spans, balancing B and C in turn until the end
-  moments are steady to three figures. Then find the vertical reaction at B.
+  moments are steady to three figures. Then draw the moment diagram.
 parameters:
   a: {from: 3, to: 7, step: 1, example: 3}
   b: {from: 4, to: 7, step: 1, example: 4}
@@ -27,7 +27,7 @@ ask:
   - FEM(B-C)
   - Mend(A-B)
   - Mend(B-A)
-  - Ry(B)
+  - {find: M(A-C), as: diagram, points: 3}
 expect:
   FEM(A-B): -1.5
   FEM(B-A): 1.5

@@ -3,8 +3,8 @@ title: Two spans, with the modified stiffness
 topic: moment-distribution
 difficulty: medium
 text: |
-  Use moment distribution with the modified stiffness 3EI/L for BC. Release C once and leave it free, so that
-  one balance of B gives the end moments.
+  Use moment distribution with the modified stiffness 3EI/L for BC. Release C once and leave it free, so
+  that one balance of B gives the end moments. Then draw the moment diagram.
 parameters:
   a: {from: 3, to: 7, step: 1, example: 3}
   b: {from: 2, to: 4, step: 1, example: 2}
@@ -31,6 +31,7 @@ ask:
   - FEM(C-B)
   - Mend(A-B)
   - Mend(B-A)
+  - {find: M(A-C), as: diagram, points: 3}
 expect:
   FEM(A-B): -1.5
   FEM(B-A): 1.5

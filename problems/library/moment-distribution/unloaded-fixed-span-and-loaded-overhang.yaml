@@ -3,8 +3,8 @@ title: Continuous beam with a loaded overhang
 topic: moment-distribution
 difficulty: medium
 text: |
-  Find the overhang's moment at C by statics. Then use moment distribution, with the modified stiffness 3EI/L
-  for BC, to find the end moments of AB. Finish with the vertical reaction at C.
+  Find the overhang's moment at C by statics. Use moment distribution, with the modified stiffness 3EI/L for
+  BC, to find the end moments of AB. Then draw the moment diagram and sketch the deflected shape.
 parameters:
   a: {from: 4, to: 7, step: 1, example: 6}
   b: {from: 6, to: 10, step: 1, example: 9}
@@ -28,7 +28,8 @@ ask:
   - FEM(B-C)
   - Mend(A-B)
   - Mend(B-A)
-  - Ry(C)
+  - {find: M(A-D), as: diagram, points: 3}
+  - {find: shape, points: 2}
 expect:
   FEM(A-B): 0
   FEM(B-A): 0

@@ -3,8 +3,8 @@ title: Two-axle truck on a beam with a suspended span
 topic: moving-loads
 difficulty: hard
 text: |
-  The truck may face either way, and may stand partly off the beam. Sketch the influence lines of the reaction at
-  D and of the shear force and bending moment at E. Use them to find the extreme values below.
+  The truck may face either way, and may stand partly off the beam. Draw the influence lines of the reaction
+  at D and of the shear force and bending moment at E. Use each to find the extreme values listed after it.
 parameters:
   a: {from: 4, to: 7, step: 1, example: 4}
   c: {from: 2, to: 4, step: 1, example: 4}
@@ -21,8 +21,11 @@ structure:
 trains:
   truck: {loads: [P1, P2], gaps: [g], reversible: true}
 ask:
+  - {find: "influence(Ry(D), A-F)", as: diagram, points: 2}
   - max(moving(Ry(D), A-F, truck))
+  - {find: "influence(V(A-F, E), A-F)", as: diagram, points: 2}
   - min(moving(V(A-F, E), A-F, truck))
+  - {find: "influence(M(A-F, E), A-F)", as: diagram, points: 2}
   - max(moving(M(A-F, E), A-F, truck))
   - min(moving(M(A-F, E), A-F, truck))
 expect:

@@ -3,8 +3,9 @@ title: Moving force and uniform live load on an overhanging beam
 topic: moving-loads
 difficulty: medium
 text: |
-  The live load is a force of {{ P }} kN that may stand anywhere, together with {{ q }} kN/m on any parts of the beam.
-  Use influence lines to find the extreme values of the shear force and of the bending moment at B.
+  The live load is a force of {{ P }} kN that may stand anywhere, together with {{ q }} kN/m on any parts of
+  the beam. Draw the influence lines of the shear force and of the bending moment at B, and use them to find
+  the extreme values of each.
 parameters:
   a: {from: 3, to: 8, step: 1, example: 6}
   b: {from: 3, to: 7, step: 1, example: 4}
@@ -20,8 +21,10 @@ structure:
 trains:
   live: {loads: [P], gaps: [], uniform: q}
 ask:
+  - {find: "influence(V(A-D, B), A-D)", as: diagram, points: 2}
   - max(moving(V(A-D, B), A-D, live))
   - min(moving(V(A-D, B), A-D, live))
+  - {find: "influence(M(A-D, B), A-D)", as: diagram, points: 2}
   - max(moving(M(A-D, B), A-D, live))
   - min(moving(M(A-D, B), A-D, live))
 expect:

@@ -3,9 +3,9 @@ title: Two-axle vehicle on a Pratt truss
 topic: moving-loads
 difficulty: hard
 text: |
-  The vehicle crosses on a deck that rests on the bottom joints. It may face either way. Sketch the influence
-  lines of the forces in bars BC, FG and CF. Find the largest force in each of the two chords, and the largest
-  tension and compression in the diagonal.
+  The vehicle crosses on a deck that rests on the bottom joints. It may face either way. Find the largest
+  force in each of the chords BC and FG. Then draw the influence line of the force in the diagonal CF, and
+  find its largest tension and compression.
 parameters:
   a: {from: 4, to: 6, step: 0.5, example: 4}
   h: {from: 3, to: 6, step: 0.5, example: 3}
@@ -30,6 +30,7 @@ trains:
 ask:
   - {find: "max(moving(N(B-C), A-E, vehicle))", label: Force in bar BC at its greatest tension}
   - {find: "min(moving(N(F-G), A-E, vehicle))", label: Force in bar FG at its greatest compression}
+  - {find: "influence(N(C-F), A-E)", as: diagram, points: 3}
   - {find: "max(moving(N(C-F), A-E, vehicle))", label: Force in bar CF at its greatest tension}
   - {find: "min(moving(N(C-F), A-E, vehicle))", label: Force in bar CF at its greatest compression}
 expect:

@@ -3,8 +3,8 @@ title: Beam held by a pin and a slanted roller
 topic: reactions
 difficulty: easy
 text: |
-  Find the two components of the reaction at the pin A, and the force that the roller B applies to the
-  beam.
+  Draw the free body of the beam and write its equations of equilibrium. Solve them for the force that the
+  roller B applies to the beam, and the two components of the reaction at the pin A.
 parameters:
   a: {from: 2, to: 4, step: 0.5, example: 3}
   b: {from: 3, to: 6, step: 0.5, example: 5}
@@ -24,6 +24,7 @@ structure:
     - {at: C, force: P}
     - {at: D, force: F, direction: [-3, -4]}
 ask:
+  - {find: free_body, equations: yes, points: 4}
   - R(B)
   - Rx(A)
   - Ry(A)

@@ -2,7 +2,9 @@ format: 1
 title: Hinged beam with an inclined load on its suspended span
 topic: reactions
 difficulty: medium
-text: Take the beam apart at the hinge B, and find the reactions at the roller C and at the fixed end A.
+text: |
+  Take the beam apart at the hinge B. Draw the free body of BC and write its equations of equilibrium, then
+  draw the free body of AB. Find the reactions at the roller C and at the fixed end A.
 parameters:
   a: {from: 2, to: 5, step: 0.5, example: 4}
   b: {from: 2, to: 4, step: 0.5, example: 4}
@@ -22,6 +24,8 @@ structure:
     - {at: D, force: P}
     - {at: E, force: F, direction: [lean, -4]}
 ask:
+  - {find: "free_body(C, B)", equations: yes, points: 4}
+  - {find: "free_body(A, B)", points: 2}
   - Ry(C)
   - Rx(A)
   - Ry(A)

@@ -2,7 +2,9 @@ format: 1
 title: Hinged beam with a force on its suspended span
 topic: reactions
 difficulty: easy
-text: Take the beam apart at the hinge B, and find the vertical reactions at A, C and D.
+text: |
+  Take the beam apart at the hinge B, and draw the free body of each part. Then find the vertical reactions
+  at A, C and D.
 parameters:
   a: {from: 1.5, to: 3, step: 0.5, example: 2}
   b: {from: 1.5, to: 3, step: 0.5, example: 2}
@@ -19,6 +21,8 @@ structure:
   loads:
     - {at: _p, force: P}
 ask:
+  - {find: "free_body(A, B)", points: 2}
+  - {find: "free_body(D, B)", points: 2}
   - Ry(A)
   - Ry(C)
   - Ry(D)

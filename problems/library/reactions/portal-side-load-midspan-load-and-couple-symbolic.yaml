@@ -2,7 +2,9 @@ format: 1
 title: Portal with two forces and a couple, in symbols
 topic: reactions
 difficulty: easy
-text: Take the whole frame as a free body, and find the reactions at the roller B and the pin A.
+text: |
+  Draw the free body of the whole frame and write its equations of equilibrium. Solve them for the reactions
+  at the roller B and the pin A.
 parameters:
   P: {symbol: true, example: 7}
   L: {symbol: true, example: 1.9}
@@ -21,6 +23,7 @@ structure:
     - {at: D, force: k * P}
     - {at: E, moment: m * P * L, direction: clockwise}
 ask:
+  - {find: free_body, equations: yes, points: 4}
   - Ry(B)
   - Ry(A)
   - Rx(A)

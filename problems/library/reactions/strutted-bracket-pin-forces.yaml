@@ -3,8 +3,9 @@ title: Pin forces of a beam on a strut
 topic: reactions
 difficulty: medium
 text: |
-  The beam BD is pinned to the post at B and rests on the strut EC. Take the beam as a free body, and find the
-  force in the strut and the force that the pin B applies to the beam. Then find the moment at the base A.
+  The beam BD is pinned to the post at B and rests on the strut EC. Draw the free body of the beam and write
+  its equations of equilibrium. Solve them for the force in the strut and the force that the pin B applies
+  to the beam. Then find the moment at the base A.
 parameters:
   a: {from: 1.5, to: 3, step: 0.5, example: 2}
   b: {from: 1, to: 2, step: 0.5, example: 1}
@@ -23,6 +24,7 @@ structure:
   loads:
     - {at: D, force: P}
 ask:
+  - {find: "free_body(D, B, E-C)", equations: yes, points: 4}
   - N(E-C)
   - Fx(B-C)
   - Fy(B-C)

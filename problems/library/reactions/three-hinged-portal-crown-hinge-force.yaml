@@ -3,8 +3,9 @@ title: Force in the crown hinge of a portal
 topic: reactions
 difficulty: medium
 text: |
-  Find the reactions at E from the equilibrium of the whole frame and of the part CDE. Then find the force
-  that the hinge C applies to that part.
+  Draw the free bodies of the whole frame and of the part CDE, and write the equations of equilibrium of
+  that part. Use both bodies to find the reactions at E. Then find the force that the hinge C applies to
+  CDE.
 parameters:
   a: {from: 3, to: 6, example: 4}
   b: {from: 2, to: 5, example: 4}
@@ -25,6 +26,8 @@ structure:
 require:
   - abs(Fy(C-D)) > 1
 ask:
+  - {find: free_body, points: 2}
+  - {find: "free_body(E, C)", equations: yes, points: 4}
   - Ry(E)
   - Rx(E)
   - Fx(C-D)

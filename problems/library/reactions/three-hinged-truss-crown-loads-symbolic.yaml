@@ -3,8 +3,8 @@ title: Three-hinged truss, in symbols
 topic: reactions
 difficulty: medium
 text: |
-  The two halves of the truss meet only at the joint C. Find the reactions from the equilibrium of the whole
-  truss and the moments about C for one half.
+  The two halves of the truss meet only at the joint C. Draw the free body of the whole truss. Find the
+  reactions from its equilibrium and the moments about C for one half.
 parameters:
   P: {symbol: true, example: 7}
   L: {symbol: true, example: 1.9}
@@ -29,6 +29,7 @@ structure:
     - {at: C, force: j * P, direction: right}
     - {at: C, force: k * P}
 ask:
+  - {find: free_body, points: 2}
   - Ry(A)
   - Ry(B)
   - Rx(A)

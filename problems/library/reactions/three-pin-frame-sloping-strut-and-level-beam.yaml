@@ -3,8 +3,9 @@ title: Two pinned members, one sloping and one level
 topic: reactions
 difficulty: medium
 text: |
-  Find the components of the reactions at C and A. Start with the moments about the hinge B for the level
-  member.
+  Draw the free bodies of the level member BC and of the whole frame, and write the equations of equilibrium
+  of the whole. Find the components of the reactions at C and A, starting with the moments about the hinge B
+  for BC.
 parameters:
   a: {choices: [1.2, 1.6, 2, 2.4], example: 1.6}
   b: {choices: [0.8, 1.2, 1.6], example: 0.4}
@@ -23,6 +24,8 @@ structure:
     - {at: D, force: P, direction: [3, -4]}
     - {along: B-C, distributed: q}
 ask:
+  - {find: "free_body(C, B)", points: 2}
+  - {find: free_body, equations: yes, points: 4}
   - Ry(C)
   - Rx(C)
   - Rx(A)

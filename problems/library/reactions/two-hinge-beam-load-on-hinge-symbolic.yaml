@@ -2,7 +2,9 @@ format: 1
 title: Beam with two hinges and a force on one, in symbols
 topic: reactions
 difficulty: medium
-text: Take the beam apart at the hinges B and D. Find the reactions, working from E toward the fixed end A.
+text: |
+  Take the beam apart at the hinges B and D, and draw the free body of the part AB. Find the reactions at C
+  and A, working from E toward the fixed end.
 parameters:
   q: {symbol: true, example: 7}
   L: {symbol: true, example: 2.3}
@@ -20,6 +22,7 @@ structure:
     - {along: A-B, distributed: q}
     - {at: D, force: k * q * L}
 ask:
+  - {find: "free_body(A, B)", points: 2}
   - Ry(C)
   - Ry(A)
   - Rm(A)

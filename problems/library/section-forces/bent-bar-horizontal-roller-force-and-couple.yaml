@@ -3,8 +3,8 @@ title: Bent bar held by a pin and a horizontal roller
 topic: section-forces
 difficulty: medium
 text: |
-  Find the reactions. Then cut the bar at K and find the axial force, the shear force and the bending
-  moment there.
+  Find the reactions. Then cut the bar at K, draw the free body of the piece AK, and find the axial force,
+  the shear force and the bending moment at the cut.
 parameters:
   a: {from: 1.5, to: 2.5, step: 0.5, example: 2}
   b: {from: 1.5, to: 2.5, step: 0.5, example: 2}
@@ -27,6 +27,7 @@ ask:
   - Rx(B)
   - Rx(A)
   - Ry(A)
+  - {find: "free_body(A, K)", points: 2}
   - N(A-D, K)
   - V(A-D, K)
   - M(A-D, K)

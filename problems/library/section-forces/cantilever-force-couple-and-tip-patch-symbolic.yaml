@@ -2,7 +2,9 @@ format: 1
 title: Sections of a cantilever with a force, a couple and a uniform load, in symbols
 topic: section-forces
 difficulty: medium
-text: Cut the cantilever at each section listed, and find the internal force from the piece that holds the free end E.
+text: |
+  Cut the cantilever at D, and draw the free body of the piece DE. Find the internal forces at that section
+  and at the others listed, each from the piece that holds the free end E.
 parameters:
   q: {symbol: true, example: 7}
   L: {symbol: true, example: 2.3}
@@ -20,6 +22,7 @@ structure:
     - {at: C, moment: m * q * L^2}
     - {along: D-E, distributed: q}
 ask:
+  - {find: "free_body(E, D)", points: 2}
   - V(A-E, D)
   - M(A-E, D)
   - M(A-E, C, after)

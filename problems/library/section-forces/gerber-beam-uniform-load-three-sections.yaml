@@ -3,8 +3,8 @@ title: Three sections of a Gerber beam
 topic: section-forces
 difficulty: hard
 text: |
-  Find the vertical reactions, starting with the suspended span CD. Then find the shear force and the
-  bending moment at K1, the shear force at K2 and the bending moment at K3.
+  Draw the free body of the suspended span CD, and start from it to find the vertical reactions. Then find
+  the shear force and the bending moment at K1, the shear force at K2 and the bending moment at K3.
 parameters:
   a: {from: 2, to: 3, step: 0.5, example: 3}
   b: {from: 3, to: 5, step: 1, example: 4}
@@ -26,6 +26,7 @@ structure:
 require:
   - abs(M(E-D, K1)) > 1
 ask:
+  - {find: "free_body(D, C)", points: 2}
   - Ry(D)
   - Ry(A)
   - Ry(B)

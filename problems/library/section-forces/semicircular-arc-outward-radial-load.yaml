@@ -3,8 +3,9 @@ title: Section of a semicircular arc under radial pressure, in symbols
 topic: section-forces
 difficulty: hard
 text: |
-  The distributed load is normal to the semicircle everywhere. Find the reaction at the roller B. Then cut the
-  arc at K, which lies {{ angle }}° round from B, and find the internal forces there.
+  The distributed load is normal to the semicircle everywhere. Find the reaction at the roller B. Then cut
+  the arc at K, which lies {{ angle }}° round from B, draw the free body of the piece KB, and find the
+  internal forces at the cut.
 parameters:
   p: {symbol: true, example: 7}
   r: {symbol: true, example: 2.3}
@@ -22,6 +23,7 @@ structure:
     - {at: C, force: j * p * r, direction: push}
 ask:
   - Ry(B)
+  - {find: "free_body(B, K)", points: 2}
   - N(A-B, K)
   - V(A-B, K)
   - M(A-B, K)

@@ -3,8 +3,8 @@ title: Section of a simple beam under an oblique force
 topic: section-forces
 difficulty: easy
 text: |
-  Find the reactions. Then cut the beam at K and find the axial force, the shear force and the bending
-  moment there.
+  Find the reactions. Then cut the beam at K, draw the free body of the piece AK and write its equations of
+  equilibrium. Solve them for the axial force, the shear force and the bending moment at the cut.
 parameters:
   a: {from: 1.5, to: 3, step: 0.5, example: 2}
   b: {from: 1.5, to: 3, step: 0.5, example: 2}
@@ -21,6 +21,7 @@ ask:
   - Rx(A)
   - Ry(A)
   - Ry(B)
+  - {find: "free_body(A, K)", equations: yes, points: 4}
   - N(A-B, K)
   - V(A-B, K)
   - M(A-B, K)

@@ -3,9 +3,10 @@ title: Swaying portal with fixed feet, by slope-deflection
 topic: slope-deflection
 difficulty: hard
 text: |
-  The members do not stretch. Write the slope-deflection equations in the rotations of B and C and the sway,
-  and solve them from the balance of the two joints and of the storey's shear. Then find the end moments of
-  both columns. Mind the signs: give end moments positive clockwise, but rotations positive counter-clockwise.
+  The members do not stretch. Use the slope-deflection equations, with the balance of the two joints and of
+  the storey's shear, to find the rotations of B and C and the sway. Then find the end moments of both
+  columns, and sketch the deflected shape. Mind the signs: give end moments positive clockwise, but
+  rotations positive counter-clockwise.
 parameters:
   h: {from: 3, to: 5, step: 0.5, example: 4}
   L: {from: 5, to: 9, step: 1, example: 8}
@@ -35,6 +36,7 @@ ask:
   - Mend(B-A)
   - Mend(C-D)
   - Mend(D-C)
+  - {find: shape, points: 2}
 expect:
   # The closed forms for each load, added, where girder and columns have the same EI/L.
   rz(B): -q * L^2 * h / 72 - H * h^2 / 28

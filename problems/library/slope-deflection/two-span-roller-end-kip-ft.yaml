@@ -4,8 +4,8 @@ topic: slope-deflection
 difficulty: medium
 text: |
   Use the slope-deflection equations, with no moment at C, to find the rotation of B and the end moments of
-  AB. Then find the reaction at C. Mind the signs: give end moments positive clockwise, but the rotation
-  positive counter-clockwise.
+  AB. Then find the reaction at C, and draw the moment diagram. Mind the signs: give end moments positive
+  clockwise, but the rotation positive counter-clockwise.
 units: {force: kip, length: ft}
 parameters:
   a: {from: 18, to: 30, step: 2, example: 24}
@@ -33,6 +33,7 @@ ask:
   - Mend(A-B)
   - Mend(B-A)
   - Ry(C)
+  - {find: M(A-C), as: diagram, points: 3}
 expect:
   FEM(B-A): w * a^2 / 12
   FEM(B-C): -P * b / 8

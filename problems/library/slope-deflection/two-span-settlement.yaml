@@ -3,9 +3,9 @@ title: Two spans with a settling support, by slope-deflection
 topic: slope-deflection
 difficulty: medium
 text: |
-  The support B settles by {{ d }}. Use the slope-deflection equations, with the chord rotation of each span,
-  to find the rotation of B and the end moments. Mind the signs: give end moments positive clockwise, but the
-  rotation positive counter-clockwise.
+  The support B settles by {{ d }}. Use the slope-deflection equations, with the chord rotation of each
+  span, to find the rotation of B and the end moments. Then draw the moment diagram. Mind the signs: give
+  end moments positive clockwise, but the rotation positive counter-clockwise.
 parameters:
   a: {from: 4, to: 6, step: 0.5, example: 5}
   b: {from: 7, to: 9, step: 0.5, example: 8}
@@ -33,6 +33,7 @@ ask:
   - Mend(A-B)
   - Mend(B-A)
   - Mend(C-B)
+  - {find: M(A-C), as: diagram, points: 3}
 expect:
   FEM(B-A): q * a^2 / 12
   FEM(B-C): -q * b^2 / 12

@@ -2,7 +2,9 @@ format: 1
 title: Four-panel truss with a side force, joint by joint
 topic: trusses
 difficulty: medium
-text: Find the reactions. Then use the method of joints to find the forces in bars AB, BC, BD and CD.
+text: |
+  Find the reactions, and the force in bar AB from joint A. Draw the free body of joint B, and go on by the
+  method of joints to find the forces in bars BC, BD and CD.
 parameters:
   a: {from: 2.5, to: 4, step: 0.5, example: 3}
   h: {from: 3, to: 5, step: 0.5, example: 4}
@@ -33,6 +35,7 @@ ask:
   - Ry(A)
   - Ry(J)
   - N(A-B)
+  - {find: "free_body(B, A-B, B-C, B-D)", points: 2}
   - N(B-C)
   - N(B-D)
   - N(C-D)

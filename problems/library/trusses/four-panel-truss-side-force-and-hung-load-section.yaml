@@ -2,7 +2,9 @@ format: 1
 title: Four-panel truss with a side force, by one cut
 topic: trusses
 difficulty: medium
-text: Find the reaction at J. Then use the method of sections to find the forces in bars DF, DE and CE.
+text: |
+  Find the reaction at J. Cut the bars DF, DE and CE, draw the free body of the part that holds J, and write
+  its equations of equilibrium. Solve them for the forces in the three bars.
 parameters:
   a: {from: 2.5, to: 4, step: 0.5, example: 3}
   h: {from: 3, to: 5, step: 0.5, example: 4}
@@ -33,6 +35,7 @@ require:
   - abs(N(D-E)) > 2
 ask:
   - Ry(J)
+  - {find: "free_body(J, D-F, D-E, C-E)", equations: yes, points: 4}
   - N(D-F)
   - N(D-E)
   - N(C-E)

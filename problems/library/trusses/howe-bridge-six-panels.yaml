@@ -3,8 +3,8 @@ title: Howe bridge truss
 topic: trusses
 difficulty: medium
 text: |
-  Find the vertical reactions. Then use the method of sections to find the forces in bars HI, BI, BC and
-  CI.
+  Find the vertical reactions. Cut the bars HI, BI and BC, draw the free body of the part that holds A, and
+  find the forces in those bars. Then find the force in CI from a second section.
 parameters:
   a: {from: 3, to: 4.5, step: 0.5, example: 3}
   h: {from: 3.5, to: 5, step: 0.5, example: 4}
@@ -37,6 +37,7 @@ structure:
 ask:
   - Ry(A)
   - Ry(G)
+  - {find: "free_body(A, H-I, B-I, B-C)", points: 2}
   - N(H-I)
   - N(B-I)
   - N(B-C)

@@ -2,7 +2,9 @@ format: 1
 title: King-post roof truss with a side force
 topic: trusses
 difficulty: medium
-text: Find the reactions. Then find the forces in bars AB, AF, BF and CF.
+text: |
+  Find the reactions. Draw the free body of joint A, and find the forces in bars AB and AF. Then find those
+  in BF and CF.
 parameters:
   a: {from: 2, to: 3, step: 0.5, example: 2}
   h: {from: 3, to: 5, step: 1, example: 3}
@@ -24,6 +26,7 @@ ask:
   - Rx(A)
   - Ry(A)
   - Ry(E)
+  - {find: "free_body(A, A-B, A-F)", points: 2}
   - N(A-B)
   - N(A-F)
   - N(B-F)

@@ -2,7 +2,9 @@ format: 1
 title: Cantilever truss of three panels, in symbols
 topic: trusses
 difficulty: medium
-text: Use the method of joints, working from the free end toward the wall, to find the forces in the bars listed.
+text: |
+  Draw the free body of joint H and write its equations of equilibrium. Then use the method of joints,
+  working from the free end toward the wall, to find the forces in the bars listed.
 parameters:
   P: {symbol: true, example: 7}
   L: {symbol: true, example: 1.9}
@@ -30,6 +32,7 @@ structure:
     - {at: F, force: j * P}
     - {at: H, force: k * P}
 ask:
+  - {find: "free_body(H, F-H, E-H, G-H)", equations: yes, points: 4}
   - N(E-H)
   - N(C-E)
   - N(C-F)

@@ -2,7 +2,9 @@ format: 1
 title: Tower truss with a side roller, in symbols
 topic: trusses
 difficulty: medium
-text: Find the reaction at the roller E. Then use the method of sections for the bars BC, CE and EF.
+text: |
+  Find the reaction at the roller E. Cut the bars BC, CE and EF, draw the free body of the part above the
+  cut, and find the forces in those bars.
 parameters:
   P: {symbol: true, example: 7}
   L: {symbol: true, example: 1.9}
@@ -31,6 +33,7 @@ structure:
     - {at: G, force: 3 * P}
 ask:
   - Rx(E)
+  - {find: "free_body(A, B-C, C-E, E-F)", points: 2}
   - N(B-C)
   - N(C-E)
   - N(E-F)

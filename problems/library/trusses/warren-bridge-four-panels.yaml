@@ -3,8 +3,8 @@ title: Warren bridge truss
 topic: trusses
 difficulty: medium
 text: |
-  Find the vertical reactions, the force in bar AF from joint A, and the forces in bars FG, BG and BC from
-  one section.
+  Find the vertical reactions, and the force in bar AF from joint A. Then cut the bars FG, BG and BC, draw
+  the free body of the part that holds A, and find the forces in those bars.
 parameters:
   a: {from: 4, to: 6, step: 1, example: 6}
   h: {from: 3, to: 5, step: 0.5, example: 4}
@@ -37,6 +37,7 @@ ask:
   - Ry(A)
   - Ry(E)
   - N(A-F)
+  - {find: "free_body(A, F-G, B-G, B-C)", points: 2}
   - N(F-G)
   - N(B-G)
   - N(B-C)
