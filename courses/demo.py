@@ -14,20 +14,29 @@ from grader.answers import answer_type
 from grader.diagnosis.solving import load_predictions
 from problems.catalogue import catalogue
 from problems.parts import Form
-from problems.problem import Problem
 from problems.variant import Variant
 
 _ACCOUNTS = [
     (Role.INSTRUCTOR, "instructor", "Demo", "Instructor"),
     *((Role.STUDENT, f"student{number}", "Student", str(number)) for number in (1, 2, 3)),
 ]
-_TOPICS = {"beam": "beam-diagrams", "truss": "trusses", "frame": "frame-diagrams"}
+_WARM_UP = (
+    "beam-diagrams/beam-uniform-load-on-left-overhang-only",
+    "trusses/canopy-on-a-wall",
+    "frame-diagrams/portal-wind-on-column-and-midspan-force",
+)
+_STATICS = (
+    "beam-diagrams/overhanging-beam-stepped-uniform-load",
+    "reactions/beam-slanted-support-vertical-and-inclined-loads",
+    "frame-diagrams/pin-roller-portal-opposed-side-forces-uniform-girder",
+    "trusses/warren-bridge-four-panels",
+)
 _FURTHER = (
+    "influence-lines/right-overhang-span-section-and-both-sides-of-support",
+    "deflections/half-span-overhang-tip-load",
     "determinacy/frame-fixed-column-two-rollers-two-hinges",
     "beam-diagrams/simple-beam-uniform-load-on-right-two-thirds",
     "arches/three-hinged-parabola-single-force",
-    "deflections/half-span-overhang-tip-load",
-    "influence-lines/short-suspended-span-on-overhanging-beam",
     "moment-distribution/three-span-beam",
 )
 # For each student and problem, the mistake that is made in each of their attempts.
@@ -75,26 +84,19 @@ def _build_course(instructor: User, students: list[User]) -> None:
     zone = timezone.get_default_timezone_name()
     course = enrolment.create_course(instructor, "Structural Analysis (demo)", zone)
     members = [enrolment.join(course, student) for student in students]
-    suitable = [_suitable(kind, topic) for kind, topic in _TOPICS.items()]
-    past = _assign(course, "Warm-up (with simulated work)", [found[0] for found in suitable], days=1)
+    past = _assign(course, "Warm-up (with simulated work)", _WARM_UP, days=1)
     _simulate_work(past, members)
     assignments.release(past)
-    _assign(course, "Beams, trusses and frames", [found[len(found) // 2] for found in suitable], days=28)
-    _assign(course, "Further topics", [catalogue()[slug] for slug in _FURTHER], days=42)
+    _assign(course, "Beams, trusses and frames", _STATICS, days=28)
+    _assign(course, "Further topics", _FURTHER, days=42)
 
 
-def _suitable(kind: str, topic: str) -> list[Problem]:
-    """From easy to hard."""
-    on_topic = [each for each in catalogue().values() if each.topic == topic and not each.symbols]
-    return [each for each in on_topic if each.variant().structure.kind == kind]
-
-
-def _assign(course: Course, title: str, problems: list[Problem], days: int) -> Assignment:
+def _assign(course: Course, title: str, slugs: tuple[str, ...], days: int) -> Assignment:
     day = timezone.localtime(timezone=course.zone) + timedelta(days=days)
     due_at = day.replace(hour=23, minute=59, second=0, microsecond=0)
     assignment = course.assignments.create(title=title, due_at=due_at)
-    for problem in problems:
-        assignments.add_problem(assignment, problem)
+    for slug in slugs:
+        assignments.add_problem(assignment, catalogue()[slug])
     assignments.publish(assignment)
     return assignment
 
@@ -108,7 +110,10 @@ def _simulate_work(assignment: Assignment, members: list[Membership]) -> None:
 
 
 def _answers(variant: Variant, slug: str) -> dict[str, str]:
-    """To four figures, with that mistake if the variant allows it, and otherwise with a wrong sign."""
+    """To four figures, with that mistake if the variant allows it, and otherwise with a wrong sign.
+
+    Whoever makes a mistake also gets the last diagram wrong.
+    """
     mistaken = next(
         (
             each
@@ -122,4 +127,7 @@ def _answers(variant: Variant, slug: str) -> dict[str, str]:
         value = variant.answer(part) * (-1 if slug and index == 1 else 1)
         value = mistaken.value(part.quantity) if mistaken else value
         answers[part.key] = f"{value / variant.units.per(part.unit):.4g}"
+    diagrams = [part for part in variant.parts if part.given_as == "diagram"]
+    if slug and diagrams:
+        answers[diagrams[-1].key] = answer_type(diagrams[-1]).wrong(variant, diagrams[-1])
     return answers
