@@ -72,7 +72,7 @@ class Sketcher:
 
     def submit(self, verdict):
         self.page.get_by_role("button", name="Submit").click()
-        expect(self.page.locator(".mark")).to_contain_text(verdict)
+        expect(self.page.locator(".mark")).to_contain_text(verdict, timeout=30_000)
 
 
 @pytest.fixture

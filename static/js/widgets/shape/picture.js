@@ -33,11 +33,7 @@ export class Picture {
         svg("polyline", { class: "miss", points: listed([given.nodes[node], at]) }),
         circle(at, 8, { class: "miss", "data-miss": `${kind} ${node}` }),
       ]),
-      ...notes.map(({ where, text }, index) => {
-        const line = given.lines.findIndex(({ along }) => along === where.along);
-        const { x, y } = where.node ? curve.moved[where.node] : this.#onCurve(line, where.at);
-        return noteMarker(index + 1, x + (where.node ? 13 : 0), -y - 15, text);
-      }),
+      ...this.#markers(notes),
     );
   }
 
@@ -62,6 +58,20 @@ export class Picture {
     const nodes = given.lines.flatMap((line) => line.nodes).map((node) => ({ node, distance: away(given.nodes[node], curve.moved[node]) }));
     const on = (line) => nearest(places.filter((place) => place.line === line));
     return { place: nearest(places), point: nearest(points), node: nearest(nodes), on };
+  }
+
+  /** Each stands beside its place, clear of the curve, the nodes' letters and the others. */
+  #markers(notes) {
+    const letters = [...this.element.querySelectorAll(".fb-name text")].map((text) => ({ x: +text.getAttribute("x"), y: 5 - text.getAttribute("y") }));
+    const taken = [...letters, ...this.#stretches().flatMap(({ points }) => points)];
+    return notes.map(({ where, text }, index) => {
+      const line = this.given.lines.findIndex(({ along }) => along === where.along);
+      const { x, y } = where.node ? this.curve.moved[where.node] : this.#onCurve(line, where.at);
+      const ring = [2, 6, 0, 4, 1, 3, 5, 7].map((eighth) => ({ x: x + 19 * Math.cos((eighth * Math.PI) / 4), y: y + 19 * Math.sin((eighth * Math.PI) / 4) }));
+      const best = nearest(ring.map((spot) => ({ ...spot, distance: -Math.min(...taken.map((other) => distance(spot, other))) })));
+      taken.push(best);
+      return noteMarker(index + 1, best.x, -best.y, text);
+    });
   }
 
   #stretches() {
