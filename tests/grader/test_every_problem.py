@@ -31,7 +31,7 @@ def marked(variant):
 
 def to_three_figures(variant, part):
     text = answer_type(part).right(variant, part)
-    if part.form is Form.FUNCTION:
+    if part.form is Form.FUNCTION or answer_type(part).drawn:
         return re.sub(r"\d+\.\d{4,}", lambda number: f"{float(number[0]):.3g}", text)
     if part.form is Form.CHOICE or text == "none":
         return text
