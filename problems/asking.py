@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 from problems import statement
 from problems.errors import ProblemError
 from problems.parts import Form, Part
-from problems.quantities import Curve, Function, Influence, Quantity
+from problems.quantities import Curve, Quantity
 from problems.quantities.free_body import FreeBody
 from problems.quantities.reactions import components_of
 from problems.schema.asks import AskSection
@@ -57,8 +57,8 @@ def make_part(variant: "Variant", question: Question) -> Part:
         form, label, over = quantity.form(variant), quantity.label(variant), _over(variant, quantity.kind)
         if ask.given_as and form is not Form.FUNCTION:
             raise ProblemError(f"{question.key} is not a function, so it cannot be given as: {ask.given_as}.")
-        if ask.given_as == "diagram":
-            _check_drawable(variant, question)
+        if ask.given_as == "diagram" and isinstance(quantity, Curve) and quantity.line(variant).curved:
+            raise ProblemError("On an arc, students give values and draw no diagram.")
         return Part(
             key=question.key,
             quantity=quantity,
@@ -77,16 +77,6 @@ def make_part(variant: "Variant", question: Question) -> Part:
             symbols=() if form in (Form.COUNT, Form.CHOICE, Form.SHAPE) else tuple(variant.problem.symbols),
             angles=tuple(variant.problem.angles),
         )
-
-
-def _check_drawable(variant: "Variant", question: Question) -> None:
-    curve = question.quantity
-    assert isinstance(curve, Curve)
-    force = isinstance(curve, Function) and curve.kind in (Kind.FORCE, Kind.MOMENT)
-    if not force and not isinstance(curve, Influence):
-        raise ProblemError(f"{question.key} cannot be drawn: a diagram is of N, V, M or an influence line.")
-    if curve.line(variant).curved:
-        raise ProblemError("On an arc, students give values and draw no diagram.")
 
 
 def _over(variant: "Variant", kind: Kind) -> str:

@@ -8,10 +8,10 @@ from typing import Any
 import numpy as np
 
 from analysis.functions.piecewise import Piecewise
-from problems.answers import json_column, json_record
+from problems.answers import json_column
 from problems.checking.expectations import unmet_expectations
 from problems.checking.likely_slips import likely_slips
-from problems.checking.variants import vet
+from problems.checking.variants import vet, write_out
 from problems.conditions import holds
 from problems.errors import ProblemError
 from problems.lottery import Lottery
@@ -56,7 +56,8 @@ def _check_example(problem: Problem, report: Report) -> None:
             found.append(
                 ProblemError(cause + " Give examples that meet it." * drawn, condition.line, problem.name)
             )
-    _ = example.parts, json_record(example), example.statement
+    _ = example.parts, example.statement
+    write_out(example)
     report.faults += unmet_expectations(example, problem.file.expect)
     report.warnings += likely_slips(example)
     if not drawn:
@@ -87,7 +88,7 @@ def _check_variants(problem: Problem, count: int, report: Report) -> None:
                 seen[key].update(map(_rounded, json_column(answer, size)))
     for seed in range(min(count, _EXACT_VARIANTS) if problem.symbols and not failures else 0):
         try:
-            json_record(problem.variant(seed))
+            write_out(problem.variant(seed))
         except ProblemError as error:
             report.faults.append(ProblemError(f"With seed {seed}: {error.cause}", error.line, problem.name))
     report.tried, report.distinct, report.rejected = count, len(drawn), lottery.rejections.total()

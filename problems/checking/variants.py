@@ -4,6 +4,7 @@ from typing import Any
 
 import numpy as np
 
+from analysis.functions.piecewise import Piecewise
 from analysis.scalars import agree, first, floats
 from problems.answers import json_record
 from problems.errors import ProblemError
@@ -14,14 +15,19 @@ from problems.variant import Variant
 SHARE_OF_SCALE = 0.001
 
 
+def write_out(variant: Variant) -> None:
+    """Raises ProblemError if an answer, or the peak of a diagram, has no closed form."""
+    json_record(variant)
+    for question in variant.questions:
+        if question.ask.given_as == "diagram" and isinstance(function := variant.answer(question), Piecewise):
+            with variant.about(question.ask.find):
+                function.turning_points()
+
+
 def vet(variant: Variant) -> dict[str, Any]:
     """The answers by key, of one variant or a batch. Raises ProblemError if no student may be given it."""
     if variant is not variant.numeric:
-        json_record(variant)  # an answer may have no closed form
-        for question in variant.questions:
-            if question.ask.given_as == "diagram":
-                with variant.about(question.ask.find):
-                    variant.answer(question).turning_points()  # and so may a diagram's peak
+        write_out(variant)
     answers, variant = {}, variant.numeric
     for question in variant.questions:
         answers[question.key] = answer = variant.answer(question)

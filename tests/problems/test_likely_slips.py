@@ -41,3 +41,16 @@ def test_a_slip_is_warned_of(changes, warning):
 def test_what_was_meant_has_no_warning_and_keeps_its_units():
     assert warnings() == ""
     assert "800\u00a0lb/ft" in draw_structure(problem_of(BEAM.format(**MEANT)).variant()).svg
+
+
+def test_a_diagram_whose_peak_has_no_closed_form_is_a_fault():
+    problem = problem_of("""
+    parameters: {q: {symbol: true}, p: {symbol: true}, L: {symbol: true}}
+    structure:
+      type: beam
+      nodes: {A: 0, B: L}
+      supports: {A: pin, B: roller}
+      loads: [{along: A-B, distributed: q * x^2 / L^2 + p}]
+    ask: [{find: M(A-B), as: diagram}]
+""")
+    assert "no closed form" in str(check_problem(problem).faults[0])
