@@ -3,7 +3,7 @@ title: Overhanging beam with a stepped uniform load
 topic: beam-diagrams
 difficulty: medium
 text: |
-  Find the vertical reactions. Then draw the shear and moment diagrams. Give the largest sagging moment.
+  Find the vertical reactions, draw the shear and moment diagrams, and give the largest sagging moment.
 parameters:
   a: {from: 2.5, to: 4.5, step: 0.5, example: 3.6}
   b: {from: 2, to: 3.5, step: 0.5, example: 2.4}

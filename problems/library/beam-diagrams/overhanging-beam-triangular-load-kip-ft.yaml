@@ -3,7 +3,7 @@ title: Overhanging beam with a triangular load, in kip and ft
 topic: beam-diagrams
 difficulty: hard
 text: |
-  Find the vertical reactions. Then draw the shear and moment diagrams. Give the largest sagging moment.
+  Find the vertical reactions, draw the shear and moment diagrams, and give the largest sagging moment.
 units: {force: kip, length: ft}
 parameters:
   L: {from: 15, to: 27, step: 3, example: 18}

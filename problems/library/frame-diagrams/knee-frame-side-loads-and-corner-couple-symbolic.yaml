@@ -3,8 +3,8 @@ title: Knee frame with side forces and a corner couple, in symbols
 topic: frame-diagrams
 difficulty: medium
 text: |
-  Find the reaction at D and the horizontal reaction at A. Then draw the moment diagram of the column, and
-  the shear and moment diagrams of the girder.
+  Find the reaction at D and the horizontal reaction at A. Then draw the shear diagram of the girder, and
+  the moment diagram of each member.
 parameters:
   q: {symbol: true, example: 7}
   L: {symbol: true, example: 2.3}
@@ -28,8 +28,8 @@ structure:
 ask:
   - Ry(D)
   - Rx(A)
-  - {find: M(A-C), as: diagram, points: 3}
   - {find: V(C-D), as: diagram, points: 2}
+  - {find: M(A-C), as: diagram, points: 3}
   - {find: M(C-D), as: diagram, points: 3}
 expect:
   degree: 0

@@ -3,7 +3,7 @@ title: Portal on a pin and a roller, pushed on one column
 topic: frame-diagrams
 difficulty: medium
 text: |
-  Find the reactions. Then draw the moment diagram of each member, and the shear diagram of the girder.
+  Find the reactions. Then draw the shear diagram of the girder, and the moment diagram of each member.
 parameters:
   a: {from: 2, to: 4, step: 0.5, example: 3}
   b: {from: 1.5, to: 2.5, step: 0.5, example: 2}
@@ -26,8 +26,8 @@ ask:
   - Rx(A)
   - Ry(A)
   - Ry(B)
-  - {find: M(A-D), as: diagram, points: 2}
   - {find: V(D-E), as: diagram, points: 2}
+  - {find: M(A-D), as: diagram, points: 2}
   - {find: M(D-E), as: diagram, points: 3}
   - {find: M(E-B), as: diagram}
 expect:

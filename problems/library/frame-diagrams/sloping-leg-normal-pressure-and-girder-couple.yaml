@@ -3,8 +3,8 @@ title: Frame with pressure on its sloping leg
 topic: frame-diagrams
 difficulty: hard
 text: |
-  The distributed load acts at right angles to the leg CD. Find the reactions. Then draw the moment diagram
-  of each member, and the shear diagram of that leg.
+  The distributed load acts at right angles to the leg CD. Find the reactions. Then draw the shear diagram
+  of that leg, and the moment diagram of each member.
 parameters:
   a: {from: 1.5, to: 2.5, step: 0.5, example: 2}
   b: {from: 1.5, to: 2.5, step: 0.5, example: 2}
@@ -35,9 +35,9 @@ ask:
   - Rx(A)
   - Ry(A)
   - Ry(D)
+  - {find: V(C-D), as: diagram, points: 2}
   - {find: M(A-B), as: diagram, points: 2}
   - {find: M(B-C), as: diagram, points: 3}
-  - {find: V(C-D), as: diagram, points: 2}
   - {find: M(C-D), as: diagram, points: 3}
 expect:
   Rx(A): 30

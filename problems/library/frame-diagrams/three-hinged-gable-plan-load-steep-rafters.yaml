@@ -4,8 +4,8 @@ topic: frame-diagrams
 difficulty: medium
 text: |
   The load is given per metre of horizontal length. Find the reactions at A. The frame is symmetric, so draw
-  the diagrams of one half: the moment in the column AB, and the axial force, shear and moment in the rafter
-  BC.
+  the diagrams of one half: the axial force and shear in the rafter BC, and the moment in the column AB and
+  in that rafter.
 parameters:
   a: {from: 4, to: 7, step: 0.5, example: 4}
   h: {from: 3, to: 6, step: 0.5, example: 5}
@@ -23,9 +23,9 @@ structure:
 ask:
   - Ry(A)
   - Rx(A)
-  - {find: M(A-B), as: diagram, points: 2}
   - {find: N(B-C), as: diagram, points: 2}
   - {find: V(B-C), as: diagram, points: 2}
+  - {find: M(A-B), as: diagram, points: 2}
   - {find: M(B-C), as: diagram, points: 3}
 expect:
   Rx(A): 12
