@@ -80,14 +80,14 @@ class Finger:
 class Diagram:
     def __init__(self, page, number, hand=None):
         self.page, self.hand = page, hand or Mouse(page)
-        self.field = page.locator(f"#answer-{number}")
+        self.field = f"answer-{number}"
         self.root = page.locator(f"#answer-{number}-widget")
         self.mark = page.locator(f"#answer-{number}-mark")
         self.plot = self.root.locator(".plot")
 
     @property
     def segments(self):
-        return json.loads(self.field.input_value() or "null")
+        return json.loads(self.page.evaluate("id => document.getElementById(id).value", self.field) or "null")
 
     def control(self, name):
         return self.root.get_by_label(name, exact=True)
@@ -106,7 +106,7 @@ class Diagram:
         self.hand.press(x, y)
         for distance in range(6, 200):
             self.hand.move(x + way[0] * distance, y + way[1] * distance)
-            if self.segments and until(self.segments):
+            if (segments := self.segments) and until(segments):
                 break
         else:
             raise AssertionError(f"Dragging {name} only got to {self.segments}")

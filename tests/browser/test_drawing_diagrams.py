@@ -60,7 +60,7 @@ def test_a_frame_by_dragging(page, room, pointer):
     column, girder, far = (Diagram(page, number, hand) for number in (1, 2, 3))
     expect(page.locator(".plot:visible")).to_have_count(1)
     column.drag("before-1", RIGHT, lambda segments: segments[0]["end"] == "40")
-    girder.tap("Draw B–C: Bending moment along BC")
+    girder.tap("Draw: Bending moment along BC")
     expect(girder.plot.locator(".ordinate.other")).to_have_text("40")
     girder.drag("before-0", UP, lambda segments: segments[0]["start"] == "-20")
     x, y = girder.handle("before-1")
@@ -72,7 +72,7 @@ def test_a_frame_by_dragging(page, room, pointer):
     expect(far.mark).to_have_text(CORRECT)
     expect_a_mistake(girder)
 
-    girder.tap("Change B–C: Bending moment along BC")
+    girder.tap("Change: Bending moment along BC")
     girder.drag("before-0", DOWN, lambda segments: segments[0]["start"] == "40")
     submit(page, hand, 2)
     expect(girder.mark).to_have_text(CORRECT)
@@ -116,7 +116,7 @@ def test_a_frame_by_keyboard(page, room):
     expect(far.mark).to_have_text(CORRECT)
     expect_a_mistake(girder)
 
-    girder.tab_to("Change B–C: Bending moment along BC", "Shift+Tab")
+    girder.tab_to("Change: Bending moment along BC", "Shift+Tab")
     page.keyboard.press("Enter")
     girder.type("40", "0")
     submit_by_keyboard(page, 2)

@@ -20,7 +20,7 @@ def placing(variant: Variant, curve: Curve, conventions: Conventions) -> dict[st
     has a level axis under the figure.
     """
     scene, run = Scene(variant), curve.line(variant)
-    placed = {"points": [_pair(scene.points[node]) for node in run.nodes]}
+    placed: dict[str, Any] = {"points": [_pair(scene.points[node]) for node in run.nodes]}
     if not isinstance(curve, Function) and is_level_enough(scene.trace(run)):
         return placed | {"positive": _pair(UP)}
     placed["positive"] = _pair(_positive(scene, curve, run, conventions))

@@ -9,6 +9,8 @@ from typing import Any
 from analysis.runs import Run
 from analysis.scalars import Scalar, has_symbols
 from analysis.structure import Couple, DistributedLoad
+from problems.figures.scene import magnitude
+from problems.notation import show
 from problems.parts import Part
 from problems.units import Kind
 from problems.variant import Variant
@@ -62,7 +64,7 @@ def _bare(variant: Variant, value: Scalar) -> Scalar:
     if not has_symbols(value):
         return 1
     if " " in value.written():
-        return abs(value)
+        return magnitude(value)
     ones, product = dict.fromkeys(value.examples, 1.0), 1
     for name in ones.keys() - set(variant.problem.angles):
         product *= variant.scope.values[name] ** round(math.log2(value.at(ones | {name: 2}) / value.at(ones)))
@@ -70,7 +72,8 @@ def _bare(variant: Variant, value: Scalar) -> Scalar:
 
 
 def _term(term: Scalar) -> dict[str, Any]:
+    worth = float(term)
     if not has_symbols(term):
         return {"term": "", "worth": 1}
-    text = term.typeset()
-    return {"term": f"({text})" if " " in text or "/" in text else text, "worth": float(term)}
+    text = show(term)
+    return {"term": f"({text})" if " " in text or "/" in text else text, "worth": worth}

@@ -40,8 +40,8 @@ export class Family {
       view.body.hidden = view !== this.#open;
       button.hidden = view === this.#open;
       const verb = editor.widget.readOnly ? "Show" : editor.isBlank ? "Draw" : "Change";
-      button.textContent = `${verb} ${editor.nameOf(0)}–${editor.nameOf(editor.sketch.spans.length)}`;
-      button.setAttribute("aria-label", `${button.textContent}: ${editor.given.title}`);
+      button.textContent = verb;
+      button.setAttribute("aria-label", `${verb}: ${editor.given.title}`);
     }
     this.#open.update();
   }

@@ -1,4 +1,4 @@
-// Mouse and touch in a plot: drag a handle, tap it to type, tap a span to select it, and double-tap to add a break.
+// Mouse and touch in a plot: drag a handle, tap it to type, tap a span to select it, and double-click to add a break.
 
 import { pointIn } from "../shared/svg.js";
 import { clamp } from "./curves.js";
