@@ -35,7 +35,7 @@ function middle(controls, index) {
   const choices = SHAPES.map((shape, number) => {
     // With a form that does not exist, it is not posted with the answers.
     const radio = html("input", {
-      type: "radio", name: `${editor.widget.field.name}-shape`, form: "none", "aria-label": controls.shapeName(shape),
+      type: "radio", name: `shape-of-${editor.widget.field.name}`, form: "none", "aria-label": controls.shapeName(shape),
       "data-control": `shape-${index}-${number}`, onchange: () => controls.setShape(index, shape),
     });
     controls.live(radio, () => (radio.checked = controls.shapeOf(index) === number));
