@@ -78,6 +78,18 @@ def test_a_draft_comes_back_after_a_reload(page, room):
     expect(shear.control("Cubic, bulging up")).to_be_checked()
 
 
+def test_a_draft_keeps_each_part_in_its_own_field(page, room):
+    open_problem(page, room, OVERHANG + "  - Ry(B)\n")
+    shear, moment = Diagram(page, 2), Diagram(page, 3)
+    page.fill("#answer-4", "69.3")
+    shear.control("Value at A").fill("22.67")
+    moment.control("Value at C").fill("-5")
+    for _ in range(2):
+        visit(page)
+        assert (shear.segments[0]["start"], moment.segments[0]["end"]) == ("22.67", "-5")
+        expect(page.locator("#answer-4")).to_have_value("69.3")
+
+
 def test_text_that_cannot_be_drawn_is_kept_and_explained(page, room):
     open_problem(page, room, SYMBOLS)
     shear = Diagram(page, 1)

@@ -26,6 +26,8 @@ def submit_by_keyboard(page, attempt):
 
 def expect_a_mistake(diagram):
     expect(diagram.mark).to_contain_text(re.compile("Wrong|Partly correct"))
+    expect(diagram.mark).to_be_visible()
+    expect(diagram.page.locator(f"#{diagram.field}-notes li").first).to_be_visible()
 
 
 @HANDS
@@ -45,6 +47,7 @@ def test_a_beam_by_dragging(page, room, pointer):
 
     moment.drag("before-1", DOWN, lambda segments: segments[0]["end"] == "40")
     expect(moment.root.locator("[data-note]")).to_have_count(0)
+    expect(moment.mark).to_be_hidden()
     submit(page, hand, 2)
     expect(moment.mark).to_have_text(CORRECT)
     assert shear.segments == [
