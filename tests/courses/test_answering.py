@@ -86,7 +86,9 @@ def test_unreadable_text_costs_nothing_and_hides_every_verdict(room):
     assert response.context["sheet"].lines[1].feedback in text_of(response)
 
 
-@pytest.mark.parametrize(("texts", "cause"), [(["", " ", ""], "empty"), (["1" * 30_000, "", ""], "characters")])
+@pytest.mark.parametrize(
+    ("texts", "cause"), [(["", " ", ""], "empty"), (["1" * 30_000, "", ""], "characters")]
+)
 def test_an_empty_or_huge_submission_costs_nothing(room, texts, cause):
     response = room.submit(texts)
     assert cause in response.context["refusal"]
