@@ -53,8 +53,12 @@ def test_each_type_makes_its_own_right_wrong_and_malformed_answers(variants):
     for variant in variants:
         for phase, verdict in (("right", "correct"), ("wrong", "wrong"), ("malformed", "unreadable")):
             answers = {part.key: getattr(answer_type(part), phase)(variant, part) for part in marked(variant)}
-            found = {v.replace("follow-through", "wrong") for v in verdicts(variant, answers).values()}
-            assert found <= {verdict}  # two wrong answers may agree with each other
+            if phase == "wrong":  # they may agree with each other, and so earn something as follow-through
+                results = mark(variant, answers).parts.values()
+                assert all(part.score == pytest.approx(part.followed / 2) for part in results)
+                assert not {part.verdict for part in results} & {"blank", "unreadable"}
+            else:
+                assert verdicts(variant, answers) == dict.fromkeys(answers, verdict)
             assert bool(check_readable(variant, answers)) == (phase == "malformed" and bool(answers))
 
 
