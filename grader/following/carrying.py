@@ -11,7 +11,7 @@ import numpy as np
 from grader.answers import answer_type
 from grader.following.keys import Followed, followed_keys
 from grader.following.known import Known
-from grader.results import FOLLOW_THROUGH_SHARE, Judgement, Verdict
+from grader.results import FOLLOW_THROUGH_SHARE, Judgement, Note, Verdict
 from grader.script import Script
 from grader.tolerance import Tolerance
 from problems.parts import Form, Part
@@ -41,6 +41,7 @@ def _best(script: Script, part: Part, own: Judgement, accepted: set[str]) -> Jud
     strict = replace(part, tolerance=Tolerance.of(variant, part).share / 2)
     right, follows = np.array(own.hits), np.array(own.hits)
     blamed: set[str] = set()
+    helped: list[Judgement] = []
     best = nearest = own  # the notes against the nearest key leave out what follows
     for followed in followed_keys(Known(variant, script.parts, part, script.values, accepted), part):
         mistaken = followed.sources - accepted
@@ -52,7 +53,9 @@ def _best(script: Script, part: Part, own: Judgement, accepted: set[str]) -> Jud
             judgement = kind.mark(value, followed.key, variant, part)
             nearest = max(nearest, judgement, key=lambda candidate: candidate.score)
             hits = np.array(judgement.hits)
-            blamed |= mistaken if (hits & ~follows).any() else set()
+            if (hits & ~follows).any():
+                blamed |= mistaken
+                helped.append(judgement)
             follows |= hits
         if right.all():
             return _CARRIED
@@ -67,7 +70,13 @@ def _best(script: Script, part: Part, own: Judgement, accepted: set[str]) -> Jud
     feedback = f"{own.feedback} Some of that follows" if any(own.hits) else "Only some of this follows"
     feedback += f" correctly from your {names}."
     notes = max(best, nearest, key=lambda candidate: candidate.score).notes
+    notes = tuple(note for note in notes if all(_faults_by(each, note) for each in helped)) or notes
     return replace(own, verdict=Verdict.PARTIAL, score=score, feedback=feedback, followed=share, notes=notes)
+
+
+def _faults_by(judgement: Judgement, note: Note) -> bool:
+    """If it finds nothing wrong up to the note's place, what is drawn there follows by its way of working."""
+    return any(other.where["from"] <= note.where["to"] for other in judgement.notes)
 
 
 def _within_reach(script: Script, part: Part, followed: Followed) -> bool:

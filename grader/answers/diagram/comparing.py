@@ -52,6 +52,13 @@ class Stretch:
     def ends(self) -> tuple[bool, bool]:
         return bool(self.first and self.first.right), bool(self.last and self.last.right)
 
+    @property
+    def run_over(self) -> bool:
+        """Whether one line or curve is carried on through an end of it, where another should take over."""
+        return not self.gaps and any(
+            not each or not (each.stated or each.right) for each in (self.first, self.last)
+        )
+
     def is_peak(self, x: float) -> bool:
         """Whether a cut there stands for a peak, with one value on its two sides."""
         values = {cut.value for cut in self.cuts if cut.x == x}
@@ -162,7 +169,7 @@ class Comparison:
         drawn = max(own(marked) or own(cuts), key=lambda point: peak.sign * point.value, default=None)
         if drawn:
             turn = judged(drawn)
-            if drawn in marked or turn.place or (turn.value and not sound):
+            if drawn in marked or turn.place or turn.value:
                 return turn
         return Turn(None, False, False)
 

@@ -45,10 +45,12 @@ class Features:
 
     def hits(self, stretches: list[Stretch]) -> tuple[bool, ...]:
         pairs = list(zip(self.spans, stretches, strict=True))
-        return (
-            *(hit for span, stretch in pairs for hit in _values(span, stretch)),
-            *(hit for span, stretch in pairs for hit in _shapes(span, stretch)),
-        )
+        values = [hit for span, stretch in pairs for hit in _values(span, stretch)]
+        worked = any(each.right and each.key for stretch in stretches for each in stretch.ordinates)
+        worked |= any(turn.value for stretch in stretches for turn in stretch.turns)
+        if not worked and any(stretch.run_over for stretch in stretches):  # its zero ends show nothing
+            values = [False] * len(values)
+        return *values, *(hit for span, stretch in pairs for hit in _shapes(span, stretch))
 
     def score(self, hits: tuple[bool, ...]) -> float:
         return round(sum(weight for weight, hit in zip(self.weights, hits, strict=True) if hit), 12)
@@ -71,6 +73,6 @@ def _values(span: Span, stretch: Stretch) -> list[bool]:
 
 def _shapes(span: Span, stretch: Stretch) -> tuple[bool, bool]:
     """A curve has its degree and its curvature. A straight line has its degree twice."""
-    degree = not (stretch.gaps or stretch.wrong_degree or stretch.crooked)
+    degree = not (stretch.gaps or stretch.wrong_degree or stretch.crooked or stretch.run_over)
     curvature = not (stretch.gaps or stretch.wrong_curvature)
     return (degree, curvature) if span.curved else (degree and curvature,) * 2

@@ -109,6 +109,10 @@ class Reader:
         first, last = self._span(segment)
         if first > last:
             raise Unreadable("It ends before it starts.")
+        if segment.peak:
+            x = distance(segment.peak.at, self._run, self._examples)
+            if not nearness(self._run).accepts(x, min(max(x, first), last)):
+                raise Unreadable("Its peak is not inside it. Measure from the start of the whole diagram.")
         return segment
 
     def _peak(self, item: Any) -> Typed | None:

@@ -131,7 +131,10 @@ RULES = {
     "curvature": Rule(
         "The wrong concavity",
         {
-            "M": "the curve bends the wrong way: on the tension side, M hangs like a rope under the load.",
+            "M": (
+                "the curve bends the wrong way: beyond the straight line between its ends, "
+                "a load adds tension on the face that it points to."
+            ),
             "influence": "the curve bends the wrong way: it is the shape of the released structure, moved.",
             "N": "the curve bends the wrong way: it is steepest where the load along the member is greatest.",
             "V": "the curve bends the wrong way: it is steepest where the load is greatest.",
