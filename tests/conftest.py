@@ -6,10 +6,11 @@ import shutil
 
 import pytest
 from hypothesis import settings
-from playwright.sync_api import sync_playwright
+from playwright.sync_api import expect, sync_playwright
 
 settings.register_profile("repeatable", derandomize=True, deadline=None, database=None, max_examples=50)
 settings.load_profile("repeatable")
+expect.set_options(timeout=30_000)  # no test is about speed, and a busy machine must not fail one
 
 
 @pytest.fixture(autouse=True)
