@@ -136,7 +136,7 @@ def test_an_overhanging_beam_takes_seven_clicks_and_seven_values(page, room):
     moment.tap("Add a break at B")
     moment.type("-44")
     moment.tap("Parabola, bulging down")
-    moment.tap("Peak at x, in A to B")
+    moment.tap("Peak at x from A, in A to B")
     moment.type("2.27", "25.7")
     moment.tap("Next segment")
     moment.tap("Parabola, bulging down")
@@ -155,7 +155,7 @@ def test_the_table_can_draw_all_of_it(page, room):
     moment.tap("Remove the break at x = 7")
     for span in ("A to B", "B to C"):
         moment.control(f"Shape from {span}").select_option("Parabola, bulging down")
-    moment.control("Peak at x, in A to B").fill("68/30")
+    moment.control("Peak at x from A, in A to B").fill("68/30")
     moment.control("Peak value, in A to B").fill("25.7 kN m")
     submit(page, moment.hand, 1)
     expect(moment.mark).to_have_text(CORRECT)

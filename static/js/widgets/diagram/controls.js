@@ -96,8 +96,12 @@ export class Controls {
     return this.#field(`at-${index}`, "places", () => this.editor.sketch.points[index], "at", name);
   }
 
+  get peakCaption() {
+    return `Peak at x from ${this.editor.nameOf(0)}`;
+  }
+
   peakPlace(index) {
-    const name = () => `Peak at x, in ${this.spanName(index)}`;
+    const name = () => `${this.peakCaption}, in ${this.spanName(index)}`;
     return this.#field(`peak-at-${index}`, "places", () => this.editor.sketch.spans[index].peak, "at", name, "none");
   }
 

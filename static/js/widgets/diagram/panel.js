@@ -43,7 +43,7 @@ function middle(controls, index) {
     return html("label", { title: controls.shapeName(shape) }, radio, svg("svg", { viewBox: "-16 -14 32 28", "aria-hidden": "true" }, curve), html("span", {}, shape.noun));
   });
   const shapes = controls.named(html("div", { class: "shapes", role: "radiogroup" }, choices), () => `Shape from ${controls.spanName(index)}`);
-  const peak = html("div", { class: "fields peak" }, captioned("Peak at x", controls.peakPlace(index)), captioned("Peak value", controls.peakValue(index)));
+  const peak = html("div", { class: "fields peak" }, captioned(controls.peakCaption, controls.peakPlace(index)), captioned("Peak value", controls.peakValue(index)));
   return html("div", { class: "middle" }, shapes, controls.live(peak, () => peak.classList.toggle("idle", editor.sketch.spans[index].degree < 2)));
 }
 

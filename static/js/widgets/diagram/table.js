@@ -14,11 +14,12 @@ export function tables(controls) {
   const editable = !editor.widget.readOnly;
   const rowName = (words) => controls.text("th", { scope: "row" }, words);
   const last = (words) => (editable ? [html("span", { class: "unseen" }, words)] : []);
+  const sides = controls.sides.before === "right" ? ["after", "before"] : ["before", "after"];
 
   const points = editor.sketch.points.map((point, index) => [
     rowName(() => editor.nameOf(index)),
     ...(controls.isInner(index)
-      ? [controls.place(index), controls.value(index, "before"), controls.value(index, "after")]
+      ? [controls.place(index), ...sides.map((side) => controls.value(index, side))]
       : [editor.drawn.marks[index].label, html("td", { colspan: 2 }, controls.value(index, "before"))]),
     ...(editable ? [controls.isInner(index) && controls.remove(index)] : []),
   ]);
@@ -31,8 +32,8 @@ export function tables(controls) {
   return html(
     "div",
     { class: "tables" },
-    table("Points", ["Point", "x", `Just ${controls.sides.before}`, `Just ${controls.sides.after}`, ...last("Remove")], points),
-    table("Segments", ["Segment", "Shape", "Peak at x", "Peak value", ...last("Add a break")], spans),
+    table("Points", ["Point", "x", ...sides.map((side) => `Just ${controls.sides[side]}`), ...last("Remove")], points),
+    table("Segments", ["Segment", "Shape", controls.peakCaption, "Peak value", ...last("Add a break")], spans),
   );
 }
 

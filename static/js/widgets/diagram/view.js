@@ -89,7 +89,8 @@ export class View {
     const { given, widget, isBlank } = this.editor;
     const unit = (scale) => scale.unit && ` in\u00a0${scale.unit}`;
     const scales = `${given.values.unit && `Values are${unit(given.values)}; `}x is the distance from ${this.editor.nameOf(0)}${unit(given.places)}.`;
-    return widget.readOnly || !isBlank ? scales : `Add breaks, then drag the points or type their values. ${scales}`;
+    if (widget.readOnly) return scales;
+    return `${isBlank ? "Add breaks, then set the points. " : ""}Dragging gives only round numbers: type the exact values. ${scales}`;
   }
 
   focus(control) {
