@@ -155,6 +155,9 @@ def test_a_mirrored_beam_is_drawn_as_it_is_seen(page, room):
     moment.drag("before-1", (0, 1), lambda segments: segments[0]["end"] == "40")
     page.get_by_role("button", name="Submit").click()
     expect(page.locator("#outcome")).to_contain_text("2 of 2 correct")
+    shear.tap("Table")
+    expect(shear.root.get_by_role("columnheader", name="Just")).to_have_text(["Just left", "Just right"])
+    assert centre(shear.control("Value just left of C")) < centre(shear.control("Value just right of C"))
 
 
 def test_after_release_the_drawing_lies_over_the_right_one(page, room, sign_in):
@@ -188,3 +191,45 @@ def test_a_frames_members_share_one_picture_after_release(page, room):
     room.pass_due_date()
     visit(page)
     expect(page.locator(".plot:visible .ordinate.key")).to_have_text(["40", "40"])
+
+
+def test_a_frames_scale_fits_what_is_typed_and_a_small_value_shows_its_side(page, room):
+    open_problem(page, room, FRAME.replace("force: 10", "force: 400"))
+    girder = Diagram(page, 2)
+    girder.tap("Draw: Bending moment along BC")
+    girder.control("Value at B").fill("362")
+    expect(girder.root.get_by_role("status")).to_contain_text("type the exact values")
+
+    def depth(text):
+        girder.control("Value at C").fill(text)
+        return girder.handle("before-1")[1] - girder.handle("before-0")[1]
+
+    axis = depth("0")
+    assert axis < -45  # of the 52 pixels that there is room for
+    assert 4 <= depth("1") - axis < depth("25") - axis < 8
+    assert depth("-25") - axis <= -4
+
+
+def test_close_peaks_keep_their_labels_apart(page, room):
+    open_problem(page, room, OVERHANG)
+    moment = Diagram(page, 3)
+    moment.tap("Add a break at B")
+    moment.type("-20")
+    moment.tap("Parabola, bulging down")
+    moment.tap("Peak at x from A, in A to B")
+    moment.type("2.2", "22")
+    page.get_by_role("button", name="Submit").click()
+    expect(page.locator("#outcome")).to_contain_text("Attempt 1:")
+    room.pass_due_date()
+    visit(page)
+    labels = moment.plot.locator(".ordinate", has_text=" at ")
+    expect(labels).to_have_count(2)
+    own, key = (centre(label)[1] for label in labels.all())
+    assert abs(own - key) >= 14
+
+
+def test_a_label_prints_a_symbol_as_the_figure_does(page, room):
+    open_problem(page, room, SYMBOLS.replace("q:", "q0:").replace("distributed: q", "distributed: q0"))
+    shear = Diagram(page, 1)
+    shear.control("Value at A").fill("q0*L/2")
+    expect(shear.plot.locator(".ordinate")).to_have_text("q₀L/2")

@@ -56,6 +56,8 @@ def _number(text: str, variant: Variant, field: Part, decimal_mark: str) -> dict
     if not math.isfinite(number):
         return {"error": "This has no value that can be drawn."}
     label = echo(formula, variant, field) if formula.symbols else show(number, figures=RESULT)
+    printed = {name: variant.parameter_text(name, bare=True) for name in field.symbols}
+    label = re.sub(r"[A-Za-z][A-Za-z0-9_]*", lambda word: printed.get(word[0], word[0]), label)
     return {"number": number, "label": _compact(label)}
 
 

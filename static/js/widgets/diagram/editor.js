@@ -39,11 +39,11 @@ export class Editor {
     return measured(fromSegments(key.segments), this.numbers, this.length);
   }
 
-  /** A scale for values up to `largest`. While they can be dragged it leaves room, as far as the loads suggest. */
+  /** A scale for values up to `largest`. While they can be dragged it leaves room, of which a frame has little to spare. */
   reachFor(largest) {
     const usual = this.given.values.reach;
     if (!largest) return usual;
-    return this.widget.readOnly ? largest : clamp(usual, largest, 1.6 * largest);
+    return this.widget.readOnly ? largest : clamp(usual, largest, (this.given.frame ? 1.1 : 1.6) * largest);
   }
 
   /** With `steady`, the scale stays as it is if all still fits: the plot must not move under a drag. */

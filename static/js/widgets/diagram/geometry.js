@@ -4,6 +4,7 @@ import { clamp } from "./curves.js";
 
 const LEVEL = { height: 204, room: 76, margin: 14 }; // `room` is the length of the largest ordinate
 const FRAME = { tallest: 0.42, shortest: 280, room: 52, margin: 22 }; // `tallest` is a share of the window
+const LEAST_ORDINATE = 4; // pixels
 
 export const point = ([x, y]) => ({ x, y });
 export const moved = (from, way, distance) => ({ x: from.x + way.x * distance, y: from.y + way.y * distance });
@@ -71,6 +72,17 @@ export class Axis {
 
   at(x, y = 0) {
     return moved(moved(this.origin, this.along, between(x, this.distances, this.offsets)), this.positive, y * this.scale);
+  }
+
+  /** The value at which another is drawn. Small ones are enlarged, in order, so that their side can be seen. */
+  visible(y) {
+    const size = Math.abs(y);
+    return size < 1e-6 * this.reach ? y : Math.sign(y) * Math.max(size, size / 2 + LEAST_ORDINATE / this.scale);
+  }
+
+  /** A piece between its visible values, so that a straight one stays straight. */
+  visiblePiece({ start, end, peak, ...rest }) {
+    return { ...rest, start: this.visible(start), end: this.visible(end), peak: peak && { ...peak, y: this.visible(peak.y) } };
   }
 
   /** The inverse of `at`. */

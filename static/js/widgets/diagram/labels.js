@@ -4,6 +4,7 @@ import { svg } from "../shared/svg.js";
 import { clamp } from "./curves.js";
 
 const [LETTER, LINE, GAP] = [7.2, 14, 8];
+const LABEL_COST = 1000; // covering a label is worse than covering any number of points on lines
 
 export class Labels {
   #taken = [];
@@ -13,7 +14,7 @@ export class Labels {
   }
 
   keepClear({ x, y }, radius) {
-    this.#taken.push({ x, y, across: radius, up: radius });
+    this.#taken.push({ x, y, across: radius, up: radius, cost: 1 });
   }
 
   /** The middle of a box of this size beside the anchor, in the best of the directions. */
@@ -25,9 +26,10 @@ export class Labels {
         return { x, y: clamp(anchor.y + (way.y / most) * (up + gap), up, this.paper.height - up), across, up };
       }),
     );
-    const covers = (a) => this.#taken.filter((b) => Math.abs(a.x - b.x) < a.across + b.across && Math.abs(a.y - b.y) < a.up + b.up).length;
-    const best = boxes.reduce((a, b) => (covers(b) < covers(a) ? b : a));
-    this.#taken.push(best, best, best); // covering a label is worse than covering a line
+    const covered = (a) => this.#taken.filter((b) => Math.abs(a.x - b.x) < a.across + b.across && Math.abs(a.y - b.y) < a.up + b.up);
+    const cost = (box) => covered(box).reduce((sum, each) => sum + each.cost, 0);
+    const best = boxes.reduce((a, b) => (cost(b) < cost(a) ? b : a));
+    this.#taken.push({ ...best, cost: LABEL_COST });
     return best;
   }
 

@@ -76,7 +76,7 @@ function signs({ given, length }, paper, axis, labels) {
 }
 
 function outline(className, { pieces }, axis, labels) {
-  const curve = pieces.flatMap((piece) => trace(piece, axis.reach)).map(([x, y]) => axis.at(x, y));
+  const curve = pieces.flatMap((piece) => trace(axis.visiblePiece(piece), axis.reach)).map(([x, y]) => axis.at(x, y));
   for (const pixel of curve) labels.keepClear(pixel, 0);
   return line(`curve ${className}`, axis.at(pieces[0].from), ...curve, axis.at(pieces.at(-1).to));
 }
@@ -113,6 +113,6 @@ function values(className, { drawn, key }, axis, labels) {
     const out = y < 0 ? reversed(axis.positive) : axis.positive;
     const best = moved(out, axis.along, lean * 0.7);
     const ways = [best, ...COMPASS.toSorted((a, b) => dot(b, best) - dot(a, best))];
-    return labels.text(label, axis.at(x, y), ways, `ordinate ${index < own.length ? "own" : "key"}${className}`);
+    return labels.text(label, axis.at(x, axis.visible(y)), ways, `ordinate ${index < own.length ? "own" : "key"}${className}`);
   });
 }
