@@ -46,12 +46,13 @@ def work(request: HttpRequest, member: Membership, student_id: int, problem_id: 
     person = get_student(member, student_id)
     theirs = work_for(person, get_problem(member, problem_id))
     variant = theirs.variant.variant
+    chosen = request.GET.get("submission", "")[:20]
     return course_page(
         request,
         member,
         "gradebook/work.html",
         student=person,
-        sheet=sheet_for(theirs, in_full=True),
+        sheet=sheet_for(theirs, showing=int(chosen) if chosen.isdecimal() else None, in_full=True),
         variant=variant,
         key=answer_key(variant),
         figure=draw_structure(variant),

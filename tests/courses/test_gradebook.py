@@ -2,6 +2,7 @@
 
 import csv
 import io
+import json
 import re
 from datetime import timedelta
 
@@ -14,6 +15,7 @@ from django.utils.html import strip_tags
 from courses.models import Course, User
 from courses.services import attempts, enrolment
 from tests.courses.classroom import BEAM, CLASSIFY, make_assignment, make_user, text_of
+from tests.courses.diagram_problems import POINT_LOAD
 
 
 def read_csv(response):
@@ -133,3 +135,24 @@ def test_an_instructor_sees_a_students_numbers_answers_and_every_submission(room
     assert response.context["variant"].parameters == room.work().variant.parameters
     for words in ("25/2 kN", "<b>twelve</b>", "Not read, no attempt used", f"{room.right()[0]} kN"):
         assert words in text_of(response)
+
+
+def test_the_instructor_chooses_the_attempt_that_is_drawn(room, teacher):
+    room.problem = make_assignment(room.course, [POINT_LOAD], title="Drawn").problems.get()
+    for member, value in (room.student, "17.25"), (room.student, "18.75"), (room.classmate, "19.125"):
+        room.submit([json.dumps([{"from": 0, "to": 6, "start": value, "end": value, "degree": 0}])], member)
+    url = room.url("work", room.student.pk, room.problem.pk)
+
+    def drawn(query):
+        return re.search(r'id="drawings".*?</section>', teacher.get(url + query).content.decode(), re.S)[0]
+
+    (link,) = re.findall(r'href="(\?submission=\d+)"', teacher.get(url).content.decode())
+    first = drawn(link)
+    assert "attempt 1" in first
+    assert "17.25" in first
+    assert "18.75" not in first
+    assert 'class="feedback notes"' in first
+    anothers = room.work(room.classmate).variant.submissions.get().pk
+    for query in "", "?submission=x", f"?submission={anothers}":
+        assert "18.75" in drawn(query)
+    assert "?submission=" not in room.page().content.decode()
