@@ -55,7 +55,7 @@ class FreeBody(Quantity):
 
     def label(self, variant: "Variant") -> Label:
         piece = self.body(variant).piece
-        what = f"the whole {variant.structure.kind}"
+        what = f"the whole {_noun(variant)}"
         if not piece.links:
             what = f"the joint at {place_words(self.held[0])}"
         elif self.cuts:
@@ -65,6 +65,11 @@ class FreeBody(Quantity):
             held = pair_name(self.held[0], self.held[-1]) if self.held[1:] else place_words(self.held[0])
             what = f"the part that holds {held}, cut {' and '.join(cuts)}"
         return Label(None, f"Free-body diagram{' and equilibrium equations' * self.equations} of {what}")
+
+
+def _noun(variant: "Variant") -> str:
+    curved = [link.path.curved for link in variant.layout.links]
+    return "arch" if all(curved) else "structure" if any(curved) else variant.structure.kind
 
 
 def _read(arguments: Arguments) -> Quantity:

@@ -41,7 +41,7 @@ class FreeBodyAnswer(DrawnAnswer):
     rules = RULES
 
     def read_drawing(self, data: Any, variant: Variant, part: Part) -> Drawing:
-        return read_drawing(data, body_of(variant.numeric, part), part, asked(part).equations)
+        return read_drawing(data, body_of(variant.numeric, part), part, variant.units, asked(part).equations)
 
     def shown(self, reading: Drawing, variant: Variant, part: Part) -> str:
         equations = [f"Equation {index + 1}: {equation}" for index, equation in reading.equations.items()]

@@ -10,6 +10,7 @@ from grader.answers.free_body.equations import Equation, read_equation
 from grader.reading.symbols import vocabulary
 from grader.reading.text import Unreadable, quoted
 from problems.parts import Part
+from problems.units import Units
 
 EXAMPLE = '{"forces": [{"at": "A", "direction": "up", "name": "Ay"}], "equations": ["Ay - 12 = 0"]}'
 MAX_ARROWS, MAX_EQUATIONS, MAX_NAME = 60, 8, 16
@@ -21,7 +22,7 @@ class Drawing(NamedTuple):
     equations: dict[int, Equation]  # by their places in the list, in which some may be blank
 
 
-def read_drawing(data: Any, body: Body, part: Part, with_equations: bool) -> Drawing:
+def read_drawing(data: Any, body: Body, part: Part, units: Units, with_equations: bool) -> Drawing:
     if not isinstance(data, dict) or data.keys() - {"forces", "equations"}:
         raise Unreadable(f"A free-body diagram is written like {EXAMPLE}.")
     arrows = [_arrow(item, body) for item in _list(data, "forces", MAX_ARROWS)]
@@ -34,7 +35,7 @@ def read_drawing(data: Any, body: Body, part: Part, with_equations: bool) -> Dra
         if not with_equations:
             raise Unreadable("This part asks for no equations.")
         try:
-            equations |= {index: read_equation(text, names, part)} if text else {}
+            equations |= {index: read_equation(text, names, part, units)} if text else {}
         except Unreadable as error:
             raise Unreadable(f"Equation {index + 1}: {error}") from None
     return Drawing(arrows, equations)

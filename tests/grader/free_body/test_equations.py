@@ -32,6 +32,10 @@ def overhang(*equations, forces=OVERHANG_FORCES):
         "8Ay + 2By = 320",  # about C
         "-1.5Ay + 4.5By + 2Ax = 80*2.5 + 12*6.5",  # about (1.5, 2)
         "0.06By = 4.16",
+        "6By = 416 kN·m",
+        "6 m * By = 10 kN/m * 8 m * 4m + 96kNm",
+        "ΣM_A = 6By = 320 + 96 = 416 kN m",
+        "416/6 = 69.3 kN = By",
         "By = 69.3",  # the moments about A, divided by 6
     ],
 )
@@ -149,6 +153,9 @@ def test_leaving_unknowns_out_does_not_make_any_equation_true():
         ("Ay + By - 92", "one = sign"),
         ("ΣFy = 0", "Write out its terms"),
         ("Ay + Cy = 92", '"Cy" is not made of your unknowns: Ax, Ay, By'),
+        ("Ay + By = 92000 N", "Leave the units out, and give the numbers in kN and m"),
+        ("Ay + By = 80 + 12 = 93", "sides without unknowns are not equal"),
+        ("Ay = By = 46", "a line of its own"),
         ("Ay By = 92", "may only be multiplied"),
         ("1/Ay = 2", "may only be multiplied"),
         ("sqrt(Ay) = 2", "may only be multiplied"),
@@ -212,3 +219,21 @@ def test_rounded_components_that_nearly_cancel():
     sums = ["2AE + 34.6 = 0", "Ay + 10 = 0"]
     assert marked(post, "free_body", forces, *sums, "M + 10*7 - 17.3*4 = 0").verdict == "correct"
     assert marked(post, "free_body", forces, *sums, "M + 10*7 - 16*4 = 0").verdict == "partial"
+
+
+def test_a_unit_is_never_taken_for_an_unknown_nor_an_unknown_for_a_unit():
+    forces = "A right Ax, A up Ay, B up m"
+    assert overhang(FX, "Ay + m = 92 kN", "6m = 416", forces=forces).verdict == "correct"
+    assert "Leave the units out" in overhang("6m = 80 kN * 4 m + 96", forces=forces).feedback
+
+
+def test_an_arch_is_called_an_arch():
+    arch = """
+  type: frame
+  nodes: {A: [0, 0], C: [5, 3], B: [10, 0]}
+  arcs: {A-C-B: parabola}
+  hinges: [C]
+  supports: {A: pin, B: pin}
+  loads: [{at: C, force: 10}]
+"""
+    assert variant(arch, "free_body").parts[0].description.endswith("of the whole arch")
