@@ -291,3 +291,11 @@ def test_the_page_is_given_no_example_of_a_symbol():
     found = widget.given(asked, asked.parts[0], Conventions())
     assert found["nodes"]["_c"]["label"] == "x = 4L/3"
     assert "6.25" not in json.dumps(found)
+
+
+def test_a_note_is_not_given_twice_for_one_member():
+    reversed_columns = {"A-B": "right 0.6 left", "B-C": "sagging 0.5 hogging", "D-C": "right 0.6 left"}
+    result = marked(PORTAL.replace("pin", "fixed"), sketch(reversed_columns, sway="right"))
+    first, second = (note.text for note in result.hint.notes)
+    assert "between A and B" in first
+    assert "between D and C" in second or "between C and D" in second

@@ -66,7 +66,10 @@ def _judge(drawn: Sketched, standard: Standard) -> Judgement:
     faults = [feature for feature in features if feature.rule]
     if sum(fault.curved for fault in faults) > 1 and standard.is_reversed(drawn.sketch):
         faults = [replace(faults[0], rule="shape-reversed"), *(f for f in faults if isinstance(f.place, str))]
-    notes = tuple(_note(fault, drawn) for fault in faults[:_MOST_NOTES])
+    by_text: dict[str, Note] = {}  # two lengths of one stretch may break the same rule
+    for note in (_note(fault, drawn) for fault in faults):
+        by_text.setdefault(note.text, note)
+    notes = tuple(by_text.values())[:_MOST_NOTES]
     # What is straight, or has no kink, is so in an untouched sketch too: alone it earns nothing.
     if _bends(standard):
         earns = any(feature.earned for feature in features if feature.curved)
