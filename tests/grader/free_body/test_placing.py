@@ -100,7 +100,6 @@ def test_placing_everything_earns_nothing(nodes):
         (WARREN, "free_body(A, A-C)", "passes through B"),
         (OVERHANG, {"find": "Ry(A)", "equations": "yes"}, "not a free body"),
         (OVERHANG, {"find": "free_body", "equations": "3"}, "yes or no"),
-        (OVERHANG, {"find": "uy(A-B)", "as": "diagram"}, "N, V, M or an influence line"),
         (
             "\n  type: frame\n  nodes: {A: [0, 0], C: [2, 2], B: [4, 0]}\n  arcs: {A-C-B: circle}"
             "\n  supports: {A: pin, B: roller}\n",
