@@ -23,4 +23,5 @@ def test_each_template_earns_full_marks_and_then_shows_its_answers(room, topic):
         assert "Score 10 / 10" in text_of(page), (room.problem, variant.parameters)
     room.pass_due_date()
     for problem in problems:
-        assert "Answer: " in text_of(client.get(problem.get_absolute_url())), problem
+        lines = client.get(problem.get_absolute_url()).context["sheet"].lines
+        assert all(line.key for line in lines), problem
