@@ -11,7 +11,7 @@ import numpy as np
 from grader.answers import answer_type
 from grader.following.keys import Followed, followed_keys
 from grader.following.known import Known
-from grader.results import FOLLOW_THROUGH_SHARE, Judgement, Verdict
+from grader.results import FOLLOW_THROUGH_SHARE, Judgement, Note, Verdict
 from grader.script import Script
 from grader.tolerance import Tolerance
 from problems.parts import Form, Part
@@ -27,7 +27,7 @@ def carry(script: Script, judgements: Mapping[str, Judgement]) -> dict[str, Judg
     while True:
         accepted = {key for key, judgement in judged.items() if judgement.verdict is Verdict.CORRECT}
         for part in script.parts:
-            if part.key not in accepted and part.form not in (Form.COUNT, Form.CHOICE):
+            if part.key not in accepted and part.form.measured:
                 judged[part.key] = _best(script, part, judgements[part.key], accepted)
                 if judged[part.key].verdict is Verdict.CORRECT:
                     break
@@ -41,7 +41,8 @@ def _best(script: Script, part: Part, own: Judgement, accepted: set[str]) -> Jud
     strict = replace(part, tolerance=Tolerance.of(variant, part).share / 2)
     right, follows = np.array(own.hits), np.array(own.hits)
     blamed: set[str] = set()
-    best = own
+    helped: list[Judgement] = []
+    best = nearest = own  # the notes against the nearest key leave out what follows
     for followed in followed_keys(Known(variant, script.parts, part, script.values, accepted), part):
         mistaken = followed.sources - accepted
         if not mistaken and followed.sources and _within_reach(script, part, followed):
@@ -49,13 +50,17 @@ def _best(script: Script, part: Part, own: Judgement, accepted: set[str]) -> Jud
             best = max(best, judgement, key=lambda candidate: candidate.score)
             right |= judgement.hits
         elif mistaken and not _from_zeros(script, part, mistaken, accepted):
-            hits = np.array(kind.mark(value, followed.key, variant, part).hits)
-            blamed |= mistaken if (hits & ~follows).any() else set()
+            judgement = kind.mark(value, followed.key, variant, part)
+            nearest = max(nearest, judgement, key=lambda candidate: candidate.score)
+            hits = np.array(judgement.hits)
+            if (hits & ~follows).any():
+                blamed |= mistaken
+                helped.append(judgement)
             follows |= hits
         if right.all():
             return _CARRIED
-    share = float(np.mean(follows & ~right))
-    score = float(np.mean(right)) + FOLLOW_THROUGH_SHARE * share
+    share = float(np.average(follows & ~right, weights=own.weights or None))
+    score = float(np.average(right, weights=own.weights or None)) + FOLLOW_THROUGH_SHARE * share
     if not share or score <= best.score:
         return best
     names = listed([uncapitalised(each.description) for each in script.parts if each.key in blamed])
@@ -64,7 +69,14 @@ def _best(script: Script, part: Part, own: Judgement, accepted: set[str]) -> Jud
         return Judgement(Verdict.FOLLOW_THROUGH, score, feedback, followed=share, sources=frozenset(blamed))
     feedback = f"{own.feedback} Some of that follows" if any(own.hits) else "Only some of this follows"
     feedback += f" correctly from your {names}."
-    return replace(own, verdict=Verdict.PARTIAL, score=score, feedback=feedback, followed=share)
+    notes = max(best, nearest, key=lambda candidate: candidate.score).notes
+    notes = tuple(note for note in notes if all(_faults_by(each, note) for each in helped)) or notes
+    return replace(own, verdict=Verdict.PARTIAL, score=score, feedback=feedback, followed=share, notes=notes)
+
+
+def _faults_by(judgement: Judgement, note: Note) -> bool:
+    """If it finds nothing wrong up to the note's place, what is drawn there follows by its way of working."""
+    return any(other.where["from"] <= note.where["to"] for other in judgement.notes)
 
 
 def _within_reach(script: Script, part: Part, followed: Followed) -> bool:

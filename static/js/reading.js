@@ -1,5 +1,7 @@
 // Shows under each field how its text is read. The server reads it, so this and the marking cannot disagree.
 
+import { announce } from "./widgets.js";
+
 const PAUSE = 300;
 
 export function showReadings(form) {
@@ -15,7 +17,9 @@ export function showReadings(form) {
     if (mine !== turn) return;
     for (const line of form.querySelectorAll(".reading")) {
       const { text = "", readable = true } = readings[line.dataset.field] ?? {};
-      line.textContent = text && readable ? `Read as ${text}` : text;
+      const drawn = line.closest("[data-part]").querySelector("[data-widget]");
+      line.textContent = !readable ? text : text && !drawn ? `Read as ${text}` : "";
+      if (drawn) announce(drawn, { text, readable });
       line.classList.toggle("unreadable", !readable);
       line.classList.remove("stale");
     }
