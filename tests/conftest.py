@@ -19,12 +19,6 @@ def repeatable_variants(request, monkeypatch):
     monkeypatch.setattr("problems.store.secrets.randbits", random.Random(request.node.nodeid).getrandbits)
 
 
-@pytest.fixture(autouse=True)
-def repeatable_variants(request, monkeypatch):
-    """Students' seeds are secret, so they would differ from run to run, and a test might fail by chance."""
-    monkeypatch.setattr("problems.store.secrets.randbits", random.Random(request.node.nodeid).getrandbits)
-
-
 def find_program(names, advice):
     """The first of these on PATH. With none the test is skipped, except in CI, where it fails."""
     for name in names:
