@@ -18,11 +18,10 @@ class AnswerType(ABC):
     drawn = False
     rules: ClassVar[Mapping[str, str]] = {}  # the slug of each kind of note, with a title for instructors
     hint = ""
-    first_attempt_only = False  # for a part with so few choices that trying them all would pass
 
     def counts_once(self, variant: Variant, part: Part) -> bool:
-        """Whether only the first answer to this part counts."""
-        return self.first_attempt_only
+        """Whether only the first answer counts, as where trying all of a few choices would pass."""
+        return False
 
     def advice(self, variant: Variant, part: Part) -> str:
         """How to type it."""

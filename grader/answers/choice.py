@@ -22,7 +22,9 @@ _SYNONYMS = {
 
 class ChoiceAnswer(AnswerType):
     widget = "choice"
-    first_attempt_only = True
+
+    def counts_once(self, variant: Variant, part: Part) -> bool:
+        return True
 
     def read(self, text: str, variant: Variant, part: Part) -> str:
         said = " ".join(word for word in re.findall(r"[^ ,.]+", text.casefold()) if word not in _FILLERS)
