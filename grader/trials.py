@@ -48,7 +48,8 @@ def in_general(variant: Variant) -> Variant:
     if not problem.symbols:
         return variant
     examples = {name: float(variant.values[name]) for name in problem.symbols}
-    return choose(problem, stored=variant.parameters, symbols=_drawn(examples, _SPREADS[0][0], 0))
+    symbols = _drawn(examples, _SPREADS[0][0], 0)
+    return variant.restated(choose(problem, stored=variant.parameters, symbols=symbols))
 
 
 def _found(variant: Variant) -> tuple[Trial, ...]:
@@ -80,6 +81,7 @@ def _near(variant: Variant, centre: Mapping[str, float], spread: float) -> Itera
             continue  # an angle stays in its quadrant
         try:
             numeric = choose(problem, None, variant.parameters, problem.file.require, symbols=symbols)
+            numeric = variant.restated(numeric)
             if all(_agrees(variant, numeric, part, symbols) for part in variant.parts):
                 yield Trial(symbols, numeric)
         except (ProblemError, Rejected):

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Hashable, Iterator, Mapping
 from contextlib import contextmanager
+from dataclasses import fields, is_dataclass, replace
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, TypeVar
 
@@ -10,13 +11,14 @@ import numpy as np
 from analysis import approximations
 from analysis.arithmetic import FLOATS, Arithmetic
 from analysis.errors import MechanismError
+from analysis.functions.polynomial import Polynomial
 from analysis.influence import InfluenceLines, Train
 from analysis.layout import Layout
 from analysis.resultant import Resultant
-from analysis.scalars import agree
+from analysis.scalars import agree, floats, is_exact
 from analysis.solver import Model, Solution
 from analysis.solver.stiffness import link_stiffnesses
-from analysis.structure import Structure
+from analysis.structure import Formula, Point, Structure
 from problems import statement
 from problems.asking import Question, make_part, questions_of
 from problems.errors import ProblemError, located
@@ -42,6 +44,7 @@ class Variant:
         self.units = problem.units
         self.values = values
         self._worked_out: dict[Hashable, Any] = {}
+        self._restructured = False
         converted = {name: problem.parameters[name].converted(v, self.units) for name, v in values.items()}
         self.scope = Scope(converted, problem.file.structure.nodes, problem.file.structure.mirror, arithmetic)
 
@@ -85,12 +88,19 @@ class Variant:
         if not self.scope.arithmetic.exact:
             return self
         values = {name: v if isinstance(v, str) else np.float64(float(v)) for name, v in self.values.items()}
-        return Variant(self.problem, values, FLOATS)
+        return self.restated(Variant(self.problem, values, FLOATS))
+
+    def restated(self, numeric: "Variant") -> "Variant":
+        """`numeric` is this one in floats, at any values of the symbols. It gets this one's structure."""
+        if not self._restructured:
+            return numeric
+        symbols = {name: float(numeric.values[name]) for name in self.problem.symbols}
+        return numeric.with_structure(_in_floats(self.structure, symbols))
 
     def with_structure(self, structure: Structure) -> "Variant":
         """The same parameters and questions, put to another structure."""
         other = Variant(self.problem, self.values, self.scope.arithmetic)
-        other.structure = structure
+        other.structure, other._restructured = structure, True
         return other
 
     def train(self, name: str) -> Train:
@@ -145,6 +155,9 @@ class Variant:
 
         A part's own scale is `part.quantity.scale(variant)`, which for most is this.
         """
+        return self.remembered(("scale", kind), lambda: self._scale(kind))
+
+    def _scale(self, kind: Kind) -> Any:
         size = self.layout.size
         if kind in (Kind.LENGTH, Kind.RATIO):
             return size**kind.powers.length
@@ -160,6 +173,14 @@ class Variant:
         if (default := getattr(structure, name).default) is not None:
             return agree(default == 1)
         return any(agree(value == 1) for value in link_stiffnesses(self.layout, name))
+
+    def bare_stiffness(self) -> str:
+        """EI or EA, if movements are multiples of its inverse because nothing else gives them a size."""
+        structure = self.structure
+        name = "EA" if structure.kind == "truss" else "EI"
+        stretches = name == "EI" and (structure.EA.default is not None or structure.EA.runs)
+        absolute = stretches or any(support.springs or support.move for support in structure.supports)
+        return name if self.relative(name) and not absolute else ""
 
     @cached_property
     def statement(self) -> str:
@@ -188,3 +209,23 @@ class Variant:
     def _reporting(self, line: int | None) -> Iterator[None]:
         with located(line, self.problem.name), self.scope.tracing(line):
             yield
+
+
+def _in_floats(item: Any, symbols: Mapping[str, float]) -> Any:
+    """A structure, or anything in one, with these values for its symbols."""
+    match item:
+        case Formula(function):
+            return replace(item, function=lambda x: _in_floats(function(x), symbols))
+        case Polynomial():
+            return Polynomial(_in_floats(item.coefficients, symbols))
+        case np.ndarray():
+            return floats([_in_floats(each, symbols) for each in item.flat]).reshape(item.shape)
+        case Point(x, y):
+            return Point(_in_floats(x, symbols), _in_floats(y, symbols))
+        case tuple():
+            return tuple(_in_floats(each, symbols) for each in item)
+        case Mapping():
+            return {name: _in_floats(each, symbols) for name, each in item.items()}
+    if is_dataclass(item) and not isinstance(item, type):
+        return replace(item, **{f.name: _in_floats(getattr(item, f.name), symbols) for f in fields(item)})
+    return np.float64(item.at(symbols)) if is_exact(item) else item

@@ -35,8 +35,6 @@ def plant(variant: Variant) -> Planted:
 
 def _answer(variant: Variant, part: Part) -> Any:
     kind = answer_type(part)
-    if kind.drawn and part.symbols:  # left blank: its outline would be that of the unchanged structure
-        return ""
     return kind.right(variant, part) if kind.drawn else variant.answer(part)
 
 
