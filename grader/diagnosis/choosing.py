@@ -89,4 +89,6 @@ def _rank(evidence: Evidence, left: set[str]) -> tuple[int, ...]:
     habit = evidence.whole and len(explained) > 1 and MISTAKES[cause.slug].common
     # Being near the key is weaker evidence than a close fit, and stronger than a loose one.
     vague = 1 if cause.slug == "rounding" else 0 if explained & evidence.close else 2
-    return -len(explained), len(evidence.against), vague, not habit, _ORDER[cause.slug], len(cause.concerns)
+    # A part has many equations, so a mistake in just one of them fits by chance more often.
+    doubts = len(evidence.against), vague, not habit, explained <= evidence.indirect
+    return -len(explained), *doubts, _ORDER[cause.slug], len(cause.concerns)

@@ -35,6 +35,7 @@ class Evidence:
     close: frozenset[str]  # explained to the student's last figure, and not only within the tolerance
     against: frozenset[str] = frozenset()
     whole: bool = False  # from solving the whole problem again
+    indirect: frozenset[str] = frozenset()  # explained only by a mistake in one of the many equations for it
 
 
 class Examiner:
@@ -63,6 +64,7 @@ class Examiner:
     def of(self, prediction: Prediction) -> Evidence:
         explained: list[str] = []
         close: set[str] = set()
+        indirect: set[str] = set()
         against: set[str] = set()
         for part in sorted(self._script.parts, key=lambda part: part.form is not Form.NUMBER):
             if part.form is not Form.NUMBER and part not in self._missed:
@@ -74,16 +76,17 @@ class Examiner:
             keys = self._fitting(part, list(self._keys(prediction, part)))
             if keys and part.key not in self._accepted:
                 explained.append(part.key)
-                close |= (
-                    {part.key}
-                    if part.form is Form.FUNCTION or any(self._close(part, key) for key in keys)
-                    else set()
-                )
+                if part.form is Form.FUNCTION or any(self._close(part, key) for key in keys):
+                    close.add(part.key)
+                if part.form is Form.NUMBER and not self._fits_outright(prediction, part):
+                    indirect.add(part.key)
             elif not keys and part.key not in self._followed and prediction.where == "anywhere":
                 against.add(part.key)
-        return Evidence(
-            dict.fromkeys(explained, prediction.cause), frozenset(close), frozenset(against), True
-        )
+        causes = dict.fromkeys(explained, prediction.cause)
+        return Evidence(causes, frozenset(close), frozenset(against), True, frozenset(indirect))
+
+    def _fits_outright(self, prediction: Prediction, part: Part) -> bool:
+        return prediction.where == "anywhere" and self._fits(part, prediction.value(part.quantity))
 
     def _slips(self, part: Part) -> Iterator[Cause]:
         for cause, key in slips(self._variant, part, self._script.trial.symbols):
