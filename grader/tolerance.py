@@ -23,7 +23,7 @@ class Tolerance:
         """An author's tolerance takes the place of the 1 %. If tighter, it narrows the floor in step."""
         share = SHARE_OF_KEY if part.tolerance is None else part.tolerance
         of_scale = max(SHARE_OF_SCALE * min(share / SHARE_OF_KEY, 1), _NOISE)
-        return cls(share, of_scale * part.quantity.scale(variant))
+        return cls(share, of_scale * float(part.quantity.scale(variant)))
 
     def around(self, key: float) -> float:
         return max(self.share * abs(key), self.floor)

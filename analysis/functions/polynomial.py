@@ -66,11 +66,10 @@ class Polynomial:
 
     def __call__(self, t: Scalar) -> Scalar:
         """The value at t. Given a polynomial for t, the two composed."""
-        value = entry(self.coefficients, -1) + (
-            Polynomial.of(0 * t.start) if isinstance(t, Polynomial) else 0 * t
-        )
-        for power in range(self.size - 2, -1, -1):
-            value = value * t + entry(self.coefficients, power)
+        terms = self.coefficients
+        value = entry(terms, -1) + (Polynomial.of(0 * t.start) if isinstance(t, Polynomial) else 0 * t)
+        for power in range(terms.shape[-1] - 2, -1, -1):
+            value = value * t + entry(terms, power)
         return value
 
     def at_each(self, ts: Array) -> Array:
@@ -94,7 +93,9 @@ class Polynomial:
     def integral(self, length: Scalar) -> "Polynomial":
         """The integral from the start, along an element of that length."""
         rest = self.coefficients * each(length) / np.arange(1, self.size + 1)
-        return Polynomial(np.concatenate([np.zeros_like(rest[..., :1]), rest], axis=-1))
+        terms = np.zeros((*rest.shape[:-1], rest.shape[-1] + 1), rest.dtype)
+        terms[..., 1:] = rest
+        return Polynomial(terms)
 
     def total(self, length: Scalar) -> Scalar:
         """The integral over the whole element."""
@@ -112,7 +113,9 @@ class Polynomial:
         return Polynomial(self._padded(size) + other._padded(size))
 
     def __mul__(self, other: Any) -> "Polynomial":
-        a, b = sorted((self.coefficients, Polynomial.of(other).coefficients), key=lambda c: c.shape[-1])
+        a, b = self.coefficients, other.coefficients if isinstance(other, Polynomial) else each(other)
+        if a.shape[-1] > b.shape[-1]:
+            a, b = b, a
         lowest = a[..., :1] * b
         if a.shape[-1] == 1:
             return Polynomial(lowest)
@@ -150,10 +153,11 @@ class Polynomial:
         return result
 
     def _padded(self, size: int) -> Array:
-        if size == self.size:
-            return self.coefficients
-        padded = np.zeros((*self.coefficients.shape[:-1], size), dtype=self.coefficients.dtype)
-        padded[..., : self.size] = self.coefficients
+        terms = self.coefficients
+        if size == terms.shape[-1]:
+            return terms
+        padded = np.zeros((*terms.shape[:-1], size), terms.dtype)
+        padded[..., : terms.shape[-1]] = terms
         return padded
 
 

@@ -10,6 +10,7 @@ from analysis.functions.polynomial import Polynomial
 from analysis.scalars import Array
 
 _MAX_STEPS = 80
+_ENDS = np.array([0.0, 1.0])
 
 
 def signs(values: Array, noise: Array) -> Array:
@@ -20,7 +21,7 @@ def signs(values: Array, noise: Array) -> Array:
 def monotone_knots(polynomial: Polynomial, noise: Array) -> Array:
     """Rising values of t from 0 to 1, between which the polynomial is monotone. Spare places repeat the 1."""
     if polynomial.size <= 2:
-        return np.broadcast_to([0.0, 1.0], (*polynomial.coefficients.shape[:-1], 2))
+        return np.zeros((*polynomial.coefficients.shape[:-1], 2)) + _ENDS
     slope = polynomial.derivative()
     knots = monotone_knots(slope, noise)
     sign = signs(slope.at_each(knots), noise)

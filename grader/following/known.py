@@ -29,6 +29,10 @@ class Shift(NamedTuple):
 
 def forces_of(variant: Variant, quantity: Quantity) -> list[Force]:
     """Where a number acts on a free body. Empty if it is not a force on one."""
+    return variant.remembered(("forces", quantity), lambda: _forces_of(variant, quantity))
+
+
+def _forces_of(variant: Variant, quantity: Quantity) -> list[Force]:
     match quantity:
         case Reaction("R", node):
             support = variant.structure.support_at(node)
@@ -90,12 +94,7 @@ class Known:
             and abs(departure := values[part.key] - float(variant.answer(part)))
             > SAME * variant.scale(part.kind)
         }
-        self.unstated = [
-            reaction
-            for support in variant.structure.supports
-            for reaction in (Reaction(component, support.node) for component in components_of(support))
-            if reaction not in self.quantities.values()
-        ]
+        self.unstated = [each for each in _reactions(variant) if each not in self.quantities.values()]
         later = {part.quantity for part in parts[turn + 1 :] if part.key not in accepted}
         self._not_true = {str(reaction) for reaction in self.unstated if reaction in later}
         self.quantities |= {str(reaction): reaction for reaction in self.unstated}
@@ -172,6 +171,13 @@ class Known:
             sum(weight * shift.amount for weight, shift in terms),
             frozenset().union(*(shift.sources for _, shift in terms)),
         )
+
+
+def _reactions(variant: Variant) -> list[Reaction]:
+    supports = variant.structure.supports
+    return variant.remembered(
+        "reactions", lambda: [Reaction(name, each.node) for each in supports for name in components_of(each)]
+    )
 
 
 def _may_come_first(part: Part, target: Part) -> bool:

@@ -43,6 +43,11 @@ class Formula:
 
     def at(self, symbols: Mapping[str, Any]) -> Any:
         """A symbol may have an array of values. It is NaN unless it has a value for all of them."""
+        match self.expression:
+            case Number(number):
+                return self.factor * float(number)
+            case Operation("neg", (Number(number),)):
+                return self.factor * -float(number)
         try:
             value = evaluate(self.expression, {**NAMES, self.over: 1.0, **symbols})
         except (ExpressionError, VariantsDiffer):

@@ -9,8 +9,9 @@ from grader.reading.arithmetic import read_arithmetic
 from grader.reading.formulas import Formula
 from grader.reading.senses import sign_of, split_senses
 from grader.reading.symbols import vocabulary
-from grader.reading.text import Unreadable
+from grader.reading.text import PLAIN_NUMBER, Unreadable
 from grader.reading.units import split_unit, worth
+from problems.expressions.parsing import parse_answer
 from problems.expressions.tree import Expression, Operation
 from problems.parts import Form, Part
 from problems.units import Kind, Unit, Units
@@ -27,6 +28,8 @@ class Measure(NamedTuple):
 
 def read_measure(text: str, part: Part, units: Units) -> Measure:
     """`text` has been through `clean`."""
+    if PLAIN_NUMBER.fullmatch(text):
+        return Measure(Formula(parse_answer(text), part.over, worth(None, part, units)), None)
     if not part.over and re.match(r"E[IA][^=]*=", text):
         raise Unreadable(f"Give the answer itself, and not {text[:2]} times it.")
     text = _LEAD_IN.sub("", text).removesuffix(".").strip()

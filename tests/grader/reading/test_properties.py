@@ -77,3 +77,11 @@ def test_any_text_gives_finite_numbers_or_a_message(text, repeats):
         except Unreadable as error:
             outcome = str(error).encode().endswith(b".")
         assert outcome
+
+
+@settings(derandomize=True, max_examples=60, deadline=None)
+@given(st.from_regex(r"-?[0-9]{1,17}(\.[0-9]{1,22})?", fullmatch=True))
+def test_a_plain_number_reads_as_it_does_in_brackets(text):
+    for part in (f.UPWARD, f.MAGNITUDE, f.OVER_EI, f.ROTATION):
+        assert f.read(text, part) == f.read(f"({text})", part)
+    assert f.read(text, f.UPWARD) == float(text)
