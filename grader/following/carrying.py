@@ -8,7 +8,6 @@ from dataclasses import replace
 
 import numpy as np
 
-from grader.answers import answer_type
 from grader.following.keys import Followed, followed_keys
 from grader.following.known import Known
 from grader.results import FOLLOW_THROUGH_SHARE, Judgement, Note, Verdict
@@ -35,48 +34,85 @@ def carry(script: Script, judgements: Mapping[str, Judgement]) -> dict[str, Judg
             return judged
 
 
+class _Credit:
+    """What one answer earns against each key that the student's other answers lead to."""
+
+    def __init__(self, own: Judgement) -> None:
+        self.own = own
+        self.right, self.follows = np.array(own.hits), np.array(own.hits)
+        self.best = self.nearest = own  # against a key from accepted answers, and one from mistakes
+        self.blamed: frozenset[str] = frozenset()
+        self.helped: list[Judgement] = []
+
+    def add_carried(self, judgement: Judgement) -> None:
+        self.best = _better(self.best, judgement)
+        self.right |= judgement.hits
+
+    def add_followed(self, judgement: Judgement, mistaken: frozenset[str]) -> None:
+        self.nearest = _better(self.nearest, judgement)
+        if (np.array(judgement.hits) & ~self.follows).any():
+            self.blamed |= mistaken
+            self.helped.append(judgement)
+        self.follows |= judgement.hits
+
+    @property
+    def share(self) -> float:
+        """Of the answer, that is follow-through."""
+        return float(np.average(self.follows & ~self.right, weights=self.own.weights or None))
+
+    @property
+    def score(self) -> float:
+        right = float(np.average(self.right, weights=self.own.weights or None))
+        return right + FOLLOW_THROUGH_SHARE * self.share
+
+
 def _best(script: Script, part: Part, own: Judgement, accepted: set[str]) -> Judgement:
-    variant, kind, value = script.variant, answer_type(part), script.values[part.key]
+    if _beyond_rounding(script, part, accepted):
+        return own
     # Half of 1 % still allows three figures, and fewer wrong answers land that near by chance.
-    strict = replace(part, tolerance=Tolerance.of(variant, part).share / 2)
-    right, follows = np.array(own.hits), np.array(own.hits)
-    blamed: set[str] = set()
-    helped: list[Judgement] = []
-    best = nearest = own  # the notes against the nearest key leave out what follows
-    for followed in followed_keys(Known(variant, script.parts, part, script.values, accepted), part):
+    strict = replace(part, tolerance=Tolerance.of(script.variant, part).share / 2)
+    credit = _Credit(own)
+    for followed in followed_keys(Known(script.variant, script.parts, part, script.values, accepted), part):
         mistaken = followed.sources - accepted
         if not mistaken and followed.sources and _within_reach(script, part, followed):
-            judgement = kind.mark(value, followed.key, variant, strict)
-            best = max(best, judgement, key=lambda candidate: candidate.score)
-            right |= judgement.hits
+            credit.add_carried(script.against(strict, followed.key))
         elif mistaken and not _from_zeros(script, part, mistaken, accepted):
-            judgement = kind.mark(value, followed.key, variant, part)
-            nearest = max(nearest, judgement, key=lambda candidate: candidate.score)
-            hits = np.array(judgement.hits)
-            if (hits & ~follows).any():
-                blamed |= mistaken
-                helped.append(judgement)
-            follows |= hits
-        if right.all():
+            credit.add_followed(script.against(part, followed.key), mistaken)
+        if credit.right.all():
             return _CARRIED
-    share = float(np.average(follows & ~right, weights=own.weights or None))
-    score = float(np.average(right, weights=own.weights or None)) + FOLLOW_THROUGH_SHARE * share
-    if not share or score <= best.score:
-        return best
-    names = listed([uncapitalised(each.description) for each in script.parts if each.key in blamed])
-    if (follows | right).all():
+    return _worded(script, credit) if credit.share and credit.score > credit.best.score else credit.best
+
+
+def _worded(script: Script, credit: _Credit) -> Judgement:
+    own, score, share = credit.own, credit.score, credit.share
+    names = listed([uncapitalised(each.description) for each in script.parts if each.key in credit.blamed])
+    if (credit.follows | credit.right).all():
         feedback = f"This follows correctly from your {names}."
-        return Judgement(Verdict.FOLLOW_THROUGH, score, feedback, followed=share, sources=frozenset(blamed))
+        return Judgement(Verdict.FOLLOW_THROUGH, score, feedback, followed=share, sources=credit.blamed)
     feedback = f"{own.feedback} Some of that follows" if any(own.hits) else "Only some of this follows"
     feedback += f" correctly from your {names}."
-    notes = max(best, nearest, key=lambda candidate: candidate.score).notes
-    notes = tuple(note for note in notes if all(_faults_by(each, note) for each in helped)) or notes
+    notes = _better(credit.best, credit.nearest).notes  # those against the nearest key leave out what follows
+    notes = tuple(note for note in notes if all(_faults_by(each, note) for each in credit.helped)) or notes
     return replace(own, verdict=Verdict.PARTIAL, score=score, feedback=feedback, followed=share, notes=notes)
+
+
+def _better(one: Judgement, other: Judgement) -> Judgement:
+    return other if other.score > one.score else one
 
 
 def _faults_by(judgement: Judgement, note: Note) -> bool:
     """If it finds nothing wrong up to the note's place, what is drawn there follows by its way of working."""
     return any(other.where["from"] <= note.where["to"] for other in judgement.notes)
+
+
+def _beyond_rounding(script: Script, part: Part, accepted: set[str]) -> bool:
+    """Whether it is a number with no mistake before it, and too far off for any key within reach to fit."""
+    earlier = script.parts[: script.parts.index(part)]
+    if part.form is not Form.NUMBER or any(each.key not in accepted for each in earlier):
+        return False
+    key, reach = float(script.variant.answer(part)), _REACH * part.quantity.scale(script.variant)
+    slack = Tolerance.of(script.variant, part).around(abs(key) + reach)
+    return bool(abs(script.values[part.key] - key) > reach + slack)
 
 
 def _within_reach(script: Script, part: Part, followed: Followed) -> bool:
