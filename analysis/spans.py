@@ -1,6 +1,6 @@
 """Spans as the hand methods see them: straight members from one joint or support to the next."""
 
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 
 import numpy as np
 
@@ -9,6 +9,17 @@ from analysis.runs import Run
 from analysis.scalars import SAME_PLACE, agree, floats
 
 End = tuple[int, int]  # a link, and 0 for its start or 1 for its end
+
+
+def joined_to(layout: Layout, node: str, cut: Container[int]) -> set[str]:
+    """The nodes that stay joined to `node`, itself included, when those links are cut."""
+    found, pending = {node}, [node]
+    while pending:
+        here = pending.pop()
+        beyond = {layout.links[link].far_from(here) for link, _ in layout.ends_at(here) if link not in cut}
+        pending += beyond - found
+        found |= beyond
+    return found
 
 
 class Spans:
@@ -47,18 +58,8 @@ class Spans:
 
     def hangs_from_start(self, span: Run) -> bool:
         """Whether nothing beyond the span's far end reaches a support, or comes back, except through it."""
-        layout, own = self._layout, {link for link, _ in span.steps}
-        reached, pending = {span.nodes[-1]}, [span.nodes[-1]]
-        while pending:
-            node = pending.pop()
-            if node == span.nodes[0] or layout.structure.support_at(node):
-                return False
-            beyond = {
-                layout.links[link].far_from(node) for link, _ in layout.ends_at(node) if link not in own
-            }
-            pending += beyond - reached
-            reached |= beyond
-        return True
+        beyond = joined_to(self._layout, span.nodes[-1], {link for link, _ in span.steps})
+        return span.nodes[0] not in beyond and not any(map(self._layout.structure.support_at, beyond))
 
     def overhangs(self, span: Run) -> bool:
         return self.hangs_from_start(span) or self.hangs_from_start(self.reversed(span))

@@ -14,6 +14,7 @@ from analysis.functions.polynomial import Polynomial
 from analysis.layout import Layout
 from analysis.runs import Run
 from analysis.scalars import Array
+from analysis.spans import joined_to
 
 _POINTS_ON_AN_ARC = 9
 End = Literal["start", "end"]
@@ -76,10 +77,4 @@ class Sides:
 
 def reached(layout: Layout, node: str, without: int) -> set[str]:
     """The nodes that stay joined to `node` when one link is cut."""
-    found, pending = {node}, [node]
-    while pending:
-        here = pending.pop()
-        beyond = {layout.links[link].far_from(here) for link, _ in layout.ends_at(here) if link != without}
-        pending += beyond - found
-        found |= beyond
-    return found
+    return joined_to(layout, node, {without})
