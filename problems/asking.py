@@ -81,13 +81,7 @@ def make_part(variant: "Variant", question: Question) -> Part:
 
 def _over(variant: "Variant", kind: Kind) -> str:
     """The stiffness that a movement is inversely proportional to, where nothing else gives it a size."""
-    if kind not in _MOVEMENTS:
-        return ""
-    structure = variant.structure
-    name = "EA" if structure.kind == "truss" else "EI"
-    stretches = name == "EI" and (structure.EA.default is not None or structure.EA.runs)
-    absolute = stretches or any(support.springs or support.move for support in structure.supports)
-    return name if variant.relative(name) and not absolute else ""
+    return variant.bare_stiffness() if kind in _MOVEMENTS else ""
 
 
 def _unit(variant: "Variant", question: Question, over: str) -> Unit:

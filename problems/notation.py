@@ -89,11 +89,11 @@ class Symbol:
         if self.bars:
             body = f'<mrow><mo stretchy="false">|</mo>{body}<mo stretchy="false">|</mo></mrow>'
         if self.subscript:
-            body = f"<msub>{body}<mrow>{_subscript(self.subscript)}</mrow></msub>"
+            body = f"<msub>{body}<mrow>{subscript_mathml(self.subscript)}</mrow></msub>"
         return f"<math>{body}</math>"
 
 
-def _subscript(text: str) -> str:
+def subscript_mathml(text: str) -> str:
     """Node letters are italic, each on its own; a word such as `max` is upright."""
     tags = {True: "mn", False: "mi"}
     return "".join(

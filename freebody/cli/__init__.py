@@ -8,7 +8,7 @@ import click
 
 from problems.errors import ProblemError
 
-COMMANDS = ("solve", "draw", "check", "grade", "demo")
+COMMANDS = ("solve", "draw", "check", "grade", "explain", "demo")
 
 
 class UnusableInput(click.ClickException):

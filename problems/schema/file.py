@@ -7,6 +7,7 @@ from pydantic import PlainValidator
 
 from problems.errors import ProblemError
 from problems.files.document import Text
+from problems.methods import METHODS
 from problems.schema.asks import MAX_PARTS, AskSection, Expected, WrittenQuantity
 from problems.schema.base import Condition, NewName, Section, Several, Word, keyword, one_of, text_of
 from problems.schema.parameters import ParameterSection
@@ -61,6 +62,7 @@ class ProblemFile(Section):
     title: Annotated[str, PlainValidator(_title)]
     topic: Annotated[str, PlainValidator(_topic)] = ""
     difficulty: Annotated[int, PlainValidator(_difficulty)] | None = None
+    method: Annotated[str, one_of(tuple(METHODS), "a hand method")] | None = None
     text: Word = Text("")
     units: UnitsSection | None = None
     parameters: dict[NewName, ParameterSection] = {}

@@ -1,7 +1,9 @@
-"""The habits of drawing on which courses differ."""
+"""The habits of drawing and writing on which courses differ."""
 
 from dataclasses import dataclass
 from typing import Literal
+
+from problems.notation import Symbol
 
 
 @dataclass(frozen=True)
@@ -11,6 +13,12 @@ class Conventions:
     moment_side: Literal["tension", "compression"] = "tension"
     positive_shear: Literal["above", "below"] = "above"
     positive_axial: Literal["above", "below"] = "above"
+    reactions: Literal["xy", "HV"] = "xy"  # the components at A are Ax and Ay, or HA and VA
+    decimal_mark: Literal[".", ","] = "."
+
+    def reaction(self, node: str, axis: str) -> Symbol:
+        """The name of a reaction's x or y component."""
+        return Symbol(node, axis) if self.reactions == "xy" else Symbol("H" if axis == "x" else "V", node)
 
     def positive_side(self, name: str) -> complex:
         """What turns a member's direction into the direction of positive ordinates of N, V or M."""

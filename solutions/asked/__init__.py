@@ -1,0 +1,32 @@
+"""Answering the parts that a method leaves, from what it has found. Each module takes one family of quantities."""
+
+from solutions.asked import (
+    bar_forces,
+    counting,
+    free_bodies,
+    internal_forces,
+    member_ends,
+    movements,
+    reactions,
+    resultants,
+    shapes,
+)
+from solutions.board import Board
+
+# In the order of a solution.
+_FAMILIES = (
+    counting,
+    resultants,
+    free_bodies,
+    reactions,
+    member_ends,
+    bar_forces,
+    internal_forces,
+    movements,
+    shapes,
+)
+
+
+def answer_the_rest(board: Board) -> None:
+    for family in _FAMILIES:
+        family.answer(board)

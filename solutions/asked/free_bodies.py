@@ -1,0 +1,5 @@
+from solutions.board import Board
+
+
+def answer(board: Board) -> None:
+    """PLACEHOLDER"""

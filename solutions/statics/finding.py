@@ -1,0 +1,171 @@
+"""Finding forces on the board, by the equations that the plan chose."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+
+from problems.quantities.wording import listed
+from problems.units import Kind
+from solutions.board import in_a_list, words
+from solutions.errors import Unfit
+from solutions.maths import ZERO, Name, Term, expand, filled, worked
+from solutions.rendering.plain import Plain
+from solutions.solving import solve_one, solve_together
+from solutions.statics.actions import SUM_X, Action, Balance, MomentSum
+from solutions.statics.bodies import Body, whole
+from solutions.statics.case import Case
+from solutions.statics.planning import Move, Option
+from solutions.steps import Words
+
+
+def find(case: Case, wanted: Iterable[Name]) -> None:
+    """In steps of their own, one for each free body. Forces that are already known cost nothing."""
+    wanted = case.missing(*wanted)
+    if case.plan(wanted) is None:
+        _drop_pushes(case, wanted)
+    moves = case.plan(wanted)
+    if moves is None:
+        stuck = [name.symbol.text for name in wanted if case.plan([name]) is None]
+        raise Unfit(f"Equilibrium alone does not give {listed(stuck[:4])}.")
+    body = None
+    for move in moves:
+        if len(move.options) > 1:
+            _together(case, move)
+        else:
+            [option], [name] = move
+            if option.body != body:
+                _set_free(case, option.body)
+            equation = written(case, option.body, option.balance)
+            case.board.say(_why(case, option, name))
+            solve_one(case.board, name, equation, lead=_named(case, option.balance).lead)
+        body = move.options[-1].body
+        case.written += move.options
+
+
+def written(case: Case, body: Body, balance: Balance) -> Term:
+    """The sum, with distributed loads as their resultants. One that is new to the board is shown first."""
+    actions = [action for action in case.actions(body) if balance.of([action]) is not ZERO]
+    return balance.of(_resultant(case, action) if action.spread else action for action in actions)
+
+
+def check(case: Case) -> bool:
+    """Show, in the current step, that an equation of the whole that was not used holds. False if none can."""
+    body, board = whole(case.layout), case.board
+    used = [option.balance for option in case.written if option.body == body]
+    unused = [
+        option
+        for option in case.options()
+        if option.body == body and option.balance not in used and all(name.value for name in option.weights)
+    ]
+    telling = {option: sum(bool(expand(name)) for name in option.weights) for option in unused}
+    if not any(telling.values()):
+        return False
+    best = max(unused, key=lambda option: (telling[option] - (option.cost > 3), -option.cost))
+    equation = written(case, body, best.balance)
+    board.say(f"The whole {case.structure.kind} must also meet an equation that has not been used.")
+    board.show(equation, filled(equation), ZERO, lead=_named(case, best.balance).lead, note="✓")
+    if expand(equation):
+        raise Unfit("Its result does not pass its own check.")
+    return True
+
+
+def _set_free(case: Case, body: Body) -> None:
+    name = body.name(case.layout)
+    unknown = case.missing(*(action.size for action in case.unknowns.on(body)))
+    if body == whole(case.layout):
+        why = words(
+            "Replace the supports by their reactions. The unknowns are "
+            if len(unknown) > 1
+            else "That leaves "
+        )
+    else:
+        why = words(f"Cut {name} free. What is unknown on it: ")
+    case.board.step(f"Equilibrium of {name}", why, in_a_list(unknown), ".")
+    case.draw(body)
+
+
+def _together(case: Case, move: Move) -> None:
+    board, equations = case.board, []
+    why = "No equation has a single unknown, so write as many as there are unknowns: "
+    board.step("Equations to solve together", why, in_a_list(move.unknowns), ".")
+    for index, option in enumerate(move.options):
+        if not index or option.body != move.options[index - 1].body:
+            case.draw(option.body)
+            board.say(f"For {option.body.name(case.layout)}", _centre(case, option.balance), ":")
+        equations.append(written(case, option.body, option.balance))
+        board.show(equations[-1], ZERO, lead=_named(case, option.balance).lead)
+    board.say("Collect the terms, and solve.")
+    solve_together(board, move.unknowns, equations)
+
+
+def _why(case: Case, option: Option, name: Name) -> Words:
+    held = case.missing(*(action.size for action in case.unknowns.on(option.body)))
+    others = [other for other in held if other not in option.weights]
+    if isinstance(option.balance, MomentSum):
+        centre = words(
+            "Take moments about ", _named(case, option.balance).name, _centre(case, option.balance)
+        )
+        verb = " has" if len(others) == 1 else " have"
+        gone = (
+            words(". There ", in_a_list(others), f"{verb} no moment, which leaves ")
+            if others
+            else " to find "
+        )
+        return words(centre, gone, name, ".")
+    way = {"x": "horizontal forces", "y": "vertical forces"}.get(option.balance.name)
+    if way:
+        return words(f"Of the {way}, only ", name, " is unknown.")
+    return words("Sum the forces at right angles to ", in_a_list(others or [name]), ", to find ", name, ".")
+
+
+def _named(case: Case, balance: Balance) -> Balance:
+    return balance if balance.name else replace(balance, name=case.board.free_letter("O", "S", "T"))
+
+
+def _centre(case: Case, balance: Balance) -> Words:
+    """Where a moment centre is that is no node."""
+    if balance.name or not isinstance(balance, MomentSum):
+        return ()
+    origin, (x, y) = next(iter(case.structure.nodes.items()))
+    offsets = zip(
+        (balance.about[0] - x, balance.about[1] - y), ("right of", "above"), ("left of", "below"), strict=True
+    )
+    parts = [
+        words(case.board.amount(abs(offset), Kind.LENGTH), f" {more if float(offset) > 0 else less}")
+        for offset, more, less in offsets
+        if abs(float(offset)) > 1e-9
+    ]
+    return words(", where the lines of two unknowns cross, ", in_a_list(parts), f" {origin}")
+
+
+def _resultant(case: Case, action: Action) -> Action:
+    board, plain = case.board, Plain()
+    shown: dict[object, Name] = board.kept("resultants", dict)
+    key = plain(action.size), *(plain(worked(each)) for each in action.at)
+    if key not in shown:
+        if not shown:
+            board.say("A distributed load acts as its resultant: its area, at its centroid.")
+        name = Name(board.free_letter("W", "Q", "F"), str(len(shown) + 1), Kind.FORCE)
+        shown[key] = board.find(name, action.size, note=action.spread)
+    return replace(action, size=worked(shown[key]))
+
+
+def _drop_pushes(case: Case, wanted: list[Name]) -> None:
+    """A beam that is held along its length at two places has no such forces if no load pushes it along."""
+    body = whole(case.layout)
+    held = [
+        *case.unknowns.on(body),
+        *(a for end in sorted(case.cuts) for a in case.unknowns.on_end(end).values()),
+    ]
+    pushes = [action for action in held if SUM_X.of([action]) is not ZERO]
+    slanted = any(action.way and action.way.oblique for action in pushes)
+    moved = any("ux" in support.move for support in case.structure.supports)
+    if case.structure.kind != "beam" or slanted or moved or SUM_X.of(case.loads(body)) is not ZERO:
+        return
+    names = case.missing(*(action.size for action in pushes))
+    if shown := [name for name in names if name in wanted]:
+        case.board.step(
+            "Forces along the beam", "No load pushes along the beam, so it has no horizontal force."
+        )
+        case.board.show(*shown, ZERO)
+    for name in names:
+        case.board.settle(name, ZERO)
