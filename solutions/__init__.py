@@ -60,6 +60,7 @@ def _worked(variant: Variant, name: str, conventions: Conventions) -> WorkedSolu
     method = _vetted(variant, name, conventions)
     board = method.board
     with located(None, variant.problem.name):
+        method.open()
         method.work()
         answer_the_rest(board)
         if left := board.pending():

@@ -1,6 +1,7 @@
 """The board on which a method writes its working, step by step."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from functools import cached_property
 from typing import Any
 
@@ -47,6 +48,16 @@ class Board:
         self.steps.append(Step(title))
         if why:
             self.say(*why)
+
+    @contextmanager
+    def in_this_step(self, *why: Any) -> Iterator[None]:
+        """Steps that are begun within go into the current one, after that sentence and without figures."""
+        count = len(self.steps)
+        yield
+        later, self.steps[count:] = self.steps[count:], []
+        if later and why:
+            self.say(*why)
+        self.steps[-1].blocks += [b for step in later for b in step.blocks if not isinstance(b, Picture)]
 
     @property
     def now(self) -> int:

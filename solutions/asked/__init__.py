@@ -2,8 +2,6 @@
 
 from solutions.asked import (
     bar_forces,
-    counting,
-    free_bodies,
     internal_forces,
     member_ends,
     movements,
@@ -15,9 +13,7 @@ from solutions.board import Board
 
 # In the order of a solution.
 _FAMILIES = (
-    counting,
     resultants,
-    free_bodies,
     reactions,
     member_ends,
     bar_forces,

@@ -228,7 +228,7 @@ def _called(call: Call, inside: Expansion) -> Expansion:
         return -inside if float(inside.number) < 0 else inside
     if inside.names:
         return _factor(Call(call.function, inside.term(), call.degrees))
-    value = inside.number if is_exact(inside.number) else float(inside.number)
+    value: Scalar = inside.number if is_exact(inside.number) else float(inside.number)
     found = _FUNCTIONS[call.function](np.radians(value) if call.degrees else value)
     return (
         Expansion() if call.function in ("sin", "cos") and abs(float(found)) < 1e-14 else Expansion.of(found)

@@ -2,6 +2,7 @@
 
 from abc import ABC, abstractmethod
 
+from solutions.asked import counting, free_bodies
 from solutions.board import Board
 from solutions.errors import Unfit
 from solutions.statics import Case, check
@@ -22,6 +23,11 @@ class Method(ABC):
     def suits(self) -> bool:
         """Whether a lecturer would pick it for these questions, given that it fits."""
         return True
+
+    def open(self) -> None:
+        """Answer what comes before any method: a count of unknowns, and free-body diagrams."""
+        counting.answer(self.board)
+        free_bodies.answer(self.board)
 
     @abstractmethod
     def work(self) -> None:

@@ -18,7 +18,7 @@ class Plain(Notation):
     def times(self, factors: list[str]) -> str:
         text = factors[0]
         for factor in factors[1:]:
-            apart = _NEEDS_ROOM_AFTER.search(text) or _NEEDS_ROOM_BEFORE.match(factor)
+            apart = bool(_NEEDS_ROOM_AFTER.search(text) or _NEEDS_ROOM_BEFORE.match(factor))
             apart = apart or (text.endswith(("EI", "EA")) and factor[0].isalpha())
             text += " " * bool(apart) + factor
         return text

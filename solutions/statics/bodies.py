@@ -2,7 +2,9 @@
 
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass
+from functools import reduce
 from itertools import combinations
+from operator import or_
 from typing import Any
 
 from analysis.layout import Layout
@@ -99,11 +101,14 @@ def candidates(layout: Layout, cuts: Collection[End], bars: Collection[int]) -> 
     found = [whole(layout), *parts, *_beside_pins(layout, cuts)]
     for count in range(2, len(parts) if len(parts) <= _MOST_PARTS else 0):
         for some in combinations(parts, count):
-            body = Body(
-                *(frozenset().union(*sets) for sets in zip(*((p.nodes, p.links) for p in some), strict=True))
-            )
+            body = reduce(or_, some)
             body |= Body(frozenset(), of_nodes(layout, body.nodes).links.intersection(bars))
-            if spread(layout, next(iter(body.nodes or body.links)), dict(body.boundary(layout))) == body:
+            if (
+                spread(
+                    layout, min(body.nodes) if body.nodes else min(body.links), dict(body.boundary(layout))
+                )
+                == body
+            ):
                 found.append(body)
     return list(dict.fromkeys(found))
 

@@ -23,7 +23,7 @@ class Case:
     """It knows what has been found, and where the structure may be cut.
 
     `structure` is the problem's own unless another is given, such as one with redundants released. `carried`
-    has loads of size 1 that stand for a letter, such as a dummy load, and what is found then holds that letter.
+    has loads of size 1 that stand for a letter, such as a dummy load. What is found then holds it.
     `mark` and `unit` are as `Unknowns` has them.
     """
 
@@ -40,7 +40,7 @@ class Case:
         self.variant = board.variant.with_structure(structure) if structure else board.variant
         self.carried = carried or {}
         self.unknowns = Unknowns(board, self.layout, mark, unit)
-        self.cuts = self.unknowns.released_ends()
+        self.cuts = set(self.unknowns.released_ends)
         self.written: list[Option] = []  # the equations that have been used
         self._options: dict[Body, list[Option]] = {}
         self._bodies: list[Body] = []

@@ -26,6 +26,11 @@ def find(case: Case, wanted: Iterable[Name]) -> None:
     if moves is None:
         stuck = [name.symbol.text for name in wanted if case.plan([name]) is None]
         raise Unfit(f"Equilibrium alone does not give {listed(stuck[:4])}.")
+    follow(case, moves)
+
+
+def follow(case: Case, moves: Iterable[Move]) -> None:
+    """Write out a plan."""
     body = None
     for move in moves:
         if len(move.options) > 1:
@@ -50,6 +55,8 @@ def written(case: Case, body: Body, balance: Balance) -> Term:
 def check(case: Case) -> bool:
     """Show, in the current step, that an equation of the whole that was not used holds. False if none can."""
     body, board = whole(case.layout), case.board
+    with board.in_this_step("It takes the reactions that were not needed so far."):
+        find(case, [name for name in case.reactions if case.plan([name])])
     used = [option.balance for option in case.written if option.body == body]
     unused = [
         option

@@ -10,6 +10,7 @@ from problems.figures.bodies import Stub
 from problems.notation import Symbol
 from problems.parts import Sense
 from problems.quantities import EndForce
+from problems.quantities.free_body import FreeBody
 from problems.quantities.reactions import components_of
 from problems.quantities.wording import pair_name
 from problems.units import Kind
@@ -23,7 +24,7 @@ BAR_STUB = 0.36  # how much of a cut bar a figure shows
 
 
 class Unknowns:
-    """`mark` ends every subscript, to tell one load case from another. A `unit` case's names have no units."""
+    """`mark` ends every subscript, to tell load cases apart. A `unit` case's names have no units."""
 
     def __init__(self, board: Board, layout: Layout, mark: str = "", unit: bool = False) -> None:
         self._board, self._layout, self._mark, self._unit = board, layout, mark, unit
@@ -68,20 +69,28 @@ class Unknowns:
         }
         return frozenset(index for index, link in enumerate(layout.links) if link.bar and index not in lines)
 
-    def released_ends(self) -> set[End]:
+    @cached_property
+    def released_ends(self) -> frozenset[End]:
         """Where the structure comes apart. A pin stays with one of its members, with any load on it."""
-        layout, found = self._layout, set()
-        asked = [
-            part.quantity.run for part in self._board.variant.parts if isinstance(part.quantity, EndForce)
-        ]
+        layout, found, asked = self._layout, set(), set(self._asked_ends())
         for node in layout.structure.nodes:
             ends = [end for end in layout.ends_at(node) if layout.released(*end)]
             hosts = [end for end in ends if end[0] not in self.bars and layout.released(*end) == {"moment"}]
             if hosts and len(ends) == len(layout.ends_at(node)):
-                wanted = [self._board.layout.run(*run).nodes[:2] for run in asked]
-                ends.remove(min(hosts, key=lambda end: layout.run_along(*end).nodes in wanted))
+                ends.remove(min(hosts, key=lambda end: layout.run_along(*end).nodes in asked))
             found.update(ends)
-        return found
+        return frozenset(found)
+
+    def _asked_ends(self) -> Iterator[tuple[str, ...]]:
+        """The member ends whose forces a question names, each as its node and the next one."""
+        variant = self._board.variant
+        for quantity in (part.quantity for part in variant.parts):
+            if isinstance(quantity, EndForce):
+                yield variant.layout.run(*quantity.run).nodes[:2]
+            elif isinstance(quantity, FreeBody):
+                piece = quantity.body(variant).piece
+                ends = (end for node in piece.cut_nodes for end in variant.layout.ends_at(node))
+                yield from (variant.layout.run_along(*end).nodes for end in ends if end[0] in piece.links)
 
     def _of_support(self, support: Support) -> dict[str, Action]:
         node, found = support.node, {}
@@ -109,7 +118,7 @@ class Unknowns:
             return {"N": Action(self.bar(end[0]), at, -way, also=far, site=Stub(*end, BAR_STUB))}
         released, pair = layout.released(*end), _pair(node, Spans(layout).starting(end).nodes[-1])
         if released == {"moment"}:
-            alone = len(layout.ends_at(node)) == 2 and not self.reactions(node)
+            alone = len(layout.ends_at(node)) == 2 and not self.reactions(node) and end in self.released_ends
             return {
                 axis: Action(
                     self._name(Symbol(node, axis if alone else f"{axis},{pair}")), at, along, site=node

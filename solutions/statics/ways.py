@@ -46,7 +46,7 @@ class Way:
             return cls(0, sign(dy), (ZERO, ONE))
         length = np.sqrt(dx * dx + dy * dy)
         x, y = simplified(dx / length), simplified(dy / length)
-        return cls(x, y, (Number(abs(x)), Number(abs(y))) if is_exact(x) else _ratios(across, up))
+        return cls(x, y, (Number(abs(x)), Number(abs(y))) if is_exact(length) else _ratios(across, up))
 
     @classmethod
     def of(cls, direction: Direction) -> "Way":

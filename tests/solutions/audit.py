@@ -12,7 +12,7 @@ from problems.catalogue import catalogue
 from problems.parts import Form
 from problems.problem import load_problem
 from solutions import explain
-from solutions.maths import X, number
+from solutions.maths import X, names_in, number
 from solutions.rendering.markdown import as_markdown
 from solutions.rendering.plain import Plain
 from solutions.steps import Equation, Piece
@@ -52,6 +52,9 @@ def audit(variant, method=None):
     for index, step in enumerate(solution.steps):
         assert step.blocks, f"step {index + 1} is empty"
         for equation in (block for block in step.blocks if isinstance(block, Equation)):
+            names = [name for side in equation.sides for name in names_in(side)]
+            if step.title.startswith("Free-body diagram") and not all(name.value for name in names):
+                continue  # it is asked for its own sake, and never solved
             printed = " = ".join(map(Plain(), equation.sides))
             assert holds(equation.sides, variant), f"step {index + 1} is false as printed: {printed}"
     assert "PLACEHOLDER" not in as_markdown(solution)

@@ -1,5 +1,0 @@
-from solutions.board import Board
-
-
-def answer(board: Board) -> None:
-    """PLACEHOLDER"""
