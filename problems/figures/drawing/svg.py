@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from html import escape
 
 from problems.figures.drawing.canvas import Canvas, Placed
+from problems.figures.drawing.decimals import title_with_commas, with_commas
 from problems.figures.drawing.geometry import Box
 from problems.figures.drawing.sketch import Shape, Sketch
 from problems.figures.drawing.text import FONTS, SCRIPT_SIZE, Text
@@ -21,6 +22,7 @@ _FILLS = {
 }
 _MARGIN = 7
 _BASELINE = 0.3375  # below the middle of a line of type, as a share of its size
+_CONTENT = re.compile("(?<=>)(?<!<title>)[^<]+")
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
@@ -31,6 +33,15 @@ class Figure:
     svg: str
     title: str
     description: str
+
+    def with_decimal_mark(self, mark: str) -> "Figure":
+        """With a decimal comma in its labels and words if `mark` is ",", and otherwise as it is."""
+        if mark != ",":
+            return self
+        title = title_with_commas(self.title)
+        svg = _CONTENT.sub(lambda content: with_commas(content[0]), self.svg)
+        svg = svg.replace(f"<title>{_escaped(self.title)}<", f"<title>{_escaped(title)}<")
+        return Figure(svg, title, with_commas(self.description))
 
 
 def render(canvas: Canvas, title: str, description: str, box: Box | None = None) -> Figure:
