@@ -35,12 +35,16 @@ class Move(NamedTuple):
 
 
 def options_on(
-    layout: Layout, body: Body, held: Sequence[Action], loads: Sequence[Action]
+    layout: Layout,
+    body: Body,
+    held: Sequence[Action],
+    loads: Sequence[Action],
+    balances: Sequence[tuple[Balance, float]] = (),
 ) -> Iterator[Option]:
-    """`held` are the actions that have names, found or not."""
+    """`held` are the actions that have names, found or not. `balances` replace the usual ones."""
     size = float(layout.size)
     effects = np.array([_effect(action) for action in (*held, *loads)]).reshape(-1, 3)
-    for balance, awkward in _balances(layout, body, held):
+    for balance, awkward in balances or _balances(layout, body, held):
         row = effects @ balance.weights / (size if isinstance(balance, MomentSum) else 1)
         weights: dict[Name, float] = {}
         for action, weight in zip(held, row, strict=False):
