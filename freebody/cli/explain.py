@@ -43,12 +43,10 @@ def explain(file: Path, seed: int | None, method: str | None, figures: Path | No
         others = ", ".join(name for name in fitting if name != method)
         raise UnusableInput(f"{reason} These fit: {others}." if method and others else str(reason)) from None
     save = _saver(figures, file.stem) if figures else None
-    given = [f"{name} = {variant.parameter_text(name)}" for name in variant.problem.parameters]
+    figure = draw_structure(variant)
     opening = [f"# {escaped(variant.problem.title)}", variant.statement.strip()]
-    if save:
-        opening.append(f"![The problem]({save(Picture(lambda: draw_structure(variant), ''))})")
-    elif given := [each for each in given if len(set(each.split(" = "))) > 1]:
-        opening.append(f"Given: {escaped(', '.join(given))}.")
+    opening.append(f"![The problem]({save(Picture(lambda: figure, ''))})" if save else "")
+    opening.append(escaped(figure.description))
     opening.append(f"Method: {solution.title}.")
     click.echo("\n\n".join([*filter(None, opening), as_markdown(solution, save)]), nl=False)
 

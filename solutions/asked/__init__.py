@@ -1,4 +1,4 @@
-"""Answering the parts that a method leaves, from what it has found. Each module takes one family of quantities."""
+"""Answering the parts that a method leaves, from what it has found: a module for each family of quantities."""
 
 from solutions.asked import (
     bar_forces,

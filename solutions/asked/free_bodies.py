@@ -29,6 +29,7 @@ def _draw(board: Board, part: Part) -> None:
     assert isinstance(part.quantity, FreeBody)
     case, piece = Case.own(board), part.quantity.body(board.variant).piece
     body = Body(frozenset(filter(piece.holds, piece.nodes)), piece.links)
+    body |= Body(frozenset(_bare_pins(case, body)), frozenset())
     board.step(
         f"Free-body diagram of {body.name(board.layout)}",
         "Keep the loads that act on it, and put a force or a moment in place of each thing that held it.",
@@ -42,6 +43,16 @@ def _draw(board: Board, part: Part) -> None:
     board.answer(part, words("The loads on it, with ", in_a_list(unknowns)))
 
 
+def _bare_pins(case: Case, body: Body) -> Iterator[str]:
+    """A pin on which nothing else acts may as well be on the body, which then has the other part's names."""
+    layout, loaded = case.layout, {getattr(load, "node", "") for load in case.structure.loads}
+    for end, on_link in body.boundary(layout):
+        node = node_at(layout, end)
+        bare = node not in loaded and not case.structure.support_at(node) and len(layout.ends_at(node)) == 2
+        if on_link and bare and layout.is_pinned(node) and end not in case.cuts:
+            yield node
+
+
 def _holders(case: Case, body: Body) -> Iterator[Words]:
     for support in case.structure.supports:
         if support.node in body.nodes:
@@ -49,7 +60,7 @@ def _holders(case: Case, body: Body) -> Iterator[Words]:
             noun = support.kind.replace("fixed", "fixed support")
             yield words(f"The {noun} at {support.node} {_SUPPORTS[support.kind]}: ", in_a_list(names), ".")
     bars = []
-    for end, _ in body.boundary(case.layout):
+    for end, on_link in body.boundary(case.layout):
         names, node = (
             [action.size for action in case.unknowns.on_end(end).values()],
             node_at(case.layout, end),
@@ -57,7 +68,8 @@ def _holders(case: Case, body: Body) -> Iterator[Words]:
         if end[0] in case.unknowns.bars:
             bars += names
         elif case.layout.released(*end) == {"moment"}:
-            yield words(f"The hinge at {node} passes on force but no moment: ", in_a_list(names), ".")
+            again = "" if on_link else ", opposite to those on the other part"
+            yield words(f"The hinge at {node} passes on force but no moment: ", in_a_list(names), again, ".")
         else:
             yield words(
                 f"The cut at {node.lstrip('_')} shows what the member carried there: ", in_a_list(names), "."

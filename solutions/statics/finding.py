@@ -78,15 +78,14 @@ def check(case: Case) -> bool:
 def _set_free(case: Case, body: Body) -> None:
     name = body.name(case.layout)
     unknown = case.missing(*(action.size for action in case.unknowns.on(body)))
-    if body == whole(case.layout):
-        why = words(
-            "Replace the supports by their reactions. The unknowns are "
-            if len(unknown) > 1
-            else "That leaves "
-        )
+    if any(option.body == body for option in case.written):
+        why = f"Go back to {name}."
+    elif body == whole(case.layout):
+        why = "Replace the supports by their reactions."
     else:
-        why = words(f"Cut {name} free. What is unknown on it: ")
-    case.board.step(f"Equilibrium of {name}", why, in_a_list(unknown), ".")
+        why = f"Cut {name} free."
+    are = " The unknowns on it are " if len(unknown) > 1 else " The only unknown on it is "
+    case.board.step(f"Equilibrium of {name}", why, are, in_a_list(unknown), ".")
     case.draw(body)
 
 
@@ -120,7 +119,7 @@ def _why(case: Case, option: Option, name: Name) -> Words:
         return words(centre, gone, name, ".")
     way = {"x": "horizontal forces", "y": "vertical forces"}.get(option.balance.name)
     if way:
-        return words(f"Of the {way}, only ", name, " is unknown.")
+        return words(f"Of the {way}, only ", name, " is unknown.") if len(held) > 1 else (f"Sum the {way}.",)
     return words("Sum the forces at right angles to ", in_a_list(others or [name]), ", to find ", name, ".")
 
 

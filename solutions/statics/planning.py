@@ -84,9 +84,15 @@ def _single(open_: _Open, missing: set[Name], last: Body | None) -> Move | None:
     ready = [(option, left[0]) for option, left in open_ if len(left) == 1]
     if not ready:
         return None
-    option, name = min(
-        ready, key=lambda each: (each[1] not in missing, each[0].cost + (each[0].body != last))
-    )
+    unknown: dict[Body, set[Name]] = {}
+    for option, left in open_:
+        unknown.setdefault(option.body, set()).update(left)
+
+    def cost(option: Option) -> float:
+        """A body that its own three equations solve is the one to start with, and to stay with."""
+        return option.cost + 2 * (len(unknown[option.body]) > 3) + 1.5 * (option.body != last)
+
+    option, name = min(ready, key=lambda each: (each[1] not in missing, cost(each[0])))
     return Move((option,), (name,))
 
 

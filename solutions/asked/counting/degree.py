@@ -43,9 +43,11 @@ def recount(board: Board) -> None:
         board.say(
             f"Count another way. With every support fixed and every joint rigid there would be {rings} "
             f"closed ring{'s' * (rings != 1)}, counting those through the ground, with 3 redundants in each. "
-            f"The real supports release {freed} of them, and hinges and releases {number(c)}."
+            f"The real supports free {freed or 'none'} of them"
+            + f", and the hinges and releases {number(c)}" * bool(expand(c))
+            + "."
         )
-        again = Number(3) * Number(rings) - Number(freed) - c
+        again = Number(3) * Number(rings) - freed - c
     assert not expand(again - counts.degree)
     board.show(counts.degree, filled(again), worked(again), note="✓")
 
