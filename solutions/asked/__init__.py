@@ -1,4 +1,4 @@
-"""Answering the parts that a method leaves, from what it has found: a module for each family of quantities."""
+"""Answering the parts that a method leaves, from what it has found. One module for each family."""
 
 from solutions.asked import (
     bar_forces,
