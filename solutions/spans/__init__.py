@@ -1,0 +1,1 @@
+"""Spans that bend between joints: what slope-deflection and moment distribution share."""
