@@ -12,19 +12,17 @@ from analysis.solver import Model, Solution
 
 def sharing(model: Model) -> Solution:
     """The two diagonals of a panel carry equal and opposite forces."""
-    return solve_assuming(model, [[Term("N", one), Term("N", other)] for one, other in _panels(model)])
+    return solve_assuming(model, [[Term("N", one), Term("N", other)] for one, other in panels(model)])
 
 
 def in_tension(model: Model) -> Solution:
     """The diagonal that would be in compression carries nothing."""
     shared_out = sharing(model)
-    slack = [
-        one if agree(shared_out.function("N", one).at(0) < 0) else other for one, other in _panels(model)
-    ]
+    slack = [one if agree(shared_out.function("N", one).at(0) < 0) else other for one, other in panels(model)]
     return solve_assuming(model, [[Term("N", diagonal)] for diagonal in slack])
 
 
-def _panels(model: Model) -> list[tuple[Run, Run]]:
+def panels(model: Model) -> list[tuple[Run, Run]]:
     """The pairs of bars that cross without a joint."""
     layout, nodes = model.layout, model.structure.nodes
     bars = [index for index in range(len(layout.links)) if model.is_bar(index)]

@@ -13,7 +13,7 @@ from analysis.spans import Spans
 
 def girder_inflection(model: Model) -> Solution:
     """Each girder has no moment at a tenth of its span from each end, and no axial force."""
-    grid = _Grid(model)
+    grid = Grid(model)
     loads = model.elements.line_loads(model.loading)
     sideways = [np.abs(floats(x)) for _, x, _ in model.loading.forces] + [
         loads[0].bound().sum(-1) if loads else 0
@@ -33,7 +33,7 @@ def girder_inflection(model: Model) -> Solution:
 
 def portal(model: Model) -> Solution:
     """With hinges at mid-lengths, an inner column takes twice the shear of an outer one."""
-    grid = _Grid(model)
+    grid = Grid(model)
     assumptions = list(grid.side_load_hinges())
     for outer, *others in grid.storeys():
         assumptions += [
@@ -45,7 +45,7 @@ def portal(model: Model) -> Solution:
 
 def cantilever(model: Model) -> Solution:
     """With the same hinges, a column's axial force is as its distance from the centroid of its storey's."""
-    grid = _Grid(model)
+    grid = Grid(model)
     assumptions = list(grid.side_load_hinges())
     for outer, *others in grid.storeys():
         xs = [model.structure.nodes[column.nodes[0]].x for column in (outer, *others)]
@@ -57,7 +57,7 @@ def cantilever(model: Model) -> Solution:
     return solve_assuming(model, assumptions)
 
 
-class _Grid:
+class Grid:
     """`columns` run upward and `girders` to the right, each from joint to joint. Overhangs are neither."""
 
     def __init__(self, model: Model) -> None:

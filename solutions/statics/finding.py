@@ -41,7 +41,7 @@ def follow(case: Case, moves: Iterable[Move]) -> None:
                 _set_free(case, option.body)
             equation = written(case, option.body, option.balance)
             case.board.say(_why(case, option, name))
-            solve_one(case.board, name, equation, lead=_named(case, option.balance).lead)
+            solve_one(case.board, name, equation, lead=with_a_name(case, option.balance).lead)
         body = move.options[-1].body
         case.written += move.options
 
@@ -69,7 +69,7 @@ def check(case: Case) -> bool:
     best = max(unused, key=lambda option: (telling[option] - (option.cost > 3), -option.cost))
     equation = written(case, body, best.balance)
     board.say(f"The whole {case.structure.kind} must also meet an equation that has not been used.")
-    board.show(equation, filled(equation), ZERO, lead=_named(case, best.balance).lead, note="✓")
+    board.show(equation, filled(equation), ZERO, lead=with_a_name(case, best.balance).lead, note="✓")
     if expand(equation):
         raise Unfit("Its result does not pass its own check.")
     return True
@@ -96,9 +96,9 @@ def _together(case: Case, move: Move) -> None:
     for index, option in enumerate(move.options):
         if not index or option.body != move.options[index - 1].body:
             case.draw(option.body)
-            board.say(f"For {option.body.name(case.layout)}", _centre(case, option.balance), ":")
+            board.say(f"For {option.body.name(case.layout)}", where_centred(case, option.balance), ":")
         equations.append(written(case, option.body, option.balance))
-        board.show(equations[-1], ZERO, lead=_named(case, option.balance).lead)
+        board.show(equations[-1], ZERO, lead=with_a_name(case, option.balance).lead)
     board.say("Collect the terms, and solve.")
     solve_together(board, move.unknowns, equations)
 
@@ -108,7 +108,7 @@ def _why(case: Case, option: Option, name: Name) -> Words:
     others = [other for other in held if other not in option.weights]
     if isinstance(option.balance, MomentSum):
         centre = words(
-            "Take moments about ", _named(case, option.balance).name, _centre(case, option.balance)
+            "Take moments about ", with_a_name(case, option.balance).name, where_centred(case, option.balance)
         )
         verb = " has" if len(others) == 1 else " have"
         gone = (
@@ -123,11 +123,11 @@ def _why(case: Case, option: Option, name: Name) -> Words:
     return words("Sum the forces at right angles to ", in_a_list(others or [name]), ", to find ", name, ".")
 
 
-def _named(case: Case, balance: Balance) -> Balance:
+def with_a_name(case: Case, balance: Balance) -> Balance:
     return balance if balance.name else replace(balance, name=case.board.free_letter("O", "S", "T"))
 
 
-def _centre(case: Case, balance: Balance) -> Words:
+def where_centred(case: Case, balance: Balance) -> Words:
     """Where a moment centre is that is no node."""
     if balance.name or not isinstance(balance, MomentSum):
         return ()
