@@ -1,37 +1,47 @@
 """N, V and M in beams, frames and arches: at a section, as functions, and what is read from those."""
 
+from collections.abc import Sequence
+
 from analysis.runs import Run
-from problems.parts import Form, Part
-from problems.quantities import Function, Ordinate
-from solutions.asked.reactions import name_of
+from problems.parts import Part
+from problems.quantities import Ordinate
 from solutions.board import Board
 from solutions.curves import read_off
-from solutions.diagrams.cutting import curves_of, pieces_of
-from solutions.needs import is_internal_force, subject
-from solutions.statics import Case, cut_at, find
+from solutions.curves.extremes import trace
+from solutions.diagrams.cutting import curves_found, curves_of, pieces_of
+from solutions.diagrams.pictures import show_diagrams
+from solutions.diagrams.questions import about, by_run, function_of, is_drawn, letters, pending_forces
+from solutions.diagrams.segments import segments
+from solutions.diagrams.single import answer_at, stations
+from solutions.statics import Case
 
 __all__ = ["answer", "pieces_of"]
 
 
 def answer(board: Board) -> None:
-    parts = [
-        p
-        for p in board.pending()
-        if is_internal_force(p) and not (isinstance(p.quantity, Function) and p.form is Form.NUMBER)
-    ]
-    by_run: dict[Run, list[Part]] = {}
-    for part in parts:
-        by_run.setdefault(subject(part).line(board.variant), []).append(part)
-    for run, asked in by_run.items():
-        case = Case.own(board)
-        if all(isinstance(part.quantity, Ordinate) for part in asked):
-            for part in asked:
-                q = part.quantity
-                cut = cut_at(case, run, q.distance(board.variant), q.side, q.curve.name)
-                find(case, cut.needs(q.curve.name))
-                board.step(part.description, "Cut there, and keep the simpler side.")
-                board.answer(part, board.find(name_of(board, part), q.curve.sign * cut.force(q.curve.name)))
-            continue
-        names = "".join({subject(part).name for part in asked})
-        for name, curve in curves_of(case, run, names, board.variant.scope.hand).items():
-            read_off(board, [part for part in asked if subject(part).name == name], curve)
+    if not (parts := pending_forces(board)):
+        return
+    case = Case.own(board)
+    for run, asked in by_run(case, parts).items():
+        _answer_along(case, run, asked)
+    if drawn := letters(filter(is_drawn, parts)):
+        show_diagrams(board, drawn)
+
+
+def _answer_along(case: Case, run: Run, parts: Sequence[Part]) -> None:
+    """By functions where a question needs them, or they are shorter than a cut at each section."""
+    board, sign = case.board, min(function_of(part).sign for part in parts)
+    ordinates = [part for part in parts if isinstance(part.quantity, Ordinate)]
+    sections = stations(board, ordinates)
+    few = run.curved or (len(ordinates) == len(parts) and len(sections) <= len(segments(case, run)) + 1)
+    ready = {name for line, name, hand in curves_found(case) if line == run and (name != "M" or hand == sign)}
+    names = "".join(name for name in letters(parts) if name in ready or not few)
+    if run.curved:
+        names = letters(part for part in parts if part not in ordinates)
+    for name, curve in curves_of(case, run, names, sign).items():
+        asked = about(parts, name)
+        if any(map(is_drawn, asked)):
+            trace(board, curve)
+        read_off(board, asked, curve)
+    for station in stations(board, [part for part in ordinates if part.key not in board.answers]):
+        answer_at(case, station)

@@ -6,6 +6,7 @@ from analysis.functions.piecewise import Side
 from analysis.runs import Run
 from analysis.scalars import SAME_PLACE, Scalar
 from problems.parts import Sense
+from problems.quantities.wording import run_name
 from problems.units import Kind
 from solutions.board import Board, words
 from solutions.maths import Expansion, Name, Term, X
@@ -44,6 +45,11 @@ class Curve:
 
     def name(self, subscript: str = "") -> Name:
         return Name(self.letter, subscript, self.kind, self.sense)
+
+    def title(self, board: Board, run: Run | None = None) -> str:
+        """M, or M along BC."""
+        run = run or self.run
+        return self.letter + ("" if len(run.steps) == len(board.layout.links) else f" along {run_name(run)}")
 
     def key(self, index: int, place: Scalar) -> tuple[int, int]:
         return index, round(1e7 * float(place) / float(self.run.length))

@@ -1,16 +1,14 @@
 """The largest and the least value of a function: where its slope is zero, or at the end of a piece."""
 
 from collections.abc import Iterator, Sequence
-from contextlib import suppress
 from typing import NamedTuple
 
-from analysis.errors import StructureError
 from analysis.scalars import Scalar
 from solutions.board import Board
 from solutions.curves.curve import Curve
 from solutions.curves.locating import crossings
 from solutions.curves.roots import show_root
-from solutions.curves.values import size_at, value_at
+from solutions.curves.values import size_at, tabulate_ends, value_at
 from solutions.maths import Label, Name, X, number
 from solutions.steps import Piece
 
@@ -22,19 +20,12 @@ class Candidate(NamedTuple):
     place: Scalar
 
 
-def turning(curve: Curve, index: int) -> list[Scalar]:
-    """Where a piece's slope changes sign. A place with no closed form is never one that is asked for."""
-    start, end, function = curve.pieces[index]
-    with suppress(StructureError):
-        return crossings(Piece(start, end, function.derivative()))
-    return []
-
-
 def peaks(curve: Curve, indices: Sequence[int], signs: Sequence[int]) -> Iterator[Candidate]:
     """The smooth peaks, for the sign 1, and troughs, for −1."""
     for index in indices:
-        bend = curve.pieces[index].function.derivative().derivative()
-        for place in turning(curve, index):
+        start, end, function = curve.pieces[index]
+        bend = function.derivative().derivative()
+        for place in crossings(Piece(start, end, function.derivative())):
             if any(sign * float(number(bend, {X: place})) <= 0 for sign in signs):
                 yield Candidate(index, place)
 
@@ -47,11 +38,11 @@ def show_peak(board: Board, curve: Curve, peak: Candidate) -> None:
     index, place = peak
     curve.formula(board, index)
     called = [Label("d" + curve.letter) / Label("dx"), *([curve.slope] if curve.slope else [])]
-    lead = (curve.stretch(board, index)[0].capitalize(), curve.stretch(board, index)[1:], ":")
+    lead = "From ", curve.stretch(board, index)[1:]
     slope = curve.pieces[index].function.derivative()
     root = show_root(board, slope, place, *called, lead=lead if len(curve.pieces) > 1 else ())
     curve.turns.setdefault(index, []).append(root)
-    value_at(board, curve, index, place, curve.name(root.subscript), lead="There:")
+    value_at(board, curve, index, place, curve.name(root.subscript), lead="There")
 
 
 def best(curve: Curve, indices: Sequence[int], inner: Sequence[Candidate], signs: Sequence[int]) -> Candidate:
@@ -61,3 +52,18 @@ def best(curve: Curve, indices: Sequence[int], inner: Sequence[Candidate], signs
     sizes = [max(sign * size_at(curve, *each) for sign in signs) for each in candidates]
     enough = max(sizes) - _TIE * max(map(abs, sizes))
     return next(each for each, size in zip(candidates, sizes, strict=True) if size >= enough)
+
+
+def trace(board: Board, curve: Curve) -> None:
+    """Find what it takes to draw the curve, in a step of its own, unless each piece is a constant."""
+    indices = range(len(curve.pieces))
+    if not any(piece.function.degree() for piece in curve.pieces):
+        return
+    board.step(f"Key values of {curve.title(board)}")
+    tabulate_ends(board, curve, indices)
+    if inner := [peak for peak in peaks(curve, indices, (1, -1)) if not shown_turn(curve, peak)]:
+        board.say("Between the ends, ", curve.name(), " turns where its slope is zero.")
+    for peak in inner:
+        show_peak(board, curve, peak)
+    if not board.steps[-1].blocks:
+        board.steps.pop()

@@ -7,7 +7,6 @@ from analysis.runs import Run
 from analysis.scalars import Scalar
 from problems.parts import Part
 from problems.quantities import Extreme, Ordinate, Where, Zeros
-from problems.quantities.wording import run_name
 from problems.units import Kind
 from solutions.asked.reactions import name_of
 from solutions.board import Board, in_a_list, words
@@ -73,7 +72,7 @@ class _Reader:
         found = known(curve, indices, place)
         if not found and not opened:
             why = "Put each section's ", X, " into the formula of the segment that holds it."
-            board.step(f"Values of {self._title(curve.run)}", *why * (not board.kept(read_off, set)))
+            board.step(f"Values of {curve.title(board)}", *why * (not board.kept(read_off, set)))
             board.kept(read_off, set).add(curve)
         board.answer(part, found or value_at(board, curve, index, place, name_of(board, part)))
 
@@ -92,10 +91,6 @@ class _Reader:
         for which, asked in extremes.items():
             self._extreme(which, asked)
 
-    def _title(self, run: Run) -> str:
-        whole = len(run.steps) == len(self.board.layout.links)
-        return self.curve.letter + ("" if whole else f" along {run_name(run)}")
-
     def _function(self, part: Part) -> None:
         board, curve = self.board, self.within
         pieces = [curve.pieces[index] for index in self.indices]
@@ -105,9 +100,9 @@ class _Reader:
         moved = Expansion.of(X) + self.start
         pieces = [Piece(a - self.start, b - self.start, f.at({X: moved})) for a, b, f in pieces]
         why = f"Measured from {self.run.nodes[0]}, ", moved.term(), " takes the place of ", X, "."
-        board.step(self._title(self.run), *why)
+        board.step(curve.title(board, self.run), *why)
         for start, end, function in pieces:
-            lead = worked(start), " < ", X, " < ", board.amount(end, Kind.LENGTH), ":"
+            lead = worked(start), " < ", X, " < ", board.amount(end, Kind.LENGTH)
             board.show(board.settle(curve.name(), function), function.term(), lead=lead)
         board.answer(part, tuple(pieces))
 
@@ -117,7 +112,7 @@ class _Reader:
         if not any(curve.pieces[index].function for index in self.indices):
             self._nothing(parts)
             return
-        board.step(f"The {_WORDS[which].removesuffix(' in size')} {self._title(self.run)}")
+        board.step(f"The {_WORDS[which].removesuffix(' in size')} {curve.title(board, self.run)}")
         if inner:
             board.say(letter, f" is {_WORDS[which]} where its slope is zero, or else at an end of a segment.")
         else:
@@ -153,7 +148,7 @@ class _Reader:
     def _zeros(self, part: Part) -> None:
         board, curve = self.board, self.within
         zeros = located([curve.pieces[index] for index in self.indices]).zeros()
-        board.step(f"Where {self._title(self.run)} changes sign")
+        board.step(f"Where {curve.title(board, self.run)} changes sign")
         tabulate_ends(board, curve, self.indices)
         if not zeros:
             board.say(curve.name(), " does not change sign, within a segment or from one to the next.")

@@ -20,7 +20,7 @@ def known(curve: Curve, indices: Sequence[int], place: Scalar) -> Name | None:
 def value_at(board: Board, curve: Curve, index: int, place: Scalar, name: Name, lead: Any = None) -> Name:
     """Put the place into a piece's formula, in the current step."""
     formula = curve.formula(board, index)
-    lead = words("At ", X, " = ", board.amount(place, Kind.LENGTH), ":") if lead is None else lead
+    lead = words("At ", X, " = ", board.amount(place, Kind.LENGTH)) if lead is None else lead
     curve.values[curve.key(index, place)] = board.find(name, filled(formula, {X: worked(place)}), lead=lead)
     return name
 

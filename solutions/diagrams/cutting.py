@@ -1,14 +1,21 @@
 """N, V and M as functions of x, from a cut in each segment."""
 
+from functools import partial
+
 from analysis.runs import Run
 from problems.quantities.functions import FUNCTIONS
 from problems.quantities.wording import bending_sense
 from problems.units import Kind
+from solutions.board import words
 from solutions.curves import Curve
+from solutions.diagrams.checking import Probe, probes
+from solutions.diagrams.equations import explain_once, lead_of, signed_force
+from solutions.diagrams.members import member_cut
+from solutions.diagrams.resolving import Resolver
 from solutions.diagrams.segments import Segment, segments
 from solutions.maths import Label, Name, X, expand, worked
-from solutions.statics import Case, cut_along, find
-from solutions.statics.actions import negated
+from solutions.statics import Action, Case, Cut, find
+from solutions.statics.sections import cuts_along, simplest
 from solutions.steps import Piece
 
 
@@ -17,47 +24,62 @@ def curves_found(case: Case) -> dict[tuple[Run, str, int], Curve]:
     return case.board.kept((curves_found, case), dict)
 
 
-def new_curve(run: Run, name: str, sign: int, pieces: list[Piece], step: int) -> Curve:
-    kind, label = FUNCTIONS[name]
+def new_curve(run: Run, name: str, sign: int, kind: type[Curve] = Curve) -> Curve:
+    """With no pieces yet."""
+    unit, label = FUNCTIONS[name]  # type: ignore[index]
     if name != "M":
-        return Curve(run, tuple(pieces), name, kind, label.sense, step)
-    return Curve(run, tuple(pieces), name, kind, bending_sense(run, sign), step, sign * Label("V"))
+        return kind(run, (), name, unit, label.sense)
+    return kind(run, (), name, unit, bending_sense(run, sign), slope=sign * Label("V"))
 
 
 def curves_of(case: Case, run: Run, names: str, sign: int = 1) -> dict[str, Curve]:
     """Write the cuts for those that the board does not have yet. M is reversed if `sign` is −1."""
     found = curves_found(case)
-    keys = {name: (run, name, sign if name == "M" else 1) for name in names}
-    if new := "".join(name for name in "NVM" if name in keys and keys[name] not in found):
-        rows = [_cut(case, segment, new, sign) for segment in segments(case, run)]
-        for name in new:
-            found[keys[name]] = new_curve(run, name, sign, [row[name] for row in rows], case.board.now)
+    keys = {name: (run, name, sign if name == "M" else 1) for name in "NVM" if name in names}
+    if new := {name: new_curve(run, name, sign) for name, key in keys.items() if key not in found}:
+        stretches = segments(case, run)
+        cuts = [_chosen(case, segment, "".join(new)) for segment in stretches]
+        actions = [Resolver.of(case, run).on(cut) for cut in cuts]
+        for segment, cut, acting in zip(stretches, cuts, actions, strict=True):
+            _write(segment, cut, acting, new, sign)
+        found.update({keys[name]: curve for name, curve in new.items()})
     return {name: found[key] for name, key in keys.items()}
 
 
 def pieces_of(case: Case, run: Run, name: str, sign: int = 1) -> tuple[Piece, ...]:
-    """N, V or M along a straight run, signed as along it. The cuts are written once, in steps of their own."""
+    """N, V or M along a straight run, signed as along it. The cuts are written once, in their own steps."""
     return curves_of(case, run, name, sign)[name].pieces
 
 
-def _cut(case: Case, segment: Segment, names: str, sign: int) -> dict[str, Piece]:
-    board = case.board
-    cut = cut_along(case, segment.run, segment.first, names)
+def _chosen(case: Case, segment: Segment, names: str) -> Cut:
+    """With the forces on its body found."""
+    steps = range(segment.first, segment.last)
+
+    def cuts() -> list[Cut]:
+        return cuts_along(case, segment.run, steps[len(steps) // 2])
+
+    one_at_a_time = case is Case.own(case.board) and case.structure.kind != "beam"
+    choose = partial(member_cut, case, segment.run, segment.first, cuts) if one_at_a_time else None
+    cut = choose(names) if choose else simplest(cuts(), names)
     find(case, cut.needs(names))
-    stretch = worked(segment.start), " < ", X, " < ", board.amount(segment.end, Kind.LENGTH)
+    return cut
+
+
+def _write(segment: Segment, cut: Cut, actions: list[Action], curves: dict[str, Curve], sign: int) -> None:
+    case, board, run = cut.case, cut.case.board, segment.run
+    stretch = words(worked(segment.start), " < ", X, " < ", board.amount(segment.end, Kind.LENGTH))
+    kept = segment.nodes[cut.holding == "end"].lstrip("_")
     board.step(
-        f"Segment {segment.name}",
-        f"Cut at a distance ",
-        X,
-        f" from {segment.run.nodes[0]}, with ",
-        stretch,
-        ".",
-    )
-    cut.draw(names, sign)
-    pieces = {}
-    for name in names:
-        force = negated(cut.force(name)) if name == "M" and sign < 0 else cut.force(name)
-        pieces[name] = Piece(
-            segment.start, segment.end, expand(board.find(Name(name, "", FUNCTIONS[name][0]), force))
-        )
-    return pieces
+        f"{'Member' if len(segment.run.steps) == segment.last - segment.first and case.structure.kind != 'beam' else 'Segment'} {segment.name}",
+        "Cut at ", X, f" from {run.nodes[0]}, where ", stretch, f", and keep the side that holds {kept}.",
+    )  # fmt: skip
+    explain_once(cut, actions, curves.get("M"))
+    cut.draw("".join(curves), sign, f"The cut in {segment.name}")
+    for name, curve in curves.items():
+        force = Name(name, case.unknowns.mark, None if case.unit else curve.kind, curve.sense)
+        board.find(force, signed_force(cut, name, sign, actions), lead=lead_of(cut, name))
+        curve.pieces += (Piece(segment.start, segment.end, expand(force)),)
+        curve.step = board.now
+        if case is Case.own(board):
+            middle = (segment.start + segment.end) / 2
+            probes(board).append(Probe(run, middle, None, name, sign, force, cut.holding))

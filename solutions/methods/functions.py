@@ -1,23 +1,17 @@
 """N, V and M from the equilibrium of one side of a cut."""
 
-from solutions import needs
-from solutions.errors import Unfit
-from solutions.methods.base import Method
+from solutions.diagrams.method import ForcesMethod
 
 
-class Functions(Method):
+class Functions(ForcesMethod):
     topics = ("section-forces", "beam-diagrams", "frame-diagrams", "arches")
 
-    def vet(self) -> None:
-        board = self.board
-        if board.structure.kind == "truss" or not any(map(needs.is_internal_force, board.variant.parts)):
-            raise Unfit("The problem asks for no axial force, shear or moment along a member.")
-        needs.require_exact(board)
-        needs.require_standing_loads(board)
-        needs.require_no_movements(board)
-        needs.require_determinate(board)
+    def suits(self) -> bool:
+        return self.board.structure.kind != "beam" or not self.wants_drawing()
 
-    def work(self) -> None: ...
+    def work(self) -> None:
+        """The cuts are those with which every method answers for N, V and M."""
+        self.find_reactions()
 
 
 METHOD = Functions

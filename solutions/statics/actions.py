@@ -1,12 +1,15 @@
 """Forces and couples on a free body, and what each adds to an equation of equilibrium."""
 
+import math
 from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
+from fractions import Fraction
 from typing import Any, TypeAlias
 
+from analysis.scalars import has_symbols
 from problems.figures.bodies import Stub
 from solutions.board import words
-from solutions.maths import ONE, ZERO, Call, Expansion, Label, Name, Number, Term, product, summands, total
+from solutions.maths import ONE, ZERO, Call, Expansion, Label, Name, Number, Term, X, product, summands, total
 from solutions.maths.algebra import Values
 from solutions.maths.terms import Negative
 from solutions.statics.ways import RIGHT, UP, Way
@@ -37,9 +40,25 @@ def sized(value: Any, sample: Values) -> Term:
     if not length:
         return ZERO
     minus = float(length.at(sample).number) < 0
-    size = (-length if minus else length).term()
+    size = _factored(-length if minus else length)
     size = Number(1.0) if size is ONE else size  # an arm of 1 is written, like any other
     return Negative(size) if minus else size
+
+
+def _factored(length: Expansion) -> Term:
+    """A share of a length that moves with a cut is written as one: (8 − x)/3."""
+    if length.degree() != 1 or length.names != {X}:
+        return length.term()
+    rate = abs(length.coefficient(X).number)
+    whole, share = (length / rate).term(), Fraction(float(rate)).limit_denominator(3)
+    if has_symbols(rate) or not math.isclose(share, float(rate)):
+        return Number(rate) * whole
+    return share.numerator * whole / share.denominator
+
+
+def without_zeros(actions: Iterable[Action]) -> list[Action]:
+    """Without the forces that have been found to be zero."""
+    return [each for each in actions if not (isinstance(each.size, Name) and each.size.value is ZERO)]
 
 
 def negated(whole: Term) -> Term:

@@ -84,7 +84,7 @@ def _resultants(
     if rise != 0 and scale != 0:
         whole = start.node == run.nodes[0] and end.node == run.nodes[-1]
         height = _difference(q)
-        area = height * length if whole else height / Number(run.length * scale) * length**2
+        area = height * length if whole else height * (length / Number(run.length * scale)) * length
         blocks.append(("triangle", sign(rise), HALF * area, Expansion.of(2) / 3))
     for shape, sense, area, share in blocks:
         x, y = (

@@ -1,5 +1,6 @@
 """N, V and M at a cut, from the equilibrium of one side of it."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, Literal
@@ -10,15 +11,16 @@ from analysis.scalars import SAME_PLACE, Scalar
 from problems.figures.bodies import Arrow, Stub
 from problems.notation import Symbol
 from solutions.errors import Unfit
-from solutions.maths import Expansion, Name, Term, X, summands
+from solutions.maths import ZERO, Expansion, Name, Term, X, summands
 from solutions.maths.algebra import Values
-from solutions.statics.actions import Action, ForceSum, MomentSum, Point, negated
+from solutions.statics.actions import Action, ForceSum, MomentSum, Point, negated, without_zeros
 from solutions.statics.bodies import Body, Reach, node_at, spread
 from solutions.statics.case import Case
 from solutions.statics.unknowns import leaving
 from solutions.statics.ways import Way
 
 Holding = Literal["start", "end"]
+_HOLDINGS: tuple[Holding, Holding] = ("start", "end")
 _SAMPLE = 0.6  # of a link: where a cut at a general x is drawn
 _COST_OF_AN_UNKNOWN = 4  # in terms of an equation
 
@@ -39,16 +41,27 @@ class Cut:
     def actions(self) -> list[Action]:
         return self.case.actions(self.body, self.sample)
 
-    def force(self, name: str) -> Term:
-        """N, V or M, signed as along the run, as a sum over what acts on the body."""
+    def force(self, name: str, actions: Iterable[Action] | None = None) -> Term:
+        """N, V or M, signed as along the run, as a sum over what acts on the body, or over its equivalent."""
+        acting = without_zeros(self.actions if actions is None else actions)
         if name == "M":
-            turning = MomentSum(self.point, "", self.sample).of(self.actions)
+            turning = MomentSum(self.point, "", self.sample).of(acting)
             return negated(turning) if self.holding == "start" else turning
-        return ForceSum(self.way.left if name == "V" else -self.way, "").of(self.actions)
+        return ForceSum(self.way.left if name == "V" else -self.way, "").of(acting)
 
     def needs(self, names: str = "NVM") -> list[Name]:
         """What `find` must find before these can be worked out."""
         return self.case.missing(*map(self.force, names))
+
+    def is_solvable(self, names: str) -> bool:
+        return self.case.plan(self.needs(names)) is not None
+
+    def cost(self, names: str) -> float:
+        """In terms of an equation. Lengths in x are simpler from the start."""
+        forces = [self.force(name) for name in names]
+        terms = sum(len(summands(force)) for force in forces if force is not ZERO)
+        backward = bool(self.sample) and self.holding == "end"
+        return terms + backward * len(names) / 2 + _COST_OF_AN_UNKNOWN * len(self.case.missing(*forces))
 
     def draw(self, names: str = "NVM", sign: int = 1, caption: str = "") -> None:
         """With those forces at the cut, in their positive senses. M's is reversed if `sign` is −1."""
@@ -74,15 +87,33 @@ def cut_at(
     holding: Holding | None = None,
 ) -> Cut:
     """At a distance along a run. It keeps the side from which `names` are simpler, unless `holding` says."""
-    slack = SAME_PLACE * float(run.length) * (-1 if side == "after" else 1)
-    step = sum(float(mark) + slack < float(distance) for mark in run.distances[1:-1])
-    return _simplest(case, run, step, distance, {}, names, holding)
+    return simplest(cuts_at(case, run, distance, side), names, holding)
 
 
 def cut_along(case: Case, run: Run, step: int, names: str = "NVM", holding: Holding | None = None) -> Cut:
     """At a general `X` from the run's start, within one straight link of the run."""
+    return simplest(cuts_along(case, run, step), names, holding)
+
+
+def cuts_at(case: Case, run: Run, distance: Scalar, side: Side | None = None) -> list[Cut]:
+    """Every free body that a cut there gives."""
+    slack = SAME_PLACE * float(run.length) * (-1 if side == "after" else 1)
+    step = sum(float(mark) + slack < float(distance) for mark in run.distances[1:-1])
+    return [cut for held in _HOLDINGS for cut in _cuts(case, run, step, distance, {}, held)]
+
+
+def cuts_along(case: Case, run: Run, step: int) -> list[Cut]:
     start, end = map(float, run.distances[step : step + 2])
-    return _simplest(case, run, step, Expansion.of(X), {X: start + _SAMPLE * (end - start)}, names, holding)
+    sample = {X: start + _SAMPLE * (end - start)}
+    return [cut for held in _HOLDINGS for cut in _cuts(case, run, step, Expansion.of(X), sample, held)]
+
+
+def simplest(cuts: Iterable[Cut], names: str, holding: Holding | None = None) -> Cut:
+    """The one with the shortest equations, of those whose forces statics can find."""
+    ranked = sorted((cut for cut in cuts if holding in (None, cut.holding)), key=lambda cut: cut.cost(names))
+    if not ranked:
+        raise Unfit("No single cut parts the structure.")
+    return next((cut for cut in ranked if cut.is_solvable(names)), ranked[0])
 
 
 def sides(case: Case, reach: Reach) -> list[Body]:
@@ -95,27 +126,6 @@ def sides(case: Case, reach: Reach) -> list[Body]:
         if node_at(layout, (end[0], 1 - end[1])) not in body.nodes or (end[0], 1 - end[1]) in case.cuts:
             found.append(body)
     return [Body(body.nodes, body.links, reach) for body in dict.fromkeys(found)]
-
-
-def _simplest(
-    case: Case, run: Run, step: int, distance: Any, sample: Values, names: str, holding: Holding | None
-) -> Cut:
-    cuts = [
-        cut
-        for held in ("start", "end")
-        if holding in (None, held)
-        for cut in _cuts(case, run, step, distance, sample, held)
-    ]  # type: ignore[arg-type]
-
-    def cost(cut: Cut) -> int:
-        return sum(len(summands(cut.force(name))) for name in names) + _COST_OF_AN_UNKNOWN * len(
-            cut.needs(names)
-        )
-
-    cuts.sort(key=cost)
-    if not cuts:
-        raise Unfit(f"No single cut through {run.name} parts the structure.")
-    return next((cut for cut in cuts if case.plan(cut.needs(names)) is not None), cuts[0])
 
 
 def _cuts(case: Case, run: Run, step: int, distance: Any, sample: Values, holding: Holding) -> list[Cut]:

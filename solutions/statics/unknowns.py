@@ -27,7 +27,7 @@ class Unknowns:
     """`mark` ends every subscript, to tell load cases apart. A `unit` case's names have no units."""
 
     def __init__(self, board: Board, layout: Layout, mark: str = "", unit: bool = False) -> None:
-        self._board, self._layout, self._mark, self._unit = board, layout, mark, unit
+        self._board, self._layout, self.mark, self._unit = board, layout, mark, unit
         self.names: set[Name] = set()
         self._reactions = {support.node: self._of_support(support) for support in layout.structure.supports}
         self._ends: dict[End, dict[str, Action]] = {}
@@ -143,7 +143,7 @@ class Unknowns:
         return next((_pair(*run) for run in runs if len(run) == 2 and set(run) == ends), "")
 
     def _name(self, symbol: Symbol, sense: Sense = Sense.NONE, kind: Kind = Kind.FORCE) -> Name:
-        subscript = ",".join(filter(None, [symbol.subscript.lstrip("_"), self._mark]))
+        subscript = ",".join(filter(None, [symbol.subscript.lstrip("_"), self.mark]))
         name = Name(symbol.letter.lstrip("_"), subscript, None if self._unit else kind, sense)
         self.names.add(name)
         return name

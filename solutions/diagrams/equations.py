@@ -1,0 +1,44 @@
+"""The words and signs that go with the equations of a cut."""
+
+from collections.abc import Iterable
+
+from solutions.board import words
+from solutions.curves import Curve
+from solutions.maths import Label, Name, Term, X, names_in
+from solutions.statics import Action, Cut
+from solutions.statics.actions import negated
+from solutions.steps import Words
+
+
+def signed_force(cut: Cut, name: str, sign: int, actions: Iterable[Action] | None = None) -> Term:
+    """M is reversed if `sign` is −1."""
+    force = cut.force(name, actions)
+    return negated(force) if name == "M" and sign < 0 else force
+
+
+def lead_of(cut: Cut, name: str) -> Words:
+    """The equation of equilibrium that gives N, V or M."""
+    if name == "M":
+        return words(Label("ΣM", "cut"), " = 0")
+    way = cut.way if name == "N" else cut.way.left
+    axis = ("∥" if name == "N" else "⊥") if way.oblique else "x" if float(way.x) else "y"
+    return words(Label("ΣF", axis), " = 0")
+
+
+def explain_once(cut: Cut, actions: Iterable[Action], moment: Curve | Name | None) -> None:
+    """Say what the terms of the equations stand for, each thing the first time that it is met."""
+    board = cut.case.board
+    spread = [action for action in actions if action.spread]
+    partly = [action for action in spread if X in names_in(action.size) or not cut.sample]
+    sentences = [
+        "The forces at the cut are drawn in their positive senses, and balance all else on that side.",
+        moment and f"M is {moment.sense.words}.",
+        spread and "A distributed load counts only as far as the cut: its area, acting at its centroid.",
+        any("triangle" in str(action.spread[0]) for action in partly)
+        and "Where it varies, the triangle's height is in proportion to its base, and its centroid is a third "
+        "of the base from its high end.",
+    ]
+    said: set[str] = board.kept(explain_once, set)
+    if new := [each for each in sentences if isinstance(each, str) and each not in said]:
+        board.say(" ".join(new))
+        said.update(new)

@@ -1,0 +1,28 @@
+"""A diagram that was found by areas, whose formulas are written only where something needs them."""
+
+from dataclasses import dataclass, field
+from math import factorial
+
+from analysis.scalars import Scalar
+from solutions.board import Board
+from solutions.curves import Curve
+from solutions.maths import Expansion, Term, X, number, signed, total
+
+
+@dataclass(eq=False)
+class Marched(Curve):
+    origins: dict[int, Scalar] = field(default_factory=dict)  # of the pieces whose formula is not shown yet
+
+    def formula(self, board: Board, index: int) -> Term:
+        """The value at the segment's start, and the areas from there to x."""
+        function = self.pieces[index].function
+        if index in self.origins:
+            start = self.origins.pop(index)
+            length, rate, terms = (Expansion.of(X) - start).term(), function, []
+            for power in range(function.degree() + 1):
+                terms.append(signed(number(rate, {X: start})) * length**power / factorial(power))
+                rate = rate.derivative()
+            board.find(
+                self.name(), total(terms), lead=("Adding areas from ", self.where(board, start), " up to ", X)
+            )
+        return function.term()
