@@ -14,16 +14,7 @@ from analysis.spans import Spans
 def girder_inflection(model: Model) -> Solution:
     """Each girder has no moment at a tenth of its span from each end, and no axial force."""
     grid = Grid(model)
-    loads = model.elements.line_loads(model.loading)
-    sideways = [np.abs(floats(x)) for _, x, _ in model.loading.forces] + [
-        loads[0].bound().sum(-1) if loads else 0
-    ]
-    if agree(sum(sideways) > 0):
-        raise Misfit("it is for vertical loads alone")
-    if pinned := [node for node, kind in grid.bases.items() if kind == "pin"]:
-        raise Misfit(
-            f"with no axial force in the girders, the pinned base {pinned[0]} cannot hold their end moments"
-        )
+    grid.require_gravity()
     assumptions = []
     for girder in grid.girders:
         assumptions += [[Term("M", girder, girder.length * tenths / 10)] for tenths in (1, 9)]
@@ -78,7 +69,18 @@ class Grid:
             raise Misfit("it needs columns, and girders between them")
         self._check_supports()
 
-    def side_load_hinges(self) -> Iterator[list[Term]]:
+    def require_gravity(self) -> None:
+        model = self._model
+        loads = model.elements.line_loads(model.loading)
+        sideways = [np.abs(floats(x)) for _, x, _ in model.loading.forces]
+        if agree(sum([*sideways, loads[0].bound().sum(-1) if loads else 0]) > 0):
+            raise Misfit("it is for vertical loads alone")
+        if pinned := [node for node, kind in self.bases.items() if kind == "pin"]:
+            raise Misfit(
+                f"with no axial force in the girders, the pinned base {pinned[0]} cannot hold their end moments"
+            )
+
+    def require_side_loads(self) -> None:
         loading = self._model.loading
         joints = {girder.nodes[end] for girder in self.girders for end in (0, -1)} | self.bases.keys()
         if (
@@ -88,6 +90,9 @@ class Grid:
             or not all(node in joints and agree(y == 0) for node, _, y in loading.forces)
         ):
             raise Misfit("it is for horizontal forces at the joints alone")
+
+    def side_load_hinges(self) -> Iterator[list[Term]]:
+        self.require_side_loads()
         for span in (*self.girders, *self.columns):
             if self.bases.get(span.nodes[0]) != "pin":
                 yield [Term("M", span, span.length / 2)]

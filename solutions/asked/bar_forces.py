@@ -1,26 +1,29 @@
 """The forces in bars: those of a truss, and ties and struts."""
 
 from problems.parts import Form, Part
-from problems.quantities import Function
+from problems.quantities import EndForce, Function
 from solutions.board import Board
+from solutions.needs import subject
 from solutions.statics import Case
 from solutions.trusses import find_bars
 
 
 def answer(board: Board) -> None:
-    case, links = Case.own(board), asked_bars(board)
-    find_bars(case, links.values())
-    for part in board.pending():
-        if part.key in links:
-            board.answer(part, case.unknowns.bar(links[part.key]))
+    case = Case.own(board)
+    find_bars(case, needed_bars(board))
+    for part in board.pending(Function):
+        if part.form is Form.NUMBER and (links := _bars(board, part)):
+            board.answer(part, case.unknowns.bar(*links))
 
 
-def asked_bars(board: Board) -> dict[str, int]:
-    """The link of each pending part that asks for a bar's force, by the part's key."""
-    links = {part.key: _link(board, part) for part in board.pending(Function) if part.form is Form.NUMBER}
-    return {key: link for key, link in links.items() if link in Case.own(board).unknowns.bars}
+def needed_bars(board: Board) -> list[int]:
+    """The links whose force the pending parts ask for, whether as a number, at a place or in a diagram."""
+    return list(dict.fromkeys(link for part in board.pending() for link in _bars(board, part)))
 
 
-def _link(board: Board, part: Part) -> int:
-    assert isinstance(part.quantity, Function)
-    return board.layout.run(*part.quantity.run).steps[0][0]
+def _bars(board: Board, part: Part) -> list[int]:
+    asked = subject(part)
+    if not (isinstance(asked, EndForce) or (isinstance(asked, Function) and asked.name == "N")):
+        return []
+    steps = board.layout.run(*asked.run).steps[: 1 if isinstance(asked, EndForce) else None]
+    return [link for link, _ in steps if link in Case.own(board).unknowns.bars]

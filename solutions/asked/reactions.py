@@ -20,6 +20,12 @@ def answer(board: Board) -> None:
         board.answer(part, term if isinstance(term, Name) else board.find(name_of(board, part), term))
 
 
+def asked_reactions(board: Board) -> list[Name]:
+    """The forces that the pending parts' reactions are made of, and that are still to be found."""
+    case, asked = Case.own(board), (part.quantity for part in board.pending())
+    return case.missing(*(_in_unknowns(case, each) for each in asked if isinstance(each, Reaction)))
+
+
 def name_of(board: Board, part: Part) -> Name:
     """A part's own symbol, as the course writes it."""
     quantity, symbol = part.quantity, part.symbol

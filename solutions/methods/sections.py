@@ -1,9 +1,19 @@
+"""A truss's bar forces from the equilibrium of one side of a cut."""
+
 from solutions.errors import Unfit
-from solutions.methods.base import Method
+from solutions.trusses.method import TrussMethod
+from solutions.trusses.sections import by_sections
+from solutions.trusses.stages import Section, Stage
 
 
-class METHOD(Method):
+class Sections(TrussMethod):
     def vet(self) -> None:
-        raise Unfit("PLACEHOLDER")
+        super().vet()
+        if not any(isinstance(stage, Section) for stage in self.stages()):
+            raise Unfit("No section is needed: the bars that are asked for are found at single joints.")
 
-    def work(self) -> None: ...
+    def stages(self) -> list[Stage]:
+        return by_sections(self.truss, [*self.asked.bars, *self.asked.reactions], self.asked.bodies)
+
+
+METHOD = Sections

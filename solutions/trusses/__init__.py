@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from solutions.statics import Case, find
 from solutions.trusses.routes import route
 from solutions.trusses.truss import Truss, is_truss
-from solutions.trusses.writing import write, write_briefly
+from solutions.trusses.writing import Writer, write_briefly
 
 __all__ = ["find_bars", "is_truss"]
 
@@ -19,5 +19,9 @@ def find_bars(case: Case, links: Iterable[int], brief: bool = False) -> None:
     wanted = case.missing(*map(case.unknowns.bar, links))
     if wanted and is_truss(case):
         truss = Truss.of(case)
-        (write_briefly if brief else write)(truss, route(truss, wanted))
+        stages = route(truss, wanted)
+        if brief:
+            write_briefly(truss, stages)
+        else:
+            Writer(truss).write(stages)
     find(case, wanted)

@@ -1,15 +1,14 @@
 """What can be seen at a joint with no arithmetic: zero-force bars, and bars that carry equal forces."""
 
 from collections.abc import Collection, Iterator, Sequence
-from itertools import groupby, permutations
+from itertools import permutations
 
 from problems.quantities.wording import listed
-from solutions.board import in_a_list, words
-from solutions.maths import ZERO, Name, term
+from solutions.maths import ZERO, Name
 from solutions.statics import Action
-from solutions.steps import Words
+from solutions.trusses.equations import is_idle
 from solutions.trusses.stages import Equal, Idle, found_by
-from solutions.trusses.truss import Truss, in_line, is_idle
+from solutions.trusses.truss import Truss, in_line
 
 
 def idle_bars(truss: Truss) -> list[Idle]:
@@ -49,27 +48,38 @@ def equal_bars(truss: Truss, idle: Sequence[Idle]) -> Iterator[Equal]:
 
 def say_idle(truss: Truss, stages: Sequence[Idle]) -> None:
     """Joints at which the reason is the same share one sentence."""
-    for reason, alike in groupby(stages, key=lambda stage: _why_idle(truss, stage)):
-        group = list(alike)
+    board, waiting = truss.board, list(stages)
+    while waiting:
+        ready = [stage for stage in waiting if all(name.value is not None for name in stage.needs)]
+        reason = _why_idle(truss, ready[0])
+        group = [stage for stage in ready if _why_idle(truss, stage) == reason]
         gone = [name for name in truss.bars if any(name in stage.needs for stage in group)]
-        leaving = words("Leave out ", _named(gone), ". ") if gone else ()
-        truss.board.say(leaving, f"At {listed([stage.node for stage in group])}, {reason}")
-        names = [name for stage in group for name in stage.finds]
-        truss.board.show(*names, ZERO)
-        for name in names:
-            truss.board.settle(name, ZERO)
+        leaving = f"Leave out {truss.named(gone)}. " if gone else ""
+        board.say(f"{leaving}At {listed([stage.node for stage in group])}, {reason}")
+        board.show(*(board.settle(name, ZERO) for stage in group for name in stage.finds), ZERO)
+        waiting = [stage for stage in waiting if stage not in group]
 
 
-def say_equal(truss: Truss, stage: Equal, lead: str) -> None:
-    """The bar's force, now that its twin's is known."""
+def why_equal(truss: Truss, stage: Equal) -> str:
+    forces = _acting(truss, stage.node, {name for name in stage.needs if name is not stage.twin})
+    pair = (
+        truss.named([*stage.finds, stage.twin]) if stage.twin else f"{truss.named(stage.finds)} and the load"
+    )
+    rest = "nothing else carries force" if len(forces) == 2 else "all else acts along one other line"
+    return f"At {stage.node}, {pair} are in line and {rest}, so the two balance."
+
+
+def find_equal(truss: Truss, stage: Equal, lead: str = "") -> None:
     [name], body = stage.finds, truss.joints[stage.node]
+    truss.case.written += [option for option in truss.options(body) if name in option.weights]
     if stage.twin:
         truss.board.find(name, stage.twin, lead=lead)
         return
     bar = truss.held(body)[name]
     [load] = [load for load in truss.loads(body) if in_line(bar, load)]
-    assert bar.way and load.way
-    truss.board.find(name, term(-bar.way.on(load.way) * load.size), lead=lead)
+    assert bar.way
+    assert load.way
+    truss.board.find(name, -bar.way.on(load.way) * load.size, lead=lead)
 
 
 def _acting(truss: Truss, node: str, absent: Collection[Name]) -> list[Action]:
@@ -97,7 +107,3 @@ def _why_idle(truss: Truss, stage: Idle) -> str:
         "load" if any(force in truss.loads(truss.joints[stage.node]) for force in others) else "reaction"
     )
     return f"everything but one bar acts along the line of the {outside}, so nothing could balance that bar."
-
-
-def _named(bars: Sequence[Name]) -> Words:
-    return in_a_list(bar.subscript.partition(",")[0] for bar in bars)

@@ -1,8 +1,9 @@
 """The order of the joints: as few as lead to the bars that are wanted."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterable, Sequence
 
 from solutions.maths import Name
+from solutions.statics import Body
 from solutions.statics.planning import plan
 from solutions.trusses.inspection import equal_bars, idle_bars
 from solutions.trusses.stages import (
@@ -20,18 +21,23 @@ from solutions.trusses.truss import Truss, in_line
 
 MOST_CUT = (3, 4, 6)  # bars in a section: each number is tried only if the one before does not do
 _COSTS: dict[type, float] = {Idle: 0, Equal: 0.2, Joint: 1, Reactions: 1.1, Section: 3}
+_A_TERM = 0.05
 
 
-def route(truss: Truss, wanted: Collection[Name]) -> list[Stage]:
-    """It stops short where neither a joint nor a section gives anything more."""
+def route(truss: Truss, wanted: Collection[Name], given: Sequence[Stage] = ()) -> list[Stage]:
+    """It may use the `given` stages. It stops short where no joint or section gives anything more."""
     idle = idle_bars(truss)
-    seen: list[Stage] = [*idle, *equal_bars(truss, idle)]
+    seen: list[Stage] = [*given, *idle, *equal_bars(truss, idle)]
     held = reactions(truss, beyond_the_whole=False)
     starts = [[*held, *seen], seen]
     starts = [start for start in starts if _reaches(truss, start, truss.nodes, wanted)]
     starts = starts or [_with_sections(truss, [*reactions(truss), *seen], wanted)]
-    routes = [_fewest(truss, start, order, wanted) for start in starts for order in _orders(truss)]
-    return min(routes, key=lambda stages: sum(_COSTS[type(stage)] for stage in stages))
+    routes = [_fewest(truss, start, order, wanted) for start in starts for order in _orders(truss, wanted)]
+    return min(routes, key=lambda stages: sum(map(_cost, stages)))
+
+
+def _cost(stage: Stage) -> float:
+    return _COSTS.get(type(stage), 0) + _A_TERM * len(stage.needs)
 
 
 def reactions(truss: Truss, beyond_the_whole: bool = True) -> list[Stage]:
@@ -49,7 +55,7 @@ def _walk(truss: Truss, given: Sequence[Stage], nodes: Collection[str]) -> list[
     while True:
         ready = [stage for stage in given if stage.needs <= known and not known.issuperset(stage.finds)]
         order = [node for node in (*near, *truss.nodes) if node in nodes]
-        joints = (_joint(truss, node, known, odd) for odd in (False, True) for node in order)
+        joints = (at_joint(truss, node, known, odd) for odd in (False, True) for node in order)
         stage = ready[0] if ready else next(filter(None, joints), None)
         if stage is None:
             return stages
@@ -58,7 +64,7 @@ def _walk(truss: Truss, given: Sequence[Stage], nodes: Collection[str]) -> list[
         near = truss.neighbours[stage.node] + near if type(stage) is Joint else near
 
 
-def _joint(truss: Truss, node: str, known: set[Name], odd: bool) -> Joint | None:
+def at_joint(truss: Truss, node: str, known: set[Name], odd: bool) -> Joint | None:
     """With at most two unknowns; or if `odd`, with a third that stands across two that are in line."""
     held = truss.held(truss.joints[node])
     left = {name: action for name, action in held.items() if name not in known}
@@ -75,17 +81,19 @@ def _reaches(truss: Truss, given: Sequence[Stage], nodes: Collection[str], wante
 def _with_sections(truss: Truss, given: list[Stage], wanted: Collection[Name]) -> list[Stage]:
     """Wherever no joint is left, the simplest section that lets the joints go on."""
     while not (known := truss.known | found_by(_walk(truss, given, truss.nodes))).issuperset(wanted):
-        ready = next(filter(None, (_sections(truss, known, most) for most in MOST_CUT)), None)
+        ready = next(
+            filter(None, (single_equations(truss, truss.sides(most), known) for most in MOST_CUT)), None
+        )
         if not ready:
             break
         given.append(max(ready, key=lambda stage: len(found_by(_walk(truss, [*given, stage], truss.nodes)))))
     return given
 
 
-def _sections(truss: Truss, known: set[Name], most: int) -> list[Stage]:
+def single_equations(truss: Truss, bodies: Iterable[Body], known: set[Name]) -> list[Section]:
     """The simplest for each bar that one equation gives, and the simplest of those first."""
-    best: dict[Name, Stage] = {}
-    options = (option for body in truss.sides(most) for option in truss.options(body))
+    best: dict[Name, Section] = {}
+    options = (option for body in bodies for option in truss.options(body))
     for option in sorted(options, key=lambda option: option.cost):
         if len(left := option.weights.keys() - known) == 1:
             [name] = left
@@ -93,11 +101,13 @@ def _sections(truss: Truss, known: set[Name], most: int) -> list[Stage]:
     return list(best.values())
 
 
-def _orders(truss: Truss) -> list[list[str]]:
-    """In which joints are given up: from each side of the truss in turn."""
+def _orders(truss: Truss, wanted: Collection[Name]) -> list[list[str]]:
+    """In which joints are given up: from each side in turn, or those first that have most other bars."""
     places = {node: (float(x), float(y)) for node, (x, y) in truss.nodes.items()}
     across, up = sorted(places, key=places.__getitem__), sorted(places, key=lambda node: places[node][::-1])
-    return [across[::-1], across, up, up[::-1]]
+    others = {node: sum(bar not in wanted for bar in truss.cut(body)) for node, body in truss.joints.items()}
+    sides = [across[::-1], across, up, up[::-1]]
+    return [*sides, *(sorted(side, key=lambda node: -others[node]) for side in sides[:2])]
 
 
 def _fewest(

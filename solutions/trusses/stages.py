@@ -1,7 +1,7 @@
 """The stages in which a truss's forces are found."""
 
 from collections.abc import Collection, Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from solutions.maths import Name
 from solutions.statics.planning import Option
@@ -51,10 +51,10 @@ def found_by(stages: Iterable[Stage]) -> set[Name]:
 
 
 def leading_to(stages: Sequence[Stage], wanted: Collection[Name]) -> list[Stage]:
-    """Without those on which nothing that is wanted depends."""
+    """Without the stages, and the reactions, on which nothing that is wanted depends."""
     needed, kept = set(wanted), []
     for stage in reversed(stages):
-        if needed.intersection(stage.finds):
-            kept.append(stage)
+        if used := tuple(name for name in stage.finds if name in needed):
+            kept.append(replace(stage, finds=used) if isinstance(stage, Reactions) else stage)
             needed |= stage.needs
     return kept[::-1]

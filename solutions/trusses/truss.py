@@ -4,13 +4,18 @@ from collections.abc import Collection, Iterable, Iterator
 from functools import cached_property
 from itertools import combinations
 
-from solutions.maths import Name, Term, expand
+import numpy as np
+
+from problems.quantities.wording import capitalised, listed
+from solutions.maths import Name
 from solutions.statics import SUM_X, SUM_Y, Action, Body, Case, ForceSum, MomentSum
 from solutions.statics.actions import Balance
 from solutions.statics.bodies import of_nodes, whole
 from solutions.statics.planning import Move, Option, crossing, options_on, plan
 
 _TINY = 1e-9
+_MOST_NAMED = 4  # joints by which a part is called
+_CLEARLY = 0.2  # of the truss's size: how far a part must lie to one side, to be called by that side
 
 
 def is_truss(case: Case) -> bool:
@@ -22,11 +27,6 @@ def in_line(*forces: Action) -> bool:
     """Whether they are all parallel, which at one joint puts them on one line."""
     ways = [complex(force.way) for force in forces if force.way]
     return all(abs((way / ways[0]).imag) < _TINY for way in ways)
-
-
-def is_idle(size: Term) -> bool:
-    """Whether a force has been found to be zero."""
-    return isinstance(size, Name) and size.value is not None and not expand(size)
 
 
 class Truss:
@@ -67,10 +67,6 @@ class Truss:
         """The bars that are cut to set it free."""
         return [name for name in self.held(body) if name in self.bars]
 
-    def sum(self, body: Body, balance: Balance) -> Term:
-        """One side of an equation of equilibrium, without the forces that are known to be zero."""
-        return balance.of(a for a in (*self.held(body).values(), *self.loads(body)) if not is_idle(a.size))
-
     def options(self, body: Body) -> list[Option]:
         if body not in self._options:
             held = list(self.held(body).values())
@@ -85,18 +81,34 @@ class Truss:
         return self.case.plan(wanted) if moves is None else moves
 
     def sides(self, most: int) -> list[Body]:
-        """Both sides of each section through at most so many bars. A single joint is not one of them."""
+        """The parts that a section through at most so many bars sets free. A single joint is not one."""
         if most not in self._sides:
-            first, everything = next(iter(self.nodes)), frozenset(self.nodes)
-            halves = [
-                (part, everything - part) for part in self._grown(frozenset({first}), frozenset(), most)
-            ]
-            parts = [part for pair in halves if self._hangs_together(pair[1]) for part in pair]
-            self._sides[most] = [of_nodes(self.layout, part) for part in parts if len(part) > 1]
+            order = list(self.nodes)
+            seeds = ((frozenset({node}), frozenset(order[:index])) for index, node in enumerate(order))
+            parts = (part for inside, outside in seeds for part in self._grown(inside, outside, most))
+            kept = (part for part in parts if len(part) > 1 and self._hang_together(self.nodes.keys() - part))
+            self._sides[most] = [of_nodes(self.layout, part) for part in kept]
         return self._sides[most]
 
-    def other_side(self, body: Body) -> Body:
-        return of_nodes(self.layout, self.nodes.keys() - body.nodes)
+    def side(self, body: Body) -> str:
+        """Which side of its section a part is, in words."""
+        inside, outside = (
+            np.mean([complex(*map(float, self.nodes[node])) for node in nodes])
+            for nodes in (body.nodes, self.nodes.keys() - body.nodes)
+        )
+        way = inside - outside
+        if len(body.nodes) <= _MOST_NAMED or abs(way) < _CLEARLY * float(self.layout.size):
+            return body.name(self.layout)
+        if abs(way.real) > abs(way.imag):
+            return f"the {'right' if way.real > 0 else 'left'}-hand part"
+        return f"the {'upper' if way.imag > 0 else 'lower'} part"
+
+    def draw(self, body: Body) -> None:
+        self.case.draw(body, caption=capitalised(self.side(body)))
+
+    def named(self, bars: Iterable[Name]) -> str:
+        """AB, BC and CD."""
+        return listed([bar.subscript.partition(",")[0] for bar in bars])
 
     @cached_property
     def neighbours(self) -> dict[str, list[str]]:
@@ -114,11 +126,14 @@ class Truss:
             yield from self._grown(inside, outside | {node}, most)
             yield from self._grown(inside | {node}, outside, most)
 
-    def _hangs_together(self, nodes: Collection[str]) -> bool:
+    def _hang_together(self, nodes: Collection[str]) -> bool:
+        """Through their bars, or through the ground. One joint alone is better taken as a joint."""
+        grounded = [support.node for support in self.case.structure.supports]
         reached = list(nodes)[:1]
         for node in reached:
-            reached += [other for other in self.neighbours[node] if other in nodes and other not in reached]
-        return 0 < len(reached) == len(nodes)
+            beside = {*self.neighbours[node], *(grounded if node in grounded else ())}
+            reached += [other for other in beside if other in nodes and other not in reached]
+        return 1 < len(reached) == len(nodes)
 
     def _balances(self, body: Body) -> Iterator[tuple[Balance, float]]:
         """Each with how much more awkward it is than a sum of x or y forces."""

@@ -1,49 +1,153 @@
 """Putting the stages on the board."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 
 from solutions.board import in_a_list, words
-from solutions.maths import ZERO, expand
-from solutions.solving import solve_one, solve_together
-from solutions.statics import SUM_X, SUM_Y
-from solutions.statics.finding import follow
-from solutions.statics.planning import Move
-from solutions.trusses.inspection import say_equal, say_idle
+from solutions.maths import ZERO, Name, expand
+from solutions.statics import SUM_X, SUM_Y, Body, MomentSum
+from solutions.statics.finding import follow, where_centred, with_a_name
+from solutions.statics.planning import Move, Option
+from solutions.steps import Words
+from solutions.trusses.equations import is_idle, solve, solve_briefly
+from solutions.trusses.inspection import find_equal, say_idle, why_equal
+from solutions.trusses.slopes import say_slopes
 from solutions.trusses.stages import Equal, Idle, Joint, Reactions, Section, Stage
 from solutions.trusses.truss import Truss
 
-
-def write(truss: Truss, stages: Sequence[Stage]) -> None:
-    board = truss.board
-    if idle := [stage for stage in stages if isinstance(stage, Idle)]:
-        board.step("Zero-force bars", "Look first for bars that can carry nothing.")
-        say_idle(truss, idle)
-    for stage in stages:
-        if isinstance(stage, Reactions | Section):
-            follow(truss.case, _moves(truss, stage))
-        elif isinstance(stage, Equal):
-            board.step("Equal forces")
-            say_equal(truss, stage, f"Joint {stage.node}")
-        elif type(stage) is Joint:
-            board.step(f"Joint {stage.node}", "The unknowns are ", in_a_list(stage.finds), ".")
-            truss.case.draw(truss.joints[stage.node])
-            for move in _moves(truss, stage):
-                _solve(truss, move)
+_TENSION = "Every bar is drawn in tension, pulling away from its joint, so a minus will mean compression."
 
 
-def write_briefly(truss: Truss, stages: Sequence[Stage], title: str = "Bar forces, joint by joint") -> None:
-    """One line for each force."""
+class Writer:
+    """It remembers the body that was drawn last, and what it has explained."""
+
+    def __init__(self, truss: Truss) -> None:
+        self.truss, self.case, self.board = truss, truss.case, truss.board
+        self._last: Body | Equal | None = None
+
+    def write(self, stages: Sequence[Stage]) -> None:
+        """The reactions come first, and then all the zero-force bars."""
+        for stage in stages:
+            if isinstance(stage, Reactions):
+                follow(self.case, _moves(self.truss, stage))
+        if idle := [stage for stage in stages if isinstance(stage, Idle)]:
+            self.board.step("Zero-force bars", "Look first for bars that can carry nothing.")
+            say_idle(self.truss, idle)
+        for stage in stages:
+            if not isinstance(stage, Reactions | Idle):
+                self.stage(stage)
+
+    def stage(self, stage: Stage) -> None:
+        if isinstance(stage, Equal):
+            if not isinstance(self._last, Equal):
+                self.board.step("Equal forces, by inspection")
+            self.board.say(why_equal(self.truss, stage))
+            find_equal(self.truss, stage)
+            self._last = stage
+        elif isinstance(stage, Joint):
+            self._joint(stage)
+        elif isinstance(stage, Section):
+            self.cut(stage.option.body)
+            self.board.step(f"Force in {self._called(*stage.finds)}", why(self.truss, stage.option))
+            say_slopes(self.truss, [stage.option])
+            solve(self.case, Move((stage.option,), stage.finds))
+
+    def cut(self, body: Body) -> None:
+        """Begin a step that shows one side of a section, unless that is the body in hand."""
+        if body != self._last:
+            bars = self.truss.named(self.truss.cut(body))
+            held = any(name not in self.truss.bars for name in self.truss.held(body))
+            kept = self.truss.side(body) + ", which has no support" * (not held)
+            self.board.step(f"Section through {bars}", f"Cut {bars}, and keep {kept}.", self._convention())
+            self._draw(body)
+
+    def _joint(self, stage: Joint) -> None:
+        body, moves = self.truss.joints[stage.node], _moves(self.truss, stage)
+        unknown = self.case.missing(*self.truss.held(body))
+        known = [bar for bar in self.truss.cut(body) if bar not in unknown]
+        if others := [name for name in unknown if name not in stage.finds]:
+            reason = words(in_a_list(others), " are in line, so the forces across them give ", *stage.finds)
+        elif known:
+            reason = words(f"With {self.truss.named(known)} known, that leaves ", in_a_list(unknown))
+        else:
+            reason = words("A joint’s two equations are enough here, to find ", in_a_list(unknown))
+        self.board.step(f"Joint {stage.node}", reason, ".", self._convention())
+        self._draw(body)
+        say_slopes(self.truss, (option for move in moves for option in move.options))
+        for move in moves:
+            solve(self.case, move)
+
+    def _draw(self, body: Body) -> None:
+        self.truss.draw(body)
+        self._last = body
+
+    def _convention(self) -> str:
+        unsaid: list[str] = self.board.kept(Writer, lambda: [" " + _TENSION])
+        return unsaid.pop() if unsaid else ""
+
+    def _called(self, name: Name) -> str:
+        return self.truss.named([name]) if name in self.truss.bars else "the support"
+
+
+def write_briefly(truss: Truss, stages: Sequence[Stage], say_why: bool = True) -> None:
+    """In one step, with one line for each force."""
     if not stages:
         return
-    truss.board.step(title, "Take tension as positive, and each equation where it has one unknown left.")
+    truss.board.step(
+        "Bar forces, joint by joint", *["Tension is positive. Each line finds one more force."] * say_why
+    )
     say_idle(truss, [stage for stage in stages if isinstance(stage, Idle)])
     for stage in stages:
         if isinstance(stage, Equal):
-            say_equal(truss, stage, f"Joint {stage.node}, forces in line")
+            find_equal(truss, stage, f"Joint {stage.node}, two forces in line")
         elif not isinstance(stage, Idle):
             for move in _moves(truss, stage):
-                _solve_briefly(truss, move)
+                say_slopes(truss, move.options)
+                solve_briefly(truss.case, move)
+
+
+def list_forces(truss: Truss) -> None:
+    """A table of the bars that have been found, in the order of finding."""
+    board = truss.board
+    found = sorted((bar for bar in truss.bars if bar.step is not None), key=lambda bar: bar.step or 0)
+    board.step(
+        "Tension and compression",
+        "A bar whose force is positive is in tension (T); a negative one, in compression (C).",
+    )
+    rows = [
+        (truss.named([bar]), board.amount(bar, bar.kind), "zero-force" if is_idle(bar) else _letter(bar))
+        for bar in found
+    ]
+    board.table(["Bar", "Force", "T or C"], rows)
+
+
+def why(truss: Truss, option: Option) -> Words:
+    """How an equation of a section is rid of the other bars that are not known."""
+    case, balance = truss.case, option.balance
+    cut = truss.cut(option.body)
+    gone = [bar for bar in cut if bar not in option.weights and not is_idle(bar)]
+    known = [bar for bar in cut if bar in option.weights and bar.value is not None and not is_idle(bar)]
+    known_now = f" {truss.named(known)} {'is' if len(known) == 1 else 'are'} known by now." if known else ""
+    if isinstance(balance, MomentSum):
+        centre = words(with_a_name(case, balance).name, where_centred(case, balance))
+        through = "passes through it and has" if len(gone) == 1 else "pass through it and have"
+        return words(
+            "Take moments about ",
+            centre,
+            ".",
+            f" {truss.named(gone)} {through} no moment." if gone else "",
+            known_now,
+        )
+    forces = {"x": "the horizontal forces", "y": "the vertical forces"}.get(balance.name)
+    if not gone:
+        return words(f"Sum {forces or 'the forces across the sloping bars'}.", known_now)
+    verb = "has" if len(gone) == 1 else "are parallel and have"
+    if forces:
+        return words(f"Sum {forces}. {truss.named(gone)} {verb} no part in them.", known_now)
+    return words(f"Sum the forces at right angles to {truss.named(gone)}.", known_now)
+
+
+def _letter(bar: Name) -> str:
+    return "T" if float(expand(bar).number) > 0 else "C"
 
 
 def _moves(truss: Truss, stage: Stage) -> list[Move]:
@@ -52,6 +156,8 @@ def _moves(truss: Truss, stage: Stage) -> list[Move]:
     if not isinstance(stage, Joint):
         return truss.reaction_moves(stage.finds) or []
     options, known, moves = truss.options(truss.joints[stage.node]), truss.known, []
+    if len(stage.finds) == 2:
+        options = [o for o in options if o.balance in (SUM_X, SUM_Y) or _are_square(truss, stage)]
     while left := [name for name in stage.finds if name not in known]:
         ready = [(o, name) for o in options for name in left if o.weights.keys() - known == {name}]
         if not ready:
@@ -62,28 +168,7 @@ def _moves(truss: Truss, stage: Stage) -> list[Move]:
     return moves
 
 
-def _solve(truss: Truss, move: Move) -> None:
-    sums = [truss.sum(option.body, option.balance) for option in move.options]
-    truss.case.written += move.options
-    if len(sums) == 1:
-        solve_one(truss.board, move.unknowns[0], sums[0], lead=move.options[0].balance.lead)
-        return
-    for option, total in zip(move.options, sums, strict=True):
-        truss.board.show(total, ZERO, lead=option.balance.lead)
-    solve_together(truss.board, move.unknowns, sums)
-
-
-def _solve_briefly(truss: Truss, move: Move) -> None:
-    board, sums = truss.board, [truss.sum(option.body, option.balance) for option in move.options]
-    truss.case.written += move.options
-    for option, total in zip(move.options, sums, strict=True):
-        balance = option.balance if option.balance.name else replace(option.balance, name="O")
-        lead = words(option.body.name(truss.layout), ", ", balance.lead)
-        if len(sums) > 1:
-            board.show(total, ZERO, lead=lead)
-            continue
-        [name], collected = move.unknowns, expand(total)
-        board.settle(name, -collected.coefficient(name, 0) / collected.coefficient(name))
-        board.show(total, ZERO, lead=lead, note=words("so ", name, " = ", board.amount(name, name.kind)))
-    if len(sums) > 1:
-        solve_together(board, move.unknowns, sums, show=False)
+def _are_square(truss: Truss, joint: Joint) -> bool:
+    """Whether its two unknowns are at right angles, so that forces are easily summed along each."""
+    one, other = (truss.held(truss.joints[joint.node])[name].way for name in joint.finds)
+    return bool(one and other and one.on(other) is ZERO)
