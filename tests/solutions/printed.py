@@ -109,7 +109,7 @@ class _Reader:
         if len(base) == 3 and base[0].text == "⟨":
             return _combined(lambda a: a**power if a >= 0 else 0, self.read(base[1]))
         low, high = self.read(base) if base.text != "10" else (10, 10)
-        return _combined(lambda a: a**power, (low, high, *[0] * (low < 0 < high and power > 0)))
+        return _combined(lambda a: a**power, (low, high, *[0] * bool(low < 0 < high and power > 0)))
 
     def row(self, children):
         first = children[0]
