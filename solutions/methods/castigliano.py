@@ -1,9 +1,201 @@
+"""Castigliano's theorem: a movement is the derivative of the strain energy by the load along it."""
+
+from collections.abc import Sequence
+
+from problems.parts import Part
+from problems.quantities import DistributionFactor, FixedEndMoment
+from solutions import needs
+from solutions.asked.movements import give
+from solutions.asked.reactions import name_of
+from solutions.board import in_a_list, words
+from solutions.energy.cases import Released
+from solutions.energy.checking import can_recompute, recompute
+from solutions.energy.closing import check_compatible, own_settlement, solve_for
+from solutions.energy.dividing import members_of
+from solutions.energy.fitting import require_workable
+from solutions.energy.forces import Forces, derivative, real_forces, segments_in, tabulate_segments
+from solutions.energy.letters import Letter, letters_for
+from solutions.energy.members import Bar, Member, Settlement, Spring
+from solutions.energy.redundants import props
+from solutions.energy.releasing import release
+from solutions.energy.targets import Target, targets, with_points
+from solutions.energy.work import formula, glossary, shares, summed, tabulate_bars
 from solutions.errors import Unfit
+from solutions.maths import HALF, Label, Name, total, worked
 from solutions.methods.base import Method
+from solutions.statics import Case
+from solutions.statics.bodies import whole
+from solutions.steps import Words
+
+_MOST_WRITTEN_OUT = 3  # members, in the strain energy itself
 
 
-class METHOD(Method):
+class Castigliano(Method):
+    topics = ("energy-methods",)
+
     def vet(self) -> None:
-        raise Unfit("PLACEHOLDER")
+        needs.require_stable(self.board)
+        if needs.degree(self.board) <= 0 and not any(map(needs.is_movement, self.board.variant.parts)):
+            raise Unfit("The structure is determinate and no movement is asked, so statics is enough.")
+        require_workable(self.board)
+        if needs.degree(self.board) <= 0 and not self._wanted():
+            raise Unfit("The supports alone fix the movements that are asked.")
 
-    def work(self) -> None: ...
+    def suits(self) -> bool:
+        board = self.board
+        if board.pending(DistributionFactor | FixedEndMoment):
+            return False
+        return needs.degree(board) <= 0 or board.variant.problem.topic in self.topics
+
+    def work(self) -> None:
+        board = self.board
+        self.names = release(board) if needs.degree(board) > 0 else {}
+        self.wanted = self._wanted()
+        self.letters = letters_for(board, self.wanted)
+        case = self._lettered_case()
+        self.members = members_of(board, [case])
+        self._state_the_theorem()
+        self.forces = real_forces(case, self.members)
+        self._differentiate()
+        if self.names:
+            self._least_work()
+        self._put_back(case)
+        for letter in self.letters:
+            self._movement(letter)
+
+    def check(self) -> None:
+        by = next(iter([*self.names.values(), *(letter.name for letter in self.letters)]))
+        pair = self.forces, self.derivatives[by]
+        if self.names:
+            check_compatible(self.board, self.names, self.members, pair)
+        elif can_recompute(self.members) and segments_in(shares(self.members, pair)):
+            self.board.say("Work out ", derivative("U", by), " again, without integrating.")
+            value = total(share.value.term() for share in shares(self.members, pair).values())
+            recompute(self.board, self.members, pair, worked(value))
+        else:
+            super().check()
+
+    def _wanted(self) -> dict[Target, list[Part]]:
+        """Not the movements of supports, which need no energy."""
+        return {t: parts for t, parts in targets(self.board).items() if not t.restraint(self.board.structure)}
+
+    def _lettered_case(self) -> Released:
+        structure = self.board.structure
+        loads = [load for load in structure.loads if all(load is not each.replaces for each in self.letters)]
+        carried = {letter.name: [letter.load] for letter in self.letters}
+        return Released(
+            self.board, with_points(structure, self.wanted), self.names, loads, self.names, carried
+        )
+
+    def _state_the_theorem(self) -> None:
+        board, general = self.board, Forces({})
+        board.step(
+            "The strain energy",
+            "A load moves along its own line by the derivative of ",
+            Label("U"),
+            " by it.",
+        )
+        board.show(Label("U"), formula(self.members, (general, general), half=True))
+        if said := glossary(
+            [member for member in self.members if not isinstance(member, Settlement)], general
+        ):
+            board.say(said[0].lstrip() if isinstance(said[0], str) else said[0], said[1:])
+        if self.names:
+            board.say("Treat ", in_a_list(self.names.values()), " like any other load, and keep the letter.")
+        for letter in self.letters:
+            board.say(letter.introduced(board, self._asked(letter)))
+
+    def _differentiate(self) -> None:
+        board, forces = self.board, self.forces
+        letters = [*self.names.values(), *(letter.name for letter in self.letters)]
+        self.derivatives = {name: forces.differentiated(name) for name in letters}
+        board.step(
+            "The derivatives", "It is shorter to differentiate the forces first, and to add up afterwards."
+        )
+        strained = shares(
+            [member for member in self.members if not isinstance(member, Settlement)], (forces,) * 2
+        )
+        if 0 < len(strained) <= _MOST_WRITTEN_OUT:
+            board.show(Label("U"), total(HALF * share.written[0] for share in strained.values()))
+        columns = [forces, *self.derivatives.values()]
+        tabulate_segments(board, self.members, columns)
+        for kinds, heading, letter in ((Bar, "Bar", "N"), (Spring | Settlement, "Reaction", "R")):
+            rows = [
+                [m.name, *(each[m].term() for each in columns)] for m in self.members if isinstance(m, kinds)
+            ]
+            if rows:
+                board.table([heading, *(each.label(letter) for each in columns)], rows)
+        if self.letters:
+            board.say(
+                "Now each letter can take its real value. A dummy load is zero."
+                if any(not letter.replaces for letter in self.letters)
+                else "Now the load can take its real value."
+            )
+        for letter in self.letters:
+            board.find(letter.name, letter.size)
+
+    def _least_work(self) -> None:
+        board, equations = self.board, []
+        for redundant, name in self.names.items():
+            members, moved = own_settlement(self.members, redundant)
+            pair = self.forces, self.derivatives[name]
+            why = words(f"In the real structure, {redundant.movement} is ", moved, ".")
+            if any(isinstance(member, Spring) and member.prop == redundant for member in members):
+                why = words("With the spring counted in ", Label("U"), ", this is the movement of its base.")
+            board.step(f"Least work: {redundant.movement}", why, self._of_settlements(members, pair[1]))
+            board.show(formula(members, pair), moved)
+            tabulate_bars(board, members, [pair])
+            sides = summed(board, members, pair)
+            board.show(*sides, worked(sides[-1]), lead="In all")
+            board.show(worked(sides[-1]), moved)
+            equations.append((worked(sides[-1]), moved))
+        board.step("The redundants" if len(equations) > 1 else "The redundant")
+        solve_for(board, list(self.names.values()), equations)
+
+    def _put_back(self, case: Released) -> None:
+        """Hand what statics found in letters to the shared statics, where a question may need it."""
+        board, own = self.board, Case.own(self.board)
+        if not any(needs.is_solved_for(p) and not needs.is_movement(p) for p in board.pending()):
+            return
+        held = [
+            prop for prop in props(board.structure) if prop.component in case.unknowns.reactions(prop.node)
+        ]
+        pairs = [(prop.name(own), prop.name(case)) for prop in held]
+        pairs += [(bar.force(own), bar.force(case)) for bar in self.members if isinstance(bar, Bar)]
+        found = [(name, lettered.value) for name, lettered in pairs if lettered.value and not name.value]
+        if found:
+            board.step("The real forces", "Put the values into the forces that statics gave in letters.")
+        for name, value in found:
+            board.find(name, value)
+        used = {option.balance.name for option in case.written if option.body == whole(case.layout)}
+        if found and used:
+            own.written += [
+                o for o in own.options() if o.body == whole(own.layout) and o.balance.name in used
+            ]
+
+    def _movement(self, letter: Letter) -> None:
+        board, parts = self.board, self.wanted[letter.target]
+        pair, slope = (self.forces, self.derivatives[letter.name]), derivative("U", letter.name)
+        settling = self._of_settlements(self.members, pair[1])
+        board.step(
+            parts[0].description, "The derivative by ", letter.name, " is the movement along it.", settling
+        )
+        along = (
+            Name("Δ", letter.name.symbol.text.replace("_", ""), parts[0].kind) if letter.sign < 0 else None
+        )
+        board.show(along or self._asked(letter), *[slope] * (not settling), formula(self.members, pair))
+        tabulate_bars(board, self.members, [pair])
+        sides = summed(board, self.members, pair)
+        if along:
+            board.find(along, *sides)
+            board.say(letter.name, f" acts against the sense that is asked, which is {letter.target.sense}.")
+        give(board, parts, *([-along] if along else sides))
+
+    def _asked(self, letter: Letter) -> Name:
+        return name_of(self.board, self.wanted[letter.target][0])
+
+    def _of_settlements(self, members: Sequence[Member], virtual: Forces) -> Words:
+        return glossary([member for member in members if isinstance(member, Settlement)], virtual)
+
+
+METHOD = Castigliano

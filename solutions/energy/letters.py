@@ -1,0 +1,70 @@
+"""The loads that Castigliano's theorem differentiates by: a real one where one acts, and otherwise a dummy."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from analysis.structure import Couple, Load, PointForce
+from problems.units import Kind
+from solutions.board import Board, words
+from solutions.energy.redundants import UnitLoad
+from solutions.energy.targets import Target
+from solutions.maths import ZERO, Name, Number, Term
+from solutions.statics.ways import sign
+from solutions.steps import Words
+
+
+@dataclass(frozen=True)
+class Letter:
+    """It stands for the load that it `replaces`, which points along the target's movement if `sign` is 1."""
+
+    name: Name
+    target: Target
+    size: Term = ZERO
+    sign: int = 1
+    replaces: Load | None = None
+
+    @property
+    def load(self) -> UnitLoad:
+        return self.target.load.times(self.sign)
+
+    def introduced(self, board: Board, asked: Name) -> Words:
+        noun, place = self.target.noun, self.target.place
+        if self.replaces:
+            size = board.amount(self.size, self.name.kind)
+            return words(
+                "For ", asked, f", call the {noun} of ", size, " ", place, " by the letter ", self.name, "."
+            )
+        dummy = words(f"add a dummy {noun} ", self.name, " ", place, f", {self.target.sense}.")
+        return words(f"No {noun} acts along ", asked, ", so ", dummy)
+
+
+def letters_for(board: Board, wanted: Iterable[Target]) -> list[Letter]:
+    found: list[Letter] = []
+    for target in wanted:
+        load, along = next(
+            ((load, a) for load in board.structure.loads if (a := _along(load, target))), (None, 0)
+        )
+        usual = ("C", "T", "K") if target.motion == "rz" else ("P", "F", "Q") if load else ("Q", "F", "S")
+        letter = board.free_letter(*(each for each in usual if each != target.node))
+        twins = sum(other.name.letter == letter for other in found)
+        name = Name(
+            letter, str(twins + 1) * bool(twins), Kind.MOMENT if target.motion == "rz" else Kind.FORCE
+        )
+        size = load.force if isinstance(load, PointForce) else load.moment if isinstance(load, Couple) else 0
+        found.append(Letter(name, target, Number(abs(size)), along, load) if load else Letter(name, target))
+    return found
+
+
+def _along(load: Load, target: Target) -> int:
+    """1 or −1 if the load does work through just that movement, by its sense. Otherwise 0."""
+    if isinstance(load, Couple) and (target.motion, target.node, target.toward) == (
+        "rz",
+        load.node,
+        load.toward,
+    ):
+        return sign(load.moment)
+    if isinstance(load, PointForce) and target.motion != "rz" and load.node == target.node:
+        x, y = load.direction.x, load.direction.y
+        along, across = (x, y) if target.motion == "ux" else (y, x)
+        return 0 if float(across) else sign(along) * sign(load.force)
+    return 0
