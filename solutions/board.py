@@ -127,6 +127,13 @@ class Board:
             self._kept[key] = make()
         return self._kept[key]
 
+    def is_new(self, key: Any) -> bool:
+        """True only the first time, for what is to be said once."""
+        seen: set[Any] = self.kept(Board.is_new, set)
+        new = key not in seen
+        seen.add(key)
+        return new
+
     def free_letter(self, *letters: str) -> str:
         """The first that names no node and no symbol, or else the first with a prime."""
         taken = {*self.structure.nodes, *self.variant.problem.symbols}

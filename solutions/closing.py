@@ -1,10 +1,10 @@
 """The table of answers with which a solution closes."""
 
 from problems.parts import Form, Part
-from problems.units import Kind
 from solutions.asked.reactions import name_of
 from solutions.board import Board, in_a_list, words
-from solutions.maths import X, expand, worked
+from solutions.curves.curve import bounds, shape_of
+from solutions.maths import X, expand, summands, worked
 from solutions.senses import sense_words
 from solutions.steps import Amount, Answer, Piece, Words
 
@@ -23,7 +23,11 @@ def _rows(board: Board, part: Part, answer: Answer) -> list[tuple[str, Words, st
 def _cells(board: Board, part: Part, answer: Answer) -> list[Words]:
     value = answer.value
     if part.form is Form.FUNCTION and value and isinstance(value[0], Piece):
-        return [_piece(board, part, piece) for piece in value]
+        shown = _drawn if part.given_as == "diagram" else _piece
+        return [
+            words(shown(board, part, piece), " for ", bounds(board, piece.start, piece.end))
+            for piece in value
+        ]
     if part.form is Form.PLACES:
         return [in_a_list(_amount(board, part, place) for place in value) if value else words("none")]
     if part.form not in (Form.NUMBER, Form.PLACE):
@@ -42,6 +46,15 @@ def _amount(board: Board, part: Part, value: object) -> Amount:
 def _piece(board: Board, part: Part, piece: Piece) -> Words:
     per = board.variant.units.per(part.unit)
     formula = worked(piece.function if per == 1 else piece.function / per)
-    stretch = words(worked(piece.start), " < ", X, " < ", board.amount(piece.end, Kind.LENGTH))
     unit = board.unit(part.kind) and not part.over and part.unit.name
-    return words(Amount(formula, unit or ""), " for ", stretch)
+    if unit and len(summands(formula)) > 1:
+        return words("(", formula, f") {unit}")
+    return words(Amount(formula, unit or ""))
+
+
+def _drawn(board: Board, part: Part, piece: Piece) -> Words:
+    """Its values at both ends, and its shape."""
+    first, last = (_amount(board, part, piece.function.at({X: end})) for end in piece[:2])
+    return (
+        words(first, " to ", last, f", {shape_of(piece.function)},") if piece.function.degree() else (first,)
+    )

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from analysis.runs import Run
 from problems.parts import Part
-from problems.quantities import Ordinate
+from problems.quantities import Function, Ordinate
 from solutions.board import Board
 from solutions.curves import read_off
 from solutions.curves.extremes import trace
@@ -12,16 +12,20 @@ from solutions.diagrams.cutting import curves_found, curves_of, pieces_of
 from solutions.diagrams.pictures import show_diagrams
 from solutions.diagrams.questions import about, by_run, function_of, is_drawn, letters, pending_forces
 from solutions.diagrams.segments import segments
-from solutions.diagrams.single import answer_at, stations
+from solutions.diagrams.single import Station, answer_at, stations
+from solutions.needs import is_internal_force
 from solutions.statics import Case
 
 __all__ = ["answer", "pieces_of"]
 
 
 def answer(board: Board) -> None:
-    if not (parts := pending_forces(board)):
+    if not any(map(is_internal_force, board.pending())):
         return
-    case = Case.own(board)
+    case, parts = Case.own(board), pending_forces(board)
+    for part in board.pending(Function):
+        if is_internal_force(part) and part not in parts:  # the one force of a bar that is loaded across
+            answer_at(case, Station(case.layout.run(*function_of(part).run), 0, "after", [part]))
     for run, asked in by_run(case, parts).items():
         _answer_along(case, run, asked)
     if drawn := letters(filter(is_drawn, parts)):

@@ -9,7 +9,7 @@ from problems.parts import Sense
 from problems.quantities.wording import run_name
 from problems.units import Kind
 from solutions.board import Board, words
-from solutions.maths import Expansion, Name, Term, X
+from solutions.maths import Expansion, Name, Term, X, worked
 from solutions.steps import Piece, Words
 
 _SHAPES = ("constant", "a straight line", "a parabola", "a cubic")
@@ -18,6 +18,11 @@ _SHAPES = ("constant", "a straight line", "a parabola", "a cubic")
 def shape_of(function: Expansion) -> str:
     degree = function.degree()
     return "zero" if not function else _SHAPES[degree] if degree < 4 else f"a curve of degree {degree}"
+
+
+def bounds(board: Board, start: Scalar, end: Scalar) -> Words:
+    """2 < x < 5 m."""
+    return words(worked(start), " < ", X, " < ", board.amount(end, Kind.LENGTH))
 
 
 @dataclass(eq=False)

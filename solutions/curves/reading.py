@@ -10,7 +10,7 @@ from problems.quantities import Extreme, Ordinate, Where, Zeros
 from problems.units import Kind
 from solutions.asked.reactions import name_of
 from solutions.board import Board, in_a_list, words
-from solutions.curves.curve import Curve
+from solutions.curves.curve import Curve, bounds
 from solutions.curves.extremes import best, peaks, show_peak, shown_turn
 from solutions.curves.locating import located
 from solutions.curves.roots import show_root
@@ -72,8 +72,7 @@ class _Reader:
         found = known(curve, indices, place)
         if not found and not opened:
             why = "Put each section's ", X, " into the formula of the segment that holds it."
-            board.step(f"Values of {curve.title(board)}", *why * (not board.kept(read_off, set)))
-            board.kept(read_off, set).add(curve)
+            board.step(f"Values of {curve.title(board)}", *why * board.is_new(read_off))
         board.answer(part, found or value_at(board, curve, index, place, name_of(board, part)))
 
     def rest(self, parts: Sequence[Part]) -> None:
@@ -102,7 +101,7 @@ class _Reader:
         why = f"Measured from {self.run.nodes[0]}, ", moved.term(), " takes the place of ", X, "."
         board.step(curve.title(board, self.run), *why)
         for start, end, function in pieces:
-            lead = worked(start), " < ", X, " < ", board.amount(end, Kind.LENGTH)
+            lead = bounds(board, start, end)
             board.show(board.settle(curve.name(), function), function.term(), lead=lead)
         board.answer(part, tuple(pieces))
 
@@ -124,7 +123,9 @@ class _Reader:
         tabulate_ends(board, curve, self.indices)
         index, place = best(curve, self.indices, inner, signs)
         value = worked(curve.at(index, place))
-        board.say(f"Of these values, the {_WORDS[which]} is the one at ", curve.where(board, place), ".")
+        board.say(
+            f"Of all the values found, the {_WORDS[which]} is the one at ", curve.where(board, place), "."
+        )
         for part in parts:
             if isinstance(part.quantity, Where):
                 board.answer(part, board.find(name_of(board, part), self._measured(place), note=self._origin))

@@ -6,7 +6,7 @@ from typing import Any
 from analysis.scalars import Scalar
 from problems.units import Kind
 from solutions.board import Board, words
-from solutions.curves.curve import Curve
+from solutions.curves.curve import Curve, bounds
 from solutions.maths import Name, X, expand, filled, worked
 from solutions.steps import Words
 
@@ -34,7 +34,7 @@ def tabulate_ends(board: Board, curve: Curve, indices: Sequence[int]) -> None:
     rows: list[list[Words]] = []
     for index in indices:
         start, end, _ = curve.pieces[index]
-        rows.append([words(worked(start), " < ", X, " < ", board.amount(end, Kind.LENGTH))])
+        rows.append([bounds(board, start, end)])
         for place in start, end:
             value = curve.at(index, place)
             curve.values.setdefault(curve.key(index, place), board.settle(curve.name(), value))

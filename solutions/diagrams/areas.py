@@ -23,11 +23,14 @@ def area(function: Expansion, start: Scalar, end: Scalar) -> tuple[Term, str]:
                 bulge = signed(number(Expansion.of(early) - late)) * length**2 / 12
                 return _trapezoid(first, last, length) + bulge, _BULGE
             vertex, other = (first, last) if early == 0 else (last, first)
-            if other == 0:
-                return Number(2) / 3 * signed(vertex) * length, _DOME
-            spandrel = Number(1.0) / 3 * (signed(other) - signed(vertex)) * length
-            return signed(vertex) * length + spandrel, "a rectangle and " * bool(vertex != 0) + _SPANDREL
-    return Integral(function.term(), X, worked(start), worked(end)), "by integration"
+            if abs(float(other)) < abs(float(vertex)):
+                level, far, share, shape = other, vertex, Number(2) / 3, _DOME
+            else:
+                level, far, share, shape = vertex, other, Number(1.0) / 3, _SPANDREL
+            sign = 1 if float(far) > 0 else -1
+            curved = sign * share * (signed(sign * far) - signed(sign * level)) * length
+            return signed(level) * length + curved, "a rectangle and " * bool(level != 0) + shape
+    return Integral(function.term(), X, worked(start), worked(end)), "an integral"
 
 
 def _trapezoid(first: Scalar, last: Scalar, length: Term) -> Term:

@@ -1,6 +1,7 @@
 """Checking N, V or M from the side of a cut that the working did not use."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 from analysis.functions.piecewise import Side
@@ -8,10 +9,10 @@ from analysis.runs import Run
 from analysis.scalars import Scalar
 from problems.quantities.wording import run_name
 from problems.units import Kind
-from solutions.board import Board, words
+from solutions.board import Board, in_a_list, words
 from solutions.diagrams.equations import signed_force
 from solutions.errors import Unfit
-from solutions.maths import ZERO, Name, X, expand, filled, worked
+from solutions.maths import Name, X, expand, filled, worked
 from solutions.statics import Case, Cut
 from solutions.statics.sections import Holding, cuts_at
 from solutions.steps import Words
@@ -47,39 +48,41 @@ def check_a_section(case: Case) -> bool:
     def rank(probe: Probe) -> tuple[bool, bool, bool]:
         return not expand(probe.value, {X: probe.place}), probe.letter != "M", probe.letter != "V"
 
-    for probe in sorted(reversed(probes(board)), key=rank):
+    for probe in sorted(probes(board), key=rank):
         if cut := other_side(case, probe):
             board.say(
                 "The other side of a cut must give the same result. Take the section ", _at(board, probe), "."
             )
-            compare(probe, cut, "From the working", "From the other side")
+            found = filled(probe.value, {X: worked(probe.place)})
+            board.find(replace(probe.value), found, lead="From the working", note=())
+            _compare(probe, cut, "From the other side")
             return True
     return False
 
 
 def check_closing(case: Case, ends: Sequence[Probe]) -> bool:
-    """In the current step: that the last march that can be checked arrives at what acts on its far end."""
-    for run in dict.fromkeys(end.run for end in reversed(ends)):
+    """In the current step: that a march arrives with what acts on its far end, best of all at a support."""
+    board, runs = case.board, list(dict.fromkeys(end.run for end in reversed(ends)))
+    for run in sorted(runs, key=lambda run: not case.structure.support_at(run.nodes[-1])):
         if pairs := [(end, cut) for end in ends if end.run == run and (cut := other_side(case, end))]:
-            far = run.nodes[-1]
-            case.board.say(
-                f"The diagrams must close: the march must arrive at {far} with what acts from there on."
+            arrived = ((Name(end.letter), " = ", board.amount(end.value, end.value.kind)) for end, _ in pairs)
+            board.say(
+                f"The diagrams must close. The march arrives at {run.nodes[-1]} with ",
+                in_a_list(arrived),
+                ".",
             )
+            board.say("What acts on the far side of a cut there gives the same:")
             for end, cut in pairs:
-                compare(end, cut, "By the march", f"From the side of {far}")
+                _compare(end, cut)
             return True
     return False
 
 
-def compare(probe: Probe, cut: Cut, found: str, other: str) -> None:
-    board, kind = cut.case.board, probe.value.kind
-    value = filled(probe.value.value or ZERO, {X: worked(probe.place)})
+def _compare(probe: Probe, cut: Cut, lead: str = "") -> None:
     force = signed_force(cut, probe.letter, probe.sign)
-    if expand(force) - expand(value):
+    if expand(force) - expand(probe.value, {X: probe.place}):
         raise Unfit("Its result does not pass its own check.")
-    name = board.settle(Name(probe.letter, probe.value.subscript), value)
-    board.show(name, value, worked(value), lead=found, kind=kind)
-    board.show(name, force, filled(force), worked(force), lead=other, kind=kind, note="✓")
+    cut.case.board.find(replace(probe.value), force, lead=lead, note="✓")
 
 
 def _at(board: Board, probe: Probe) -> Words:

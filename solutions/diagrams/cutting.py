@@ -1,22 +1,23 @@
 """N, V and M as functions of x, from a cut in each segment."""
 
-from functools import partial
+from typing import TypeVar
 
 from analysis.runs import Run
 from problems.quantities.functions import FUNCTIONS
 from problems.quantities.wording import bending_sense
-from problems.units import Kind
-from solutions.board import words
 from solutions.curves import Curve
+from solutions.curves.curve import bounds
 from solutions.diagrams.checking import Probe, probes
-from solutions.diagrams.equations import explain_once, lead_of, signed_force
+from solutions.diagrams.equations import explain_once, kept_side, lead_of, signed_force
 from solutions.diagrams.members import member_cut
 from solutions.diagrams.resolving import Resolver
 from solutions.diagrams.segments import Segment, segments
-from solutions.maths import Label, Name, X, expand, worked
+from solutions.maths import Label, Name, X, expand
 from solutions.statics import Action, Case, Cut, find
 from solutions.statics.sections import cuts_along, simplest
 from solutions.steps import Piece
+
+_Kind = TypeVar("_Kind", bound=Curve)
 
 
 def curves_found(case: Case) -> dict[tuple[Run, str, int], Curve]:
@@ -24,9 +25,9 @@ def curves_found(case: Case) -> dict[tuple[Run, str, int], Curve]:
     return case.board.kept((curves_found, case), dict)
 
 
-def new_curve(run: Run, name: str, sign: int, kind: type[Curve] = Curve) -> Curve:
+def new_curve(run: Run, name: str, sign: int, kind: type[_Kind]) -> _Kind:
     """With no pieces yet."""
-    unit, label = FUNCTIONS[name]  # type: ignore[index]
+    unit, label = FUNCTIONS[name]
     if name != "M":
         return kind(run, (), name, unit, label.sense)
     return kind(run, (), name, unit, bending_sense(run, sign), slope=sign * Label("V"))
@@ -36,7 +37,7 @@ def curves_of(case: Case, run: Run, names: str, sign: int = 1) -> dict[str, Curv
     """Write the cuts for those that the board does not have yet. M is reversed if `sign` is −1."""
     found = curves_found(case)
     keys = {name: (run, name, sign if name == "M" else 1) for name in "NVM" if name in names}
-    if new := {name: new_curve(run, name, sign) for name, key in keys.items() if key not in found}:
+    if new := {name: new_curve(run, name, sign, Curve) for name, key in keys.items() if key not in found}:
         stretches = segments(case, run)
         cuts = [_chosen(case, segment, "".join(new)) for segment in stretches]
         actions = [Resolver.of(case, run).on(cut) for cut in cuts]
@@ -58,21 +59,20 @@ def _chosen(case: Case, segment: Segment, names: str) -> Cut:
     def cuts() -> list[Cut]:
         return cuts_along(case, segment.run, steps[len(steps) // 2])
 
-    one_at_a_time = case is Case.own(case.board) and case.structure.kind != "beam"
-    choose = partial(member_cut, case, segment.run, segment.first, cuts) if one_at_a_time else None
-    cut = choose(names) if choose else simplest(cuts(), names)
+    if case is Case.own(case.board) and case.structure.kind != "beam":
+        cut = member_cut(case, segment.run, segment.first, cuts, names)
+    else:
+        cut = simplest(cuts(), names)
     find(case, cut.needs(names))
     return cut
 
 
 def _write(segment: Segment, cut: Cut, actions: list[Action], curves: dict[str, Curve], sign: int) -> None:
     case, board, run = cut.case, cut.case.board, segment.run
-    stretch = words(worked(segment.start), " < ", X, " < ", board.amount(segment.end, Kind.LENGTH))
-    kept = segment.nodes[cut.holding == "end"].lstrip("_")
-    board.step(
-        f"{'Member' if len(segment.run.steps) == segment.last - segment.first and case.structure.kind != 'beam' else 'Segment'} {segment.name}",
-        "Cut at ", X, f" from {run.nodes[0]}, where ", stretch, f", and keep the side that holds {kept}.",
-    )  # fmt: skip
+    stretch = bounds(board, segment.start, segment.end)
+    whole = case.structure.kind != "beam" and segment.last - segment.first == len(run.steps)
+    board.step(f"{'Member' if whole else 'Segment'} {segment.name}")
+    board.say("Cut at ", X, f" from {run.nodes[0]}, where ", stretch, f", and keep {kept_side(cut)}.")
     explain_once(cut, actions, curves.get("M"))
     cut.draw("".join(curves), sign, f"The cut in {segment.name}")
     for name, curve in curves.items():

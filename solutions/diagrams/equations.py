@@ -25,6 +25,11 @@ def lead_of(cut: Cut, name: str) -> Words:
     return words(Label("ΣF", axis), " = 0")
 
 
+def kept_side(cut: Cut) -> str:
+    end = cut.run.nodes[0 if cut.holding == "start" else -1]
+    return f"the side that has {end}"
+
+
 def explain_once(cut: Cut, actions: Iterable[Action], moment: Curve | Name | None) -> None:
     """Say what the terms of the equations stand for, each thing the first time that it is met."""
     board = cut.case.board
@@ -35,10 +40,8 @@ def explain_once(cut: Cut, actions: Iterable[Action], moment: Curve | Name | Non
         moment and f"M is {moment.sense.words}.",
         spread and "A distributed load counts only as far as the cut: its area, acting at its centroid.",
         any("triangle" in str(action.spread[0]) for action in partly)
-        and "Where it varies, the triangle's height is in proportion to its base, and its centroid is a third "
-        "of the base from its high end.",
+        and "Where it varies, the triangle's height is in proportion to its base, and its centroid is "
+        "a third of the base from its high end.",
     ]
-    said: set[str] = board.kept(explain_once, set)
-    if new := [each for each in sentences if isinstance(each, str) and each not in said]:
+    if new := [each for each in sentences if isinstance(each, str) and board.is_new(each)]:
         board.say(" ".join(new))
-        said.update(new)

@@ -36,7 +36,8 @@ def member_cut(
         own = (cut for cut in held if all(is_in_line(case, run, link) for link in cut.body.links))
         return [cut for cut in own if cut.is_solvable(names)]
 
-    if not (found := alone()):
+    found = alone()
+    if all(cut.holding == "end" and cut.needs(names) for cut in found):
         direct = simplest(cuts(), names, holding)
         side = holding or (direct.holding if case.missing(*case.reactions) else "start")
         case.end(_at_the_joint(case, run, step, side))

@@ -36,10 +36,10 @@ def about(parts: Iterable[Part], letter: str) -> list[Part]:
 
 
 def by_run(case: Case, parts: Sequence[Part]) -> dict[Run, list[Part]]:
-    """A run that is a stretch of another, in the same direction, goes with that."""
+    """In the order of the members. A stretch of another run, in the same direction, goes with that."""
     runs = [case.layout.run(*function_of(part).run) for part in parts]
     found: dict[Run, list[Part]] = {}
     for part, run in zip(parts, runs, strict=True):
         holders = (other for other in runs if set(run.steps) <= set(other.steps))
         found.setdefault(max(holders, key=lambda other: len(other.steps)), []).append(part)
-    return found
+    return dict(sorted(found.items(), key=lambda item: min(item[0].steps)))

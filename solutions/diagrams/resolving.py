@@ -26,9 +26,8 @@ def is_square(way: Way, axis: Way) -> bool:
 def show_slope(case: Case, run: Run) -> None:
     """The cosine and the sine of a straight member's slope, once, in the current step."""
     board, chord = case.board, case.layout.chord(run.nodes[0], run.nodes[-1])
-    if run in (shown := board.kept(show_slope, set)):
+    if not board.is_new((show_slope, frozenset(link for link, _ in run.steps))):
         return
-    shown.add(run)
     across, up = Number(abs(chord.dx)), Number(abs(chord.dy))
     length = board.find(Name("ℓ", run_name(run), Kind.LENGTH), Call("sqrt", across**2 + up**2))
     for call, side, share in zip((COS, SIN), (across, up), heading(case, run).shares, strict=True):
@@ -51,15 +50,15 @@ class Resolver:
     def on(self, cut: Cut) -> list[Action]:
         """The equivalent of all that acts on a cut's body. Its forces must have been found."""
         case, body = self._case, cut.body
-        if not self._way.oblique or not all(is_in_line(case, self._run, link) for link in body.links):
+        board, layout = self._board, case.layout
+        spread = [load for load in case.structure.loads if isinstance(load, DistributedLoad)]
+        spread = [load for load in spread if any(loads_on(board, layout, body, load, cut.sample))]
+        alone = all(is_in_line(case, self._run, link) for link in body.links)
+        if not (self._way.oblique and alone and all(isinstance(load.intensity, Linear) for load in spread)):
             return cut.actions
         found = self.forces(action for action in cut.actions if not action.spread)
-        for load in case.structure.loads:
-            if isinstance(load, DistributedLoad) and any(
-                loads_on(self._board, case.layout, body, load, cut.sample)
-            ):
-                for part in self.load(load):
-                    found += loads_on(self._board, case.layout, body, part, cut.sample)
+        for part in (part for load in spread for part in self.load(load)):
+            found += loads_on(board, layout, body, part, cut.sample)
         return found
 
     def forces(self, actions: Iterable[Action]) -> list[Action]:

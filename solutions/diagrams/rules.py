@@ -1,7 +1,10 @@
 """The rules by which a diagram is marched, in the words that fit the direction of the march."""
 
+from analysis.scalars import Scalar
+from problems.units import Kind
 from solutions.board import Board
 from solutions.curves import Curve
+from solutions.maths import Label, Name, Number, worked
 from solutions.statics import Way
 
 
@@ -11,7 +14,7 @@ def rule_for(board: Board, curve: Curve, raising: Way | None, sign: int) -> str:
     if raising:
         toward = raising.sense.words.removeprefix("positive ")
         rules = [
-            f"A force that points {toward} adds to {curve.letter}, and one that points the other way takes from it.",
+            f"A force that points {toward} adds to {curve.letter}, and an opposite one takes from it.",
             "A force makes a jump of its own size, and a distributed load a change equal to its area.",
         ]
     else:
@@ -20,7 +23,14 @@ def rule_for(board: Board, curve: Curve, raising: Way | None, sign: int) -> str:
             f"M is {curve.sense.words}.",
             f"It changes by {'minus ' * (sign < 0)}the area under V, and a {turn} couple makes it jump up.",
         ]
-    said: set[str] = board.kept(rule_for, set)
-    new = [rule for rule in rules if rule not in said or board.structure.kind != "beam" and rule is rules[0]]
-    said.update(new)
+    changed = board.structure.kind != "beam"  # each member of a frame has its own senses
+    new = [rule for rule in rules if board.is_new(rule) or (changed and rule is rules[0])]
     return " ".join([f"Walk from {start} to {end}.", *new])
+
+
+def show_sag(board: Board, load: Scalar, length: Scalar) -> None:
+    """How far the middle of a parabola stands from its chord."""
+    first = board.is_new(show_sag)
+    rule = [Label("q") * Label("ℓ") ** 2 / 8] * first
+    lead = "Halfway, it hangs from its chord by" if first else "Its sag"
+    board.find(Name("ΔM", "", Kind.MOMENT), *rule, Number(abs(load)) * worked(length) ** 2 / 8, lead=lead)

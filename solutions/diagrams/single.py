@@ -8,23 +8,23 @@ from analysis.functions.piecewise import Side
 from analysis.runs import Run
 from analysis.scalars import SAME_PLACE, Scalar
 from problems.parts import Part
-from problems.quantities import Function, Ordinate
 from problems.quantities.wording import place_words, within
 from problems.units import Kind
 from solutions.asked.reactions import name_of
 from solutions.board import Board
 from solutions.diagrams.arcs import locate
 from solutions.diagrams.checking import Probe, probes
-from solutions.diagrams.equations import explain_once, lead_of, signed_force
+from solutions.diagrams.equations import explain_once, kept_side, lead_of, signed_force
+from solutions.diagrams.questions import about, function_of, letters
 from solutions.diagrams.resolving import COS, SIN, is_square, show_slope
-from solutions.maths import ZERO, Name, expand, worked
+from solutions.maths import ZERO, Name, Term, expand, worked
 from solutions.statics import SUM_X, SUM_Y, Action, Case, Cut, Way, find
 from solutions.statics.actions import without_zeros
 from solutions.statics.sections import cuts_at, simplest
 
 
 class Station(NamedTuple):
-    """A section, with the part that asks for each letter there."""
+    """A section, with the parts that ask about it."""
 
     run: Run
     place: Scalar
@@ -50,48 +50,44 @@ def stations(board: Board, parts: Sequence[Part]) -> list[Station]:
 
 def answer_at(case: Case, station: Station) -> None:
     board, (run, place, side, parts) = case.board, station
-    parts = sorted(parts, key=lambda part: "NVM".index(_function(part).name))
-    names = "".join(dict.fromkeys(_function(part).name for part in parts))
-    sign = min(_function(part).sign for part in parts)
+    names, sign = letters(parts), min(function_of(part).sign for part in parts)
     sides: list[Side] = [side] if side else ["before", "after"]
     cuts = {cut: each for each in sides for cut in cuts_at(case, run, place, each)}
     cut = simplest(cuts, names)
     slanted = _is_slanted(cut, names)
     find(case, cut.needs("NV" + names if slanted else names))
-    subscript, where = place_words(board.variant, run, place, side)
-    node = subscript.partition(",")[0]
-    if run.curved and (slanted or ("M" in names and _is_inside(cut, node))):
-        board.step(f"The arc at {node or 'the section'}")
-        locate(cut, node, slanted)
-    board.step(f"Section{within(board.variant, run)} {where if node else 'between nodes'}")
-    board.say(
-        f"Cut {where if node else 'there'}, and keep the simpler side, toward {run.nodes[-(cut.holding == 'end')]}."
-    ) if node else board.say(
-        "Cut at ",
-        board.amount(place, Kind.LENGTH),
-        f" from {run.nodes[0]}, and keep the simpler side, toward {run.nodes[-(cut.holding == 'end')]}.",
-    )
-    asked = [(part, name_of(board, part)) for part in parts]
+    _open(cut, station, slanted)
+    asked = [(part, name_of(board, part)) for letter in names for part in about(parts, letter)]
     explain_once(cut, cut.actions, next((name for _, name in asked if name.letter == "M"), None))
-    cut.draw(names, sign, f"One side of the cut {where}" if node else "")
+    cut.draw(names, sign)
     totals = _totals(cut) if slanted else []
     for part, name in asked:
-        letter = _function(part).name
-        if totals and letter != "M":
-            lettered = replace(cut, way=Way(cut.way.x, cut.way.y, (COS, SIN)))
-            numbers = [replace(total, size=worked(total.size)) for total in totals if expand(total.size)]
-            board.find(
-                name, lettered.force(letter, totals), cut.force(letter, numbers), lead=lead_of(cut, letter)
-            )
-        else:
-            board.find(name, signed_force(cut, letter, sign), lead=lead_of(cut, letter))
-        board.answer(part, name)
+        letter = function_of(part).name
+        forms = (
+            _resolved(cut, letter, totals) if totals and letter != "M" else [signed_force(cut, letter, sign)]
+        )
+        board.answer(part, board.find(name, *forms, lead=lead_of(cut, letter)))
         probes(board).append(Probe(run, place, cuts[cut], letter, sign, name, cut.holding))
 
 
-def _function(part: Part) -> Function:
-    assert isinstance(part.quantity, Ordinate) and isinstance(part.quantity.curve, Function)
-    return part.quantity.curve
+def _open(cut: Cut, station: Station, slanted: bool) -> None:
+    """The section's step, after one on the shape of an arc where that is needed."""
+    board, (run, place, side, parts) = cut.case.board, station
+    subscript, phrase = place_words(board.variant, run, place, side)
+    node = subscript.partition(",")[0]
+    if run.curved and (slanted or ("M" in letters(parts) and _is_inside(cut, node))):
+        board.step(f"The arc at {node or 'the section'}")
+        locate(cut, node, slanted)
+    measured = f"just {side} " if side else "at ", board.amount(place, Kind.LENGTH), f" from {run.nodes[0]}"
+    board.step(f"Section{within(board.variant, run)} {phrase if node else 'between nodes'}")
+    board.say("Cut ", phrase if node else measured, f", and keep {kept_side(cut)}.")
+
+
+def _resolved(cut: Cut, letter: str, totals: list[Action]) -> list[Term]:
+    """In letters, and in numbers."""
+    lettered = replace(cut, way=Way(cut.way.x, cut.way.y, (COS, SIN)))
+    numbers = [replace(total, size=worked(total.size)) for total in totals if expand(total.size)]
+    return [lettered.force(letter, totals), cut.force(letter, numbers)]
 
 
 def _is_slanted(cut: Cut, names: str) -> bool:

@@ -8,6 +8,7 @@ from problems.parts import Form, Part
 from problems.quantities import Ordinate
 from solutions.curves import read_off
 from solutions.diagrams.checking import Probe, check_closing
+from solutions.diagrams.loading import Loading
 from solutions.diagrams.marching import March
 from solutions.diagrams.method import ForcesMethod
 from solutions.diagrams.pictures import show_diagrams
@@ -43,7 +44,7 @@ class Areas(ForcesMethod):
     def _along(self, case: Case, run: Run, parts: Sequence[Part]) -> None:
         board, moments = self.board, about(parts, "M")
         names = [name for name in "NVM" if name in letters(parts) or (name == "V" and moments)]
-        march = March(case, run, "".join(names), min(function_of(part).sign for part in parts))
+        march = March(Loading(case, run, "".join(names), min(function_of(part).sign for part in parts)))
         for name in names:
             asked = about(parts, name)
             stops = self._stops(run, [*asked, *moments] if name == "V" else asked)

@@ -9,7 +9,21 @@ from typing import Any, TypeAlias
 from analysis.scalars import has_symbols
 from problems.figures.bodies import Stub
 from solutions.board import words
-from solutions.maths import ONE, ZERO, Call, Expansion, Label, Name, Number, Term, X, product, summands, total
+from solutions.maths import (
+    ONE,
+    ZERO,
+    Call,
+    Expansion,
+    Label,
+    Name,
+    Number,
+    Term,
+    X,
+    names_in,
+    product,
+    summands,
+    total,
+)
 from solutions.maths.algebra import Values
 from solutions.maths.terms import Negative
 from solutions.statics.ways import RIGHT, UP, Way
@@ -125,15 +139,15 @@ SUM_X, SUM_Y = ForceSum(RIGHT, "x"), ForceSum(UP, "y")
 
 
 def _part(size: Term, share: Term, arm: Term = ONE) -> Term:
-    """A letter comes after its arm, as in 6B, and a number before it, as in 12(8)."""
+    """A letter comes after its arm, as in 6B, but not after one that moves: B(x − 2), like 12(8)."""
     bare = share.inner if isinstance(share, Negative) else share
     force = [size, share] if isinstance(bare, Call) else [share, size]
-    return product([arm, *force] if isinstance(size, Name) else [*force, arm])
+    return product([arm, *force] if isinstance(size, Name) and X not in names_in(arm) else [*force, arm])
 
 
 def _ordered(terms: Iterable[Term]) -> Term:
     """In the order given, but starting with a plus if the second term can."""
     found = list(summands(total(terms)))
-    if len(found) == 2 and isinstance(found[0], Negative):
+    if len(found) == 2 and isinstance(found[0], Negative) and not isinstance(found[1], Negative):
         found.reverse()
     return total(found)

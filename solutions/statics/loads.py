@@ -1,29 +1,28 @@
 """The loads on a free body, with each distributed one as its resultants."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from typing import Any
 
 from analysis.layout import Layout
 from analysis.runs import Run
 from analysis.structure import Couple, Direction, DistributedLoad, Linear, Load, PointForce
-from problems.units import Kind
-from solutions.board import Board, words
-from solutions.errors import Unfit
-from solutions.maths import HALF, ONE, Expansion, Number, Term, signed, summands
+from solutions.board import Board
+from solutions.maths import (
+    HALF,
+    ONE,
+    Expansion,
+    Number,
+    Term,
+    signed,
+    summands,
+)
 from solutions.maths.algebra import Values
-from solutions.statics.actions import Action, Point, sized
+from solutions.statics.actions import Action, sized
 from solutions.statics.bodies import Body
-from solutions.statics.ways import RIGHT, UP, Way, sign
-
-
-@dataclass(frozen=True)
-class _Mark:
-    """One end of a loaded stretch: how far along the load's run, and where."""
-
-    distance: Any
-    point: Point
-    node: str = ""
+from solutions.statics.curved import on_an_arc
+from solutions.statics.formulas import by_integrals, intensity_of
+from solutions.statics.marks import Mark, described
+from solutions.statics.ways import Way, sign
 
 
 def loads_on(board: Board, layout: Layout, body: Body, load: Load, sample: Values) -> Iterator[Action]:
@@ -40,19 +39,20 @@ def loads_on(board: Board, layout: Layout, body: Body, load: Load, sample: Value
             way = Way.of(load.direction)
             yield Action(Number(abs(load.force)), at, way if sign(load.force) > 0 else -way)
     elif isinstance(load, Couple) and load.moment != 0:
-        if body.holds(layout.end_at(load.node, load.toward)) if load.toward else load.node in body.nodes:
+        held = body.holds(layout.end_at(load.node, load.toward)) if load.toward else load.node in body.nodes
+        if held:
             yield Action(Number(abs(load.moment)), at, turn=sign(load.moment))
 
 
-def _stretches(layout: Layout, body: Body, run: Run) -> list[tuple[_Mark, _Mark]]:
-    marks = [_Mark(d, layout.structure.nodes[n], n) for d, n in zip(run.distances, run.nodes, strict=True)]
-    found: list[tuple[_Mark, _Mark]] = []
+def _stretches(layout: Layout, body: Body, run: Run) -> list[tuple[Mark, Mark]]:
+    marks = [Mark(d, layout.structure.nodes[n], n) for d, n in zip(run.distances, run.nodes, strict=True)]
+    found: list[tuple[Mark, Mark]] = []
     for (link, forward), start, end in zip(run.steps, marks, marks[1:], strict=False):
         if (reach := body.reach) and reach.stub.link == link:
             if forward == (reach.stub.end == 0):
-                end = _Mark(start.distance + reach.length, reach.point)
+                end = Mark(start.distance + reach.length, reach.point)
             else:
-                start = _Mark(end.distance - reach.length, reach.point)
+                start = Mark(end.distance - reach.length, reach.point)
         elif link not in body.links:
             continue
         found.append((found.pop()[0] if found and found[-1][1] is start else start, end))
@@ -60,19 +60,20 @@ def _stretches(layout: Layout, body: Body, run: Run) -> list[tuple[_Mark, _Mark]
 
 
 def _resultants(
-    board: Board, layout: Layout, load: DistributedLoad, run: Run, start: _Mark, end: _Mark, sample: Values
+    board: Board, layout: Layout, load: DistributedLoad, run: Run, start: Mark, end: Mark, sample: Values
 ) -> Iterator[Action]:
     q = load.intensity
-    if not isinstance(q, Linear):
-        raise Unfit("A load that is given by a formula has no resultant that can be written down at sight.")
     if run.curved:
-        yield from _on_an_arc(board, load, q, start, end, sample)
+        yield from on_an_arc(board, layout, load, run, start, end, sample)
         return
     chord = layout.chord(run.nodes[0], run.nodes[-1])
     along = Way.along(chord.dx, chord.dy)
     way = Way.of(load.direction) if isinstance(load.direction, Direction) else along
     way = -way.left if load.direction == "normal" else way
     scale = abs(along.x * way.y - along.y * way.x) if load.projected else 1
+    if not isinstance(q, Linear):
+        yield from by_integrals(board, layout, run, intensity_of(q, run.length) * scale, way, start, end)
+        return
     length = sized((Expansion.of(end.distance) - start.distance) * scale, sample)
     base, tip = _base_first(q, run, start, end)
     toward = 1 if base is start else -1
@@ -91,11 +92,11 @@ def _resultants(
             (Expansion.of(tip.point[axis]) - base.point[axis]) * share + base.point[axis] for axis in (0, 1)
         )
         offset = (Expansion.of(end.distance) - start.distance) * share * scale
-        spread = _described(board, shape if rise != 0 else "uniform load", base, offset, bool(scale != 1))
+        spread = described(board, shape if rise != 0 else "uniform load", base, offset, bool(scale != 1))
         yield Action(area, (x, y), way if sense > 0 else -way, spread=spread)
 
 
-def _base_first(q: Linear, run: Run, start: _Mark, end: _Mark) -> tuple[_Mark, _Mark]:
+def _base_first(q: Linear, run: Run, start: Mark, end: Mark) -> tuple[Mark, Mark]:
     """The rectangle has the height of the end that is not cut, or else of the lower one."""
     if bool(start.node) != bool(end.node):
         return (start, end) if start.node else (end, start)
@@ -109,7 +110,7 @@ def _difference(q: Linear) -> Term:
     return signed(high) - signed(low) if float(high) > 0 else Number(-low) - signed(-high)
 
 
-def _level(q: Linear, run: Run, mark: _Mark) -> Term:
+def _level(q: Linear, run: Run, mark: Mark) -> Term:
     """The size of the intensity at a node, found in proportion where it is not given."""
     value = q.at(mark.distance, run.length)
     if q.start == q.end or mark.node in (run.nodes[0], run.nodes[-1]):
@@ -120,31 +121,3 @@ def _level(q: Linear, run: Run, mark: _Mark) -> Term:
     )
     grown = sign(high - low) * _difference(q) * (Number(far) / Number(run.length))
     return sum((sign(value) * each for each in (signed(low), *summands(grown))), 0 * ONE)
-
-
-def _on_an_arc(
-    board: Board, load: DistributedLoad, q: Linear, start: _Mark, end: _Mark, sample: Values
-) -> Iterator[Action]:
-    """A uniform projected load, or a pressure, acts on an arc as it would on the chord."""
-    dx, dy = (Expansion.of(end.point[axis]) - start.point[axis] for axis in (0, 1))
-    middle = dx / 2 + start.point[0], dy / 2 + start.point[1]
-    if q.start != q.end or not (load.direction == "normal" or load.projected):
-        raise Unfit("On an arc, only a uniform projected load or a uniform pressure has a simple resultant.")
-    if isinstance(load.direction, Direction):
-        way = Way.of(load.direction)
-        across = dx * way.y - dy * way.x
-        widths = [(across * sign(across.at(sample).number), way)]
-    else:
-        widths = [(dy, RIGHT), (dx, -UP)]
-    for width, way in widths:
-        if width and q.start != 0:
-            sense = sign(width.at(sample).number)
-            spread = _described(board, "uniform load", start, width * sense / 2, projected=True)
-            area = Number(abs(q.start)) * sized(width * sense, sample)
-            yield Action(area, middle, way if sense * sign(q.start) > 0 else -way, spread=spread)
-
-
-def _described(board: Board, shape: str, base: _Mark, offset: Expansion, projected: bool) -> Any:
-    origin = base.node.lstrip("_") or "the cut"
-    measured = ", measured across the load" * projected
-    return words(f"the {shape}, at ", board.amount(offset, Kind.LENGTH), f" from {origin}{measured}")

@@ -117,7 +117,7 @@ def simplest(cuts: Iterable[Cut], names: str, holding: Holding | None = None) ->
 
 
 def sides(case: Case, reach: Reach) -> list[Body]:
-    """The bodies that a stub can belong to: alone, or with what lies beyond up to the next cuts, or with all."""
+    """The bodies that a stub can belong to: alone, with what lies beyond up to the next cuts, or with all."""
     layout, end = case.layout, (reach.stub.link, reach.stub.end)
     own = {(end[0], 0), (end[0], 1)}
     found = [Body(frozenset(), frozenset())] * (end in case.cuts)
