@@ -1,0 +1,93 @@
+"""Moment distribution: lock the joints, then release them in rounds until all are in balance."""
+
+from solutions import needs
+from solutions.board import in_a_list
+from solutions.errors import Unfit
+from solutions.maths import ZERO, Name, expand, total
+from solutions.methods.base import Method
+from solutions.methods.moment_distribution.rounds import Distribution
+from solutions.methods.moment_distribution.settlements import find_settlement_moments
+from solutions.methods.moment_distribution.symmetry import is_symmetric
+from solutions.methods.moment_distribution.table import distribute
+from solutions.spans.factors import asked_factors, factor, find_factors
+from solutions.spans.fitness import vetted
+from solutions.spans.fixed_ends import find_fixed_end_moments, fixed_end_moment
+from solutions.spans.known import find_known_moments
+from solutions.spans.span import Span
+from solutions.spans.turning import Turning
+
+
+class MomentDistribution(Method):
+    topics = ("moment-distribution",)
+
+    def vet(self) -> None:
+        board, rules = self.board, [modified for _, modified in asked_factors(self.board)]
+        self.sway = vetted(board, modified=any(rules) or not rules)
+        self.skeleton, self.turning = self.sway.skeleton, Turning(self.sway)
+        if any(support.springs for support in board.structure.supports):
+            raise Unfit("It takes the supports to be rigid, and this structure has a spring.")
+        if self.sway.sways and not is_symmetric(self.sway):
+            node, axis = self.sway.leaders[self.sway.sways[0]]
+            raise Unfit(
+                f"It holds every joint in its place, and here {node.lstrip('_')} is free to move "
+                f"{'up or down' if axis else 'sideways'}. Slope-deflection allows for such a sway."
+            )
+
+    def suits(self) -> bool:
+        return needs.degree(self.board) > 0
+
+    def work(self) -> None:
+        board, skeleton = self.board, self.skeleton
+        self._introduce()
+        asked = [span.near for span, rule in asked_factors(board) if rule == skeleton.modified]
+        find_factors(board, sorted({*skeleton.joints, *asked}), skeleton.modified)
+        find_fixed_end_moments(board, skeleton.spans)
+        settled = find_settlement_moments(self.sway)
+        find_known_moments(skeleton)
+        if skeleton.joints or skeleton.released:
+            factors = {
+                end: factor(end, skeleton.modified) for node in skeleton.joints for end in skeleton.at(node)
+            }
+            distribute(Distribution(skeleton, factors, settled))
+        else:
+            self._stay_locked(settled)
+        self.turning.answer()
+
+    def check(self) -> None:
+        if not self.turning.check():
+            super().check()
+
+    def _introduce(self) -> None:
+        board, skeleton = self.board, self.skeleton
+        still = (
+            "The structure and its loads are symmetric, so it does not sway"
+            if self.sway.sways
+            else "No joint is free to sway"
+        )
+        board.step("The joints that can turn", f"{still}. Take end moments as positive clockwise.")
+        for sway in self.sway.sways:
+            board.settle(sway, ZERO)
+        if skeleton.joints:
+            board.say(
+                "Lock ", in_a_list(skeleton.joints), " against turning, to be released and balanced later."
+            )
+        if free := list(dict.fromkeys(end.near for end in skeleton.released)):
+            board.say(
+                "At ",
+                in_a_list(free),
+                " a span's end is free to turn. It is released once and then left free, so nothing is carried "
+                "over to it, and its span has the modified stiffness.",
+            )
+        if not skeleton.joints and not free:
+            board.say("Every end is fixed, so there is nothing to distribute.")
+
+    def _stay_locked(self, settled: dict[Span, Name]) -> None:
+        self.board.step(
+            "End moments", "No joint is released, so each end keeps the moment that it has when locked."
+        )
+        for end in self.skeleton.ends:
+            causes = fixed_end_moment(end), settled.get(end, ZERO)
+            self.board.find(end.moment, total(each for each in causes if expand(each)))
+
+
+METHOD = MomentDistribution
