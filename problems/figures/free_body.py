@@ -1,6 +1,6 @@
 """The figure on which a free body is drawn: its members, loads and dimensions, and nothing that holds it."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -10,14 +10,14 @@ from problems.figures.dimensions.axis import Axis
 from problems.figures.dimensions.chains import draw_chains
 from problems.figures.dimensions.plan import Plan
 from problems.figures.dimensions.sloping import draw_sloping
-from problems.figures.drawing.canvas import Canvas
 from problems.figures.drawing.geometry import TINY, arc, turn
-from problems.figures.drawing.sketch import THIN, Sketch
+from problems.figures.drawing.sketch import Sketch
 from problems.figures.drawing.svg import Figure, render
 from problems.figures.loads import describe_loads, draw_loads
-from problems.figures.members import BAR_WIDTH, draw_joints, draw_members, draw_names
+from problems.figures.loads.clipping import Stub
+from problems.figures.members import draw_joints, draw_members, draw_names
+from problems.figures.piece import PieceScene
 from problems.figures.scene import Scene
-from problems.free_bodies.unsupported import unsupported
 from problems.free_bodies.wording import place_words
 from problems.quantities.wording import listed
 from problems.variant import Variant
@@ -37,37 +37,24 @@ class Spot:
     crowding: list[int]
 
 
-class _PieceCanvas(Canvas):
-    """Takes no member that is not on the piece."""
-
-    def __init__(self, centre: float, members: set[str]) -> None:
-        super().__init__(centre)
-        self._members = members
-
-    def add(self, sketch: Sketch) -> None:
-        if "member" not in sketch.data or sketch.data["member"] in self._members:
-            super().add(sketch)
-
-
 def draw_free_body(variant: Variant, piece: Piece, title: str) -> tuple[Figure, dict[str, Spot]]:
     """Room is left at every place alike, so that it does not show where something acts."""
-    scene = Scene(unsupported(variant, piece))
-    plan, links = Plan(scene), scene.layout.links
+    whole, links = Scene(variant), variant.layout.links
+    stubs = {bar.name: Stub(bar.link, int(links[bar.link].end == bar.near), _STUB) for bar in piece.cut_bars}
+    held = list(filter(piece.holds, piece.nodes))
+    scene = PieceScene(variant, held, piece.links, list(stubs.values()), whole.points)
+    plan = Plan(whole, with_cuts=False)
     places = {
         node: scene.points[node] for node in piece.nodes if not scene.is_idle(node) or node in piece.cut_nodes
     }
-    members = {f"{links[index].start}-{links[index].end}" for index in piece.links}
-    scene.canvas = _PieceCanvas(scene.box.centre.real, members)
-    shown = piece.links | {bar.link for bar in piece.cut_bars}
-    arms = {node: {k: arm for k, arm in scene.arms[node].items() if k in shown} for node in scene.points}
-    scene.arms = {node: arms[node] for node in piece.nodes}
+    places |= {name: scene.stubs[stub].points[-1] for name, stub in stubs.items()}
     draw_members(scene)
-    places |= _draw_cuts(scene, piece)
+    for stub in stubs.values():
+        scene.draw_beyond(stub)
     draw_joints(scene)
-    scene.arms = {node: found for node, found in arms.items() if found}
     draw_loads(scene)
-    scene.points = {node: scene.points[node] for node in scene.arms}
-    _draw_sloping(scene, plan, piece)
+    points = [scene.points[node] for node in scene.shown]
+    _draw_sloping(scene, plan, piece, set(points))
     room = Sketch("note")
     for point in places.values():
         room.reserve(arc(point, _RING, 360), weight=4)
@@ -77,7 +64,7 @@ def draw_free_body(variant: Variant, piece: Piece, title: str) -> tuple[Figure, 
     draw_names(scene)
     scene.canvas.settle()
     spots = {at: Spot(point, _spoken(scene, at), _crowding(scene, point)) for at, point in places.items()}
-    draw_chains(scene, *(_trimmed(axis, list(scene.points.values())) for axis in plan.axes))
+    draw_chains(scene, *(_trimmed(axis, points) for axis in plan.axes))
     scene.canvas.settle()
     opening = f"The body holds {listed([scene.spoken(node) for node in piece.nodes if node in places])}."
     loads = describe_loads(scene) or ["No load acts on it."]
@@ -93,26 +80,9 @@ def _crowding(scene: Scene, point: complex) -> list[int]:
     return [int(scene.canvas.blocked(point + steps * turn(360 * k / _RAYS), 4).sum()) for k in range(_RAYS)]
 
 
-def _draw_cuts(scene: Scene, piece: Piece) -> dict[str, complex]:
-    """A cut bar is a stub, and its line runs on faintly to the joint that gives its slope."""
-    ends = {}
-    for bar in piece.cut_bars:
-        near, far = scene.points[bar.near], scene.points[bar.far]
-        ends[bar.name] = near + _STUB * (far - near)
-        stub, line = Sketch("member"), Sketch("dimension")
-        stub.line([near, ends[bar.name]], BAR_WIDTH)
-        line.line([ends[bar.name], far], THIN * 0.7, dashed=True)
-        line.shapes[0] = replace(line.shapes[0], weight=1)
-        line.circle(far, 1.5, fill="ink")
-        scene.canvas.add(stub)
-        scene.canvas.add(line)
-    return ends
-
-
-def _draw_sloping(scene: Scene, plan: Plan, piece: Piece) -> None:
-    points = set(scene.points.values())
+def _draw_sloping(scene: Scene, plan: Plan, piece: Piece, points: set[complex]) -> None:
     plan.aligned = [aligned for aligned in plan.aligned if {aligned.start, aligned.end} <= points]
-    shown = {link for arms in scene.arms.values() for link in arms}
+    shown = piece.links | {bar.link for bar in piece.cut_bars}
     plan.slopes = [slope for slope in plan.slopes if all(link in shown for link, _ in slope.run.steps)]
     draw_circles(scene, [circle for circle in plan.circles if set(circle.run.nodes) <= set(piece.nodes)])
     draw_sloping(scene, plan)

@@ -16,7 +16,7 @@ _UNDER_SUPPORT = 25
 
 
 def draw_members(scene: Scene, weight: float = 1) -> None:
-    for link, path in zip(scene.layout.links, scene.link_paths, strict=True):
+    for link, path in scene.members():
         sketch = Sketch("member", {"member": f"{link.start}-{link.end}"})
         sketch.line(path.points, weight * (BAR_WIDTH if link.bar else MEMBER_WIDTH))
         scene.canvas.add(sketch)
@@ -32,7 +32,7 @@ def draw_members(scene: Scene, weight: float = 1) -> None:
 
 def is_pinned(scene: Scene, node: str) -> bool:
     """Whether every member turns freely at a node."""
-    return node in scene.structure.hinges or all(map(scene.is_bar, scene.arms[node]))
+    return node in scene.structure.hinges or all(map(scene.is_bar, scene.arms.get(node, ())))
 
 
 def draw_joints(scene: Scene) -> None:
@@ -59,9 +59,9 @@ def draw_tick(scene: Scene, sketch: Sketch, node: str) -> None:
 
 
 def draw_names(scene: Scene) -> None:
-    for node in filter(is_named, scene.points):
+    for node in filter(is_named, scene.shown):
         point = scene.points[node]
-        others = [other for name, other in scene.points.items() if name != node]
+        others = [scene.points[other] for other in scene.shown if other != node]
         gap = 9 if scene.is_mid_member(node) and not scene.grounds[node] else 7
         sketch = Sketch("name", {"node": node})
         label = around(maths(node), point, _open_side(scene, node), gap, 1.6, others)

@@ -43,8 +43,12 @@ def page_places(layout: Layout) -> dict[str, complex]:
         roomy = _ROOMY_LINK / min(abs(chord) for chord in chords)
         scales.append(min(max(_HEIGHT / box.height, roomy), _TALLEST / box.height))
     corner = complex(box.left, box.bottom)
-    scaled = {name: (place - corner) * min(scales) for name, place in places.items()}
-    if arcs or any(is_oblique(chord) for chord in chords):
+    return spread_out(layout, {name: (place - corner) * min(scales) for name, place in places.items()})
+
+
+def spread_out(layout: Layout, scaled: dict[str, complex]) -> dict[str, complex]:
+    """With the gaps that are too small to see widened, unless a member slopes."""
+    if any(link.path.curved or is_oblique(scaled[link.end] - scaled[link.start]) for link in layout.links):
         return scaled
     xs, ys = _widened(p.real for p in scaled.values()), _widened(p.imag for p in scaled.values())
     return {name: complex(xs[point.real], ys[point.imag]) for name, point in scaled.items()}

@@ -3,17 +3,18 @@
 import cmath
 import math
 from collections import defaultdict
+from collections.abc import Iterator
 from functools import cached_property
 from itertools import pairwise, product
 
 import numpy as np
 
-from analysis.runs import Run
+from analysis.runs import Link, Run
 from analysis.scalars import Scalar, has_symbols
-from analysis.structure import Direction
+from analysis.structure import Direction, DistributedLoad
 from problems.figures.drawing.canvas import Canvas
 from problems.figures.drawing.geometry import TINY, Box, Path, angle_from
-from problems.figures.drawing.text import Text, maths, words
+from problems.figures.drawing.text import Text, amount, maths, words
 from problems.figures.scaling import arc_samples, page_places, true_places
 from problems.notation import show
 from problems.units import Kind
@@ -40,12 +41,14 @@ def is_named(node: str) -> bool:
 
 
 class Scene:
-    def __init__(self, variant: Variant) -> None:
+    def __init__(self, variant: Variant, points: dict[str, complex] | None = None) -> None:
         self.variant = variant
         self.structure = variant.structure
         self.layout = variant.layout
         self.places = true_places(self.layout)
-        self.points = page_places(self.layout)
+        self.numeric_loads = variant.numeric.structure.loads
+        self.points = points or page_places(self.layout)
+        self.shown = list(self.points)  # the nodes that are in the picture
         self.link_paths = [self.trace(self.layout.run_along(i)) for i in range(len(self.layout.links))]
         # The nodes, and points close together along the arcs.
         self.outline = list(dict.fromkeys(point for path in self.link_paths for point in path.points))
@@ -60,6 +63,10 @@ class Scene:
         for index, (link, path) in enumerate(zip(self.layout.links, self.link_paths, strict=True)):
             self.arms[link.start][index] = path.tangent(0)
             self.arms[link.end][index] = -path.tangent(path.length)
+
+    def members(self) -> Iterator[tuple[Link, Path]]:
+        """The links that are in the picture, each with its line."""
+        return zip(self.layout.links, self.link_paths, strict=True)
 
     def path(self, *names: str) -> Path:
         """The run through these nodes, as it lies on the page."""
@@ -95,7 +102,7 @@ class Scene:
         return self.layout.links[link].bar
 
     def is_mid_member(self, node: str) -> bool:
-        arms = self.arms[node]
+        arms = self.arms.get(node, {})
         slack = _ARC_KINK if any(self.link_paths[link].curved for link in arms) else TINY
         return len(arms) == 2 and abs(sum(arms.values())) < slack
 
@@ -118,9 +125,8 @@ class Scene:
 
     def clearance(self, node: str, direction: complex) -> float:
         """The angle in degrees from a direction to the nearest member or support at a node."""
-        return min(
-            abs(angle_from(direction, arm)) for arm in [*self.arms[node].values(), *self.grounds[node]]
-        )
+        taken = [*self.arms.get(node, {}).values(), *self.grounds[node]]
+        return min((abs(angle_from(direction, arm)) for arm in taken), default=180)
 
     def is_inside(self, point: complex) -> bool:
         """Whether the structure surrounds a point."""
@@ -164,6 +170,14 @@ class Scene:
                 if not isinstance(size, str) and math.isclose(abs(float(size)), abs(float(value))):
                     return value / variant.units.per(unit), unit.name
         return value, self.unit(kind)
+
+    def written(self, value: Scalar, unit: str) -> Text:
+        """A length or an intensity, which in a problem's own figure is given."""
+        return amount(value, unit)
+
+    def intensity(self, load: DistributedLoad, end: int, value: Scalar) -> Text:
+        """How the `value` is written that a linear load has at its start (0) or its end (1)."""
+        return self.written(*self.given(value, Kind.FORCE_PER_LENGTH))
 
     def spoken(self, node: str) -> str:
         """A node as a description names it."""

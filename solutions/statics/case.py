@@ -7,7 +7,7 @@ from functools import partial
 from analysis.layout import Layout
 from analysis.spans import End
 from analysis.structure import Couple, PointForce, Structure
-from problems.figures.bodies import Arrow, BodyDrawing, draw_body
+from problems.figures.bodies import Arrow, BodyDrawing, Centre, draw_body
 from problems.quantities.wording import capitalised
 from solutions.board import Board
 from solutions.maths import Name, Term, expand, names_in
@@ -95,12 +95,19 @@ class Case:
         options = self.options()
         return plan(options, missing, [name for name in self.unknowns.names if name.value])
 
-    def draw(self, body: Body, more: Iterable[Arrow] = (), measured: str = "", caption: str = "") -> None:
-        """Put the body's figure on the board, with the values that are known by now."""
+    def draw(
+        self,
+        body: Body,
+        more: Iterable[Arrow] = (),
+        measured: str = "",
+        caption: str = "",
+        centre: Centre | None = None,
+    ) -> None:
+        """Put the body's figure on the board, with the values known by now, and any moment centre."""
         arrows = (*map(partial(self._arrow, body), (*self.unknowns.on(body), *self._lettered(body))), *more)
         stubs = [body.reach.stub] if body.reach else []
         stubs += [arrow.at for arrow in arrows if not isinstance(arrow.at, str) and arrow.at not in stubs]
-        drawing = BodyDrawing(body.nodes, body.links, tuple(dict.fromkeys(stubs)), arrows, measured)
+        drawing = BodyDrawing(body.nodes, body.links, tuple(dict.fromkeys(stubs)), arrows, measured, centre)
         caption = caption or capitalised(body.name(self.layout))
         self.board.picture(partial(draw_body, self.variant, drawing, caption), caption)
 
@@ -114,11 +121,12 @@ class Case:
 
     def _arrow(self, body: Body, action: Action) -> Arrow:
         name, site = _name(action), action.site
-        if not isinstance(site, str) and body.holds((site.link, site.end)):  # the body ends with this bar
+        if not isinstance(site, str) and body.holds((site.link, site.end)):  # the body ends with this link
             site = node_at(self.layout, (site.link, site.end))
         value = expand(name)
         way = complex(action.way) if action.way else 0
-        return Arrow(site, name.symbol, way, action.turn, None if value.names else value.number, name.kind)
+        known = None if value.names else value.number
+        return Arrow(site, name.symbol, way, action.turn, known, name.kind, applied=name in self.carried)
 
 
 def _name(action: Action) -> Name:

@@ -134,7 +134,7 @@ def _cuts(case: Case, run: Run, step: int, distance: Any, sample: Values, holdin
     length = distance - run.distances[near] if first else run.distances[near] - distance
     share = float(Expansion.of(length).at(sample).number) / float(run.paths[step].length)
     point, way = _section(case, run, step, end, length, share, bool(sample))
-    reach = Reach(Stub(*end, min(max(share, 0), 1)), length, point)
+    reach = Reach(Stub(*end, min(max(share, 0), 1), None if sample else length), length, point)
     return [Cut(case, run, holding, body, point, way, sample) for body in sides(case, reach)]
 
 

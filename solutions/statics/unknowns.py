@@ -130,8 +130,9 @@ class Unknowns:
             "shear": ("V", way.left, Sense.SHEAR, Kind.FORCE),
             "moment": ("M", None, Sense.CLOCKWISE, Kind.MOMENT),
         }
+        face = Stub(*end, 0)
         return {
-            letter: Action(self._name(Symbol(letter, pair), sense, kind), at, along, -(not along), site=node)
+            letter: Action(self._name(Symbol(letter, pair), sense, kind), at, along, -(not along), site=face)
             for action, (letter, along, sense, kind) in carried.items()
             if action not in released
         }

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from analysis.scalars import Scalar, has_symbols
 from problems.figures.dimensions.roundness import is_round, terms
+from problems.figures.drawing.text import Text
 
 
 @dataclass(eq=False)
@@ -33,6 +34,7 @@ class Axis:
     stations: list[Station] = field(default_factory=list)
     spans: list[Span] = field(default_factory=list)
     marks: list[Span] = field(default_factory=list)  # from a station to a section that is asked about
+    texts: dict[Span, Text] = field(default_factory=dict)  # for those that are not given by their length
     _groups: dict[Station, Station] = field(default_factory=dict)
 
     def station(self, value: Scalar) -> Station:

@@ -9,7 +9,7 @@ from problems.figures.dimensions.axis import Axis, Span, Station
 from problems.figures.drawing.geometry import DOWN, LEFT, RIGHT, TINY, UP, Box, dot, turn
 from problems.figures.drawing.labels import beside
 from problems.figures.drawing.sketch import MEDIUM, THIN, Sketch
-from problems.figures.drawing.text import Text, amount
+from problems.figures.drawing.text import Text
 from problems.figures.scene import Scene
 from problems.units import Kind
 
@@ -18,8 +18,8 @@ _LEADER = 9
 _SHORTEST_PIECE = 14
 
 
-def length_text(scene: Scene, length: Scalar) -> Text:
-    return amount(length, scene.unit(Kind.LENGTH)).small
+def length_text(scene: Scene, length: Scalar | Text) -> Text:
+    return (length if isinstance(length, Text) else scene.written(length, scene.unit(Kind.LENGTH))).small
 
 
 def draw_measure(sketch: Sketch, start: complex, end: complex) -> None:
@@ -54,7 +54,7 @@ def _chain(scene: Scene, axis: Axis, side: complex, level: float) -> Sketch:
     sketch = Sketch("dimension", {"axis": "x" if side == DOWN else "y"})
     reach: dict[Station, complex] = {}
     for row in [*_rows(axis.marks), *_rows(axis.spans)]:
-        texts = [length_text(scene, span.length) for span in row]
+        texts = [length_text(scene, axis.texts.get(span, span.length)) for span in row]
         depth = 0.0
         for span, text in zip(row, texts, strict=True):
             for station in span:

@@ -10,6 +10,7 @@ from problems.figures.dimensions.arcs import Circle, circle_of
 from problems.figures.dimensions.axis import Axis
 from problems.figures.dimensions.roundness import is_round, round_angle, round_length
 from problems.figures.drawing.geometry import is_oblique
+from problems.figures.drawing.text import Text
 from problems.figures.scene import Scene
 from problems.figures.sections import Cut, cuts
 
@@ -19,7 +20,7 @@ class Aligned(NamedTuple):
 
     start: complex
     end: complex
-    length: Scalar
+    length: Scalar | Text
 
 
 class Slope(NamedTuple):
@@ -28,7 +29,7 @@ class Slope(NamedTuple):
 
 
 class Plan:
-    def __init__(self, scene: Scene) -> None:
+    def __init__(self, scene: Scene, with_cuts: bool = True) -> None:
         self._scene = scene
         slack = SAME_PLACE * float(scene.layout.size)
         self.axes = Axis(slack), Axis(slack)
@@ -49,7 +50,7 @@ class Plan:
                 self._measure_along(run)
         for axis in self.axes:
             axis.complete()
-        for cut in sorted(cuts(scene), key=lambda cut: float(cut.distance)):
+        for cut in sorted(cuts(scene) if with_cuts else [], key=lambda cut: float(cut.distance)):
             self._measure_to(cut)
 
     def _measure_to(self, cut: Cut) -> None:

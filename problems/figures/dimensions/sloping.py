@@ -15,13 +15,17 @@ def draw_sloping(scene: Scene, plan: Plan) -> None:
     for slope in plan.slopes:
         scene.canvas.add_clearest(_angles(scene, slope))
     for aligned in plan.aligned:
-        scene.canvas.add_clearest(_lengths(scene, aligned))
+        draw_aligned(scene, aligned)
+
+
+def draw_aligned(scene: Scene, aligned: Aligned) -> None:
+    scene.canvas.add_clearest(_lengths(scene, aligned))
 
 
 def _angles(scene: Scene, slope: Slope) -> Iterator[tuple[float, Sketch]]:
     for end in 0, -1:
         node = slope.run.nodes[end]
-        ray = scene.arms[node][slope.run.steps[end][0]]
+        ray = unit(scene.points[slope.run.nodes[~end]] - scene.points[node])
         sketch = Sketch("dimension", {"angle": slope.run.name})
         on_member = scene.clearance(node, RIGHT if ray.real > 0 else LEFT) < 1
         mark_angle(sketch, scene.points[node], ray, slope.degrees, reference=not on_member)

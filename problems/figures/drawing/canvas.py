@@ -31,8 +31,8 @@ class Placed:
 class Canvas:
     """Shapes are drawn as they are added. Their labels wait for `settle`, to avoid later shapes too."""
 
-    def __init__(self, centre: float) -> None:
-        self._centre = centre
+    def __init__(self, centre: float, half_width: float = _HALF_WIDTH) -> None:
+        self._centre, self._half_width = centre, half_width
         self.sketches: list[Sketch] = []
         self.placed: list[Placed] = []
         self._waiting: list[tuple[Label, Sketch]] = []
@@ -57,7 +57,7 @@ class Canvas:
             points = sketch.ink()[0]
             points = points[np.abs(points - touching) > _TOUCH]
             cost += self._on_ink(points, 3.5, self._firm).sum()
-            crossing = _CROSSING_COST if sketch.role == "load" else 1
+            crossing = _CROSSING_COST if sketch.role in ("load", "reaction") else 1
             cost += crossing * self._on_ink(points, 3.5, ~self._firm & (self._weights >= SOLID)).sum()
             cost += sum(min(self._ink_costs(label).min(), _LEADER_COST) for label in sketch.labels)
             if cost < least:
@@ -123,7 +123,7 @@ class Canvas:
         reach = label.half + complex(_CLEARANCE, _CLEARANCE - LEADING)
         near = self._near(label.centres, reach)
         covered = _overlap(label.centres, self._ink[near], reach) @ self._weights[near]
-        overhang = np.abs(label.centres.real - self._centre) + label.half.real - _HALF_WIDTH
+        overhang = np.abs(label.centres.real - self._centre) + label.half.real - self._half_width
         return np.asarray(label.costs + covered + _OVERHANG_COST * np.maximum(overhang, 0))
 
     def _on_ink(self, points: Array, margin: float, among: Array) -> Array:

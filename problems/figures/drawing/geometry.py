@@ -3,7 +3,7 @@
 import cmath
 import math
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -100,6 +100,26 @@ class Path:
         index = (bisect_left if before else bisect_right)(self.distances, distance)
         index = min(max(index, 1), len(self.points) - 1)
         return unit(self.points[index] - self.points[index - 1])
+
+    def between(self, start: float, end: float) -> "Path":
+        inner = [x for x in self.distances if start + TINY * self.length < x < end - TINY * self.length]
+        marks = [start, *inner, end]
+        tangents = tuple(map(self.tangent, marks)) if self.curved else ()
+        return Path(tuple(map(self.at, marks)), tuple(x - start for x in marks), tangents)
+
+    def reversed(self) -> "Path":
+        distances = tuple(self.length - x for x in self.distances[::-1])
+        return Path(self.points[::-1], distances, tuple(-tangent for tangent in self.tangents[::-1]))
+
+    @classmethod
+    def joined(cls, paths: Sequence["Path"]) -> "Path":
+        """Each starts where the one before it ends."""
+        points, distances, tangents = [paths[0].points[0]], [0.0], [paths[0].tangent(0)]
+        for path in paths:
+            points += path.points[1:]
+            distances += [distances[-1] + x for x in path.distances[1:]]
+            tangents += map(path.tangent, path.distances[1:])
+        return cls(tuple(points), tuple(distances), tuple(tangents) * any(path.curved for path in paths))
 
     def spaced(self, count: int) -> list[float]:
         """The distances, both ends included, that cut it into `count` parts of one length on the page."""

@@ -11,7 +11,9 @@ from analysis.scalars import Array
 from problems.figures.drawing.geometry import arc, unit
 from problems.figures.drawing.labels import Label
 
-Role = Literal["member", "support", "joint", "load", "dimension", "positive", "negative", "name", "note"]
+Role = Literal[
+    "member", "support", "joint", "load", "reaction", "dimension", "positive", "negative", "name", "note"
+]
 Fill = Literal["none", "ink", "paper", "tint"]
 
 THIN, MEDIUM, BOLD = 0.8, 1.3, 2.0

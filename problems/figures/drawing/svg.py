@@ -13,7 +13,13 @@ from problems.figures.drawing.sketch import Shape, Sketch
 from problems.figures.drawing.text import FONTS, SCRIPT_SIZE, Text
 
 # For a figure on its own. On the site, figures.css replaces them through the classes.
-_COLOURS = {"load": "#b3261e", "dimension": "#525c69", "positive": "#1d5fb4", "negative": "#b4500f"}
+_COLOURS = {
+    "load": "#b3261e",
+    "reaction": "#0b62a8",
+    "dimension": "#525c69",
+    "positive": "#1d5fb4",
+    "negative": "#b4500f",
+}
 _FILLS = {
     "none": {"fill": "none"},
     "ink": {},

@@ -1,30 +1,37 @@
 """Couples: a curved arrow about a node, or across a member's end."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
+from functools import partial
 
 from analysis.scalars import Scalar
 from analysis.structure import Couple
 from problems.figures.drawing.geometry import UP, arc, turn
 from problems.figures.drawing.labels import beside
 from problems.figures.drawing.sketch import Sketch
-from problems.figures.drawing.text import amount
+from problems.figures.drawing.text import Text, amount
 from problems.figures.scene import Scene, magnitude, sign
 from problems.notation import show
 from problems.units import Kind
 
+COUPLE_WIDTH = 1.8
+
 
 def draw_couples(scene: Scene, loads: dict[int, Couple]) -> None:
     for index, load in loads.items():
-        scene.canvas.add_clearest(_options(scene, index, load))
+        text = amount(*scene.given(magnitude(load.moment), Kind.MOMENT))
+        blank = partial(Sketch, "load", {"load": str(index), "kind": "couple"})
+        scene.canvas.add_clearest(couple_options(scene, load, [text], blank))
 
 
-def _options(scene: Scene, index: int, load: Couple) -> Iterator[tuple[float, Sketch]]:
-    text = amount(*scene.given(magnitude(load.moment), Kind.MOMENT))
+def couple_options(
+    scene: Scene, load: Couple, text: Sequence[Text], blank: Callable[[], Sketch]
+) -> Iterator[tuple[float, Sketch]]:
+    """The ways to draw a couple, each on a `blank` sketch."""
     for cost, centre, bulge, span in _arcs(scene, load):
         sweep = sign(load.moment) * span
         points = arc(centre, bulge * turn(-sweep / 2), sweep)
-        sketch = Sketch("load", {"load": str(index), "kind": "couple"})
-        sketch.arrow(points, 1.8)
+        sketch = blank()
+        sketch.arrow(points, COUPLE_WIDTH)
         spots = [(point, (point - centre) / abs(bulge)) for point in points[::2]]
         spots.sort(key=lambda spot: -spot[1].imag)
         sketch.labels.append(beside(text, [(point, side, 1 - side.imag) for point, side in spots], gap=5))

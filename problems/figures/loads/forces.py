@@ -1,6 +1,7 @@
 """Point forces: an arrow to the node or from it, whichever is clear."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
+from functools import partial
 from itertools import product
 
 import numpy as np
@@ -9,7 +10,7 @@ from analysis.structure import PointForce
 from problems.figures.drawing.geometry import LEFT, RIGHT, UP, is_oblique
 from problems.figures.drawing.labels import around
 from problems.figures.drawing.sketch import THIN, Sketch
-from problems.figures.drawing.text import amount
+from problems.figures.drawing.text import Text, amount
 from problems.figures.inclination import acute, direction_words, mark_angle, mark_slope, slope_of
 from problems.figures.members import HINGE_RADIUS, is_pinned
 from problems.figures.scene import Scene, magnitude, sign, vector
@@ -17,29 +18,34 @@ from problems.notation import show
 from problems.units import Kind
 
 _LENGTH, _OBLIQUE_LENGTH = 44, 62
-_WIDTH = 2.2
+FORCE_WIDTH = 2.2
 _ASIDE = 11  # how far an arrow stands off a member that lies along it
 
 
 def draw_forces(scene: Scene, loads: dict[int, PointForce]) -> None:
     for index, load in sorted(loads.items(), key=lambda item: is_oblique(vector(item[1].direction))):
-        scene.canvas.add_clearest(_options(scene, index, load), touching=scene.points[load.node])
+        text = amount(*scene.given(magnitude(load.force), Kind.FORCE))
+        blank = partial(Sketch, "load", {"load": str(index), "kind": "force"})
+        options = force_options(scene, load, [text], blank, _is_shared(scene, load))
+        scene.canvas.add_clearest(options, touching=scene.points[load.node])
 
 
-def _options(scene: Scene, index: int, load: PointForce) -> Iterator[tuple[float, Sketch]]:
+def force_options(
+    scene: Scene, load: PointForce, text: Sequence[Text], blank: Callable[[], Sketch], shared: bool
+) -> Iterator[tuple[float, Sketch]]:
+    """The ways to draw a force, each on a `blank` sketch. One at a `shared` node may stand aside."""
     way, point = sign(load.force) * vector(load.direction), scene.points[load.node]
-    text = amount(*scene.given(magnitude(load.force), Kind.FORCE))
     oblique = is_oblique(way)
     gap = HINGE_RADIUS + 0.5 if is_pinned(scene, load.node) else 2.5
     shifts = [0j]
-    if max(scene.clearance(load.node, side) for side in (way, -way)) < 30 or _is_shared(scene, load):
+    if max(scene.clearance(load.node, side) for side in (way, -way)) < 30 or shared:
         shifts += [_ASIDE * 1j * way, -_ASIDE * 1j * way]
     for side, shift, extra, above in product((-way, way), shifts, (0, 22), (True, False)[: 1 + oblique]):
         band = scene.depth_of_loads(point + shift, side)
         length = max(_OBLIQUE_LENGTH if oblique else _LENGTH, band + (44 if oblique else 24)) + extra
         near, far = point + shift + (0 if shift else gap) * side, point + shift + length * side
-        sketch = Sketch("load", {"load": str(index), "kind": "force"})
-        sketch.arrow([near, far] if side == way else [far, near], _WIDTH)
+        sketch = blank()
+        sketch.arrow([near, far] if side == way else [far, near], FORCE_WIDTH)
         cost = 4 * (side == way) + 8 * scene.is_inside(point + 25 * side) + extra / 8
         if shift:
             sketch.line([point, point + shift * 1.3], THIN)

@@ -9,10 +9,9 @@ import numpy as np
 from analysis.scalars import has_symbols
 from analysis.structure import Direction, DistributedLoad, Formula, Linear
 from problems.figures.drawing.geometry import TINY, dot
-from problems.figures.drawing.text import Text, amount, maths, words
+from problems.figures.drawing.text import Text, maths, words
 from problems.figures.inclination import direction_words
 from problems.figures.scene import Scene, is_named, magnitude, vector
-from problems.notation import show
 from problems.units import Kind
 
 _SAMPLES = 48
@@ -27,7 +26,7 @@ class Profile:
         self.path = scene.path(*load.run)
         self.unit = scene.unit(Kind.FORCE_PER_LENGTH)
         index = next(i for i, other in enumerate(scene.structure.loads) if other is load)
-        numeric = scene.variant.numeric.structure.loads[index]
+        numeric = scene.numeric_loads[index]
         assert isinstance(numeric, DistributedLoad)
         self._intensity = numeric.intensity
         self.distances = self.path.spaced(_SAMPLES)
@@ -93,7 +92,7 @@ class Profile:
         """The label of a linear load's start (0) or end (1)."""
         assert isinstance(self.load.intensity, Linear)
         value = (self.load.intensity.start, self.load.intensity.end)[end]
-        text = amount(*self.scene.given(magnitude(value), Kind.FORCE_PER_LENGTH))
+        text = self.scene.intensity(self.load, end, magnitude(value))
         if not self.measure:
             return (text,)
         level = self.measure == "on plan" or (abs(self.path.tangent(0).imag) < TINY and not self.run.curved)
@@ -139,10 +138,8 @@ def describe_distributed(scene: Scene, load: DistributedLoad) -> str:
         unit = "" if profile.in_symbols else f" {profile.unit}"
         size = f"of {profile.written}{unit}, where x is the distance from {start},"
     else:
-        ends = (
-            scene.given(sense * value, Kind.FORCE_PER_LENGTH) for value in (intensity.start, intensity.end)
-        )
-        first, last = (show(*end) for end in ends)
+        ends = enumerate((intensity.start, intensity.end))
+        first, last = (scene.intensity(load, end, sense * value).plain for end, value in ends)
         size = f"of {first}" if profile.uniform else f"that varies linearly from {first} to {last}"
     if isinstance(load.direction, Direction):
         way = direction_words(load.direction, sense)

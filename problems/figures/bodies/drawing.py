@@ -1,22 +1,11 @@
-"""A free-body figure of a worked solution: a piece of the structure, its loads, and the forces that hold it."""
+"""What a free-body figure is to show."""
 
 from dataclasses import dataclass
 
 from analysis.scalars import Scalar
-from problems.figures.drawing.svg import Figure
-from problems.figures.structure import draw_structure
+from problems.figures.loads.clipping import Stub
 from problems.notation import Symbol
 from problems.units import Kind
-from problems.variant import Variant
-
-
-@dataclass(frozen=True)
-class Stub:
-    """The part of a link that reaches from one of its ends (0 or 1) to a cut, a `share` of its length away."""
-
-    link: int
-    end: int
-    share: float
 
 
 @dataclass(frozen=True)
@@ -24,6 +13,7 @@ class Arrow:
     """A force along `way`, or if that is 0, a couple that turns counter-clockwise (1) or clockwise (−1).
 
     It acts at a node, or at the cut end of a stub. With no `value` it is an unknown, and shows its symbol.
+    One that is `applied`, such as a dummy load, has the colour of the loads.
     """
 
     at: str | Stub
@@ -32,6 +22,19 @@ class Arrow:
     turn: int = 0
     value: Scalar | None = None
     kind: Kind | None = None
+    applied: bool = False
+
+    @property
+    def is_negative(self) -> bool:
+        return self.value is not None and float(self.value) < 0
+
+
+@dataclass(frozen=True)
+class Centre:
+    """Where moments are taken: a node, or a point (x, y) that is given a `letter`."""
+
+    at: str | tuple[Scalar, Scalar]
+    letter: str = ""
 
 
 @dataclass(frozen=True)
@@ -40,6 +43,7 @@ class BodyDrawing:
 
     A link may end at a node that the body does not hold, where it was cut free. `measured` is the node from
     which a dimension `x` runs along the members to the first stub's cut, if that cut is at a general place.
+    A `centre` off the body is marked, with the lines of the forces that pass through it.
     """
 
     nodes: frozenset[str]
@@ -47,7 +51,4 @@ class BodyDrawing:
     stubs: tuple[Stub, ...] = ()
     arrows: tuple[Arrow, ...] = ()
     measured: str = ""
-
-
-def draw_body(variant: Variant, body: BodyDrawing, title: str) -> Figure:
-    return draw_structure(variant)
+    centre: Centre | None = None
