@@ -1,5 +1,177 @@
-from solutions.board import Board
+"""The deflected shape, reasoned from the sign of M, the supports and the joints."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from functools import partial
+from itertools import pairwise
+
+from analysis.runs import Run
+from analysis.shapes import Outline
+from problems.figures.bending import draw_shape
+from problems.parts import Part
+from problems.quantities.shape import Shape
+from problems.quantities.wording import listed, run_name
+from problems.units import Kind
+from solutions.board import Board, in_a_list, words
+from solutions.diagrams.cutting import curves_found, pieces_of
+from solutions.elastic.sketching import NOTHING, Bend, Movements, Stretch, bends, in_floats, largest
+from solutions.maths import Label
+from solutions.statics import Case
+from solutions.steps import Words
+
+_M = Label("M")
+_MOST_CUT_APART = 1  # members that are cut for this alone, and still get steps and figures of their own
+_NOISE = 1e-9
 
 
 def answer(board: Board) -> None:
-    """PLACEHOLDER"""
+    for part in board.pending(Shape):
+        assert isinstance(part.quantity, Shape)
+        _sketch(board, part, part.quantity.outline(board.variant))
+
+
+def _sketch(board: Board, part: Part, outline: Outline) -> None:
+    case = Case.own(board)
+    moments = _moments(case, outline)
+    sway = Movements(case, moments).sway(outline.sway_node) if outline.sway_node else 0
+    noise = _NOISE * max(map(largest, moments.values()))
+    bent = {run: bends(stretches, noise) for run, stretches in moments.items()}
+    board.step("Which way it curves")
+    board.say("A member bulges on the side that ", _M, " stretches, and is straight where ", _M, " is zero.")
+    rows = [row for run in bent for row in _rows(board, outline, run, bent[run])]
+    board.table(["Length", (_M, " stretches"), "So it"], rows)
+    inflections = [(run, x) for run in bent for x in _inflections(outline, run, bent[run])]
+    if inflections:
+        places = in_a_list(_place(board, run, x) for run, x in inflections)
+        board.say("The curvature reverses where ", _M, " changes sign: at ", places, ".")
+    board.step("The deflected shape", "Join these curves up. ", " ".join(_constraints(outline)))
+    swaying = _sway_words(outline.sway_node, sway) if outline.sway_node else ""
+    if swaying:
+        board.say(f"Drawn from the supports in this way, the members meet only if {swaying}.")
+    summary = _summary(outline, bent, swaying)
+    board.picture(partial(draw_shape, board.variant, inflections, summary), "The deflected shape")
+    board.answer(part, summary)
+
+
+def _moments(case: Case, outline: Outline) -> dict[Run, list[Stretch]]:
+    """Along each line, in pieces if the board already has them, and in the direction in which it has them."""
+    board, hand = case.board, 1 if case.structure.kind == "beam" else case.variant.scope.hand
+    chosen, left = dict[Run, int](), set(outline.links)
+    for run, name, sign in sorted(curves_found(case), key=lambda key: -len(key[0].steps)):
+        if name == "M" and left.issuperset(links := dict(run.steps)):
+            chosen[run] = sign
+            left.difference_update(links)
+    order = [link for line in outline.lines for link, _ in line.steps]
+    new = [case.layout.run(*ends) for line in outline.lines for ends in _stretches_on(line, left)]
+    if len(new) > _MOST_CUT_APART:
+        board.step("The bending moments", "The shape follows from ", _M, ", so write it for each member.")
+        with board.in_this_step():
+            for run in new:
+                pieces_of(case, run, "M", hand)
+    chosen |= dict.fromkeys(new, hand)
+    runs = sorted(chosen, key=lambda run: order.index(run.steps[0][0]))
+    return {run: in_floats(pieces_of(case, run, "M", chosen[run]), chosen[run]) for run in runs}
+
+
+def _stretches_on(line: Run, links: set[int]) -> list[tuple[str, str]]:
+    found: list[tuple[str, str]] = []
+    for (link, _), (start, end) in zip(line.steps, pairwise(line.nodes), strict=True):
+        if link in links:
+            found.append((found.pop()[0] if found and found[-1][1] == start else start, end))
+    return found
+
+
+def _bend_words(outline: Outline, run: Run, sign: int) -> tuple[str, str]:
+    """The face in tension, and what the member does."""
+    way = sign * (outline.places[run.nodes[-1]] - outline.places[run.nodes[0]])
+    if not sign:
+        return "neither side", "stays straight"
+    if outline.is_upright(run):
+        side = "right" if way.imag > 0 else "left"
+        return f"the {side} side", f"bulges to the {side}"
+    return ("the underside", "sags ⌣") if way.real > 0 else ("the top", "hogs ⌢")
+
+
+def _rows(board: Board, outline: Outline, run: Run, bent: Sequence[Bend]) -> Iterator[list[Words | str]]:
+    for start, end, sign in bent:
+        length = words(_place(board, run, start), " to ", _place(board, run, end))
+        yield [length, *_bend_words(outline, run, sign)]
+
+
+def _node_at(run: Run, x: float) -> str:
+    near = (n for n, at in zip(run.nodes, run.distances, strict=True) if abs(float(at) - x) < _slack(run))
+    return next(near, "")
+
+
+def _slack(run: Run) -> float:
+    return NOTHING * float(run.length) / 10
+
+
+def _place(board: Board, run: Run, x: float) -> Words:
+    node, origin = _node_at(run, x), run.nodes[0].lstrip("_")
+    if node and not node.startswith("_"):
+        return words(node)
+    if node or not board.variant.problem.symbols:
+        distance = board.amount(run.distance_to(node) if node else x, Kind.LENGTH)
+        return words(distance, f" from {origin}", f" on {run_name(run)}" * (board.structure.kind != "beam"))
+    after = sum(float(at) < x for at in run.distances)
+    ends = [node.lstrip("_") for node in run.nodes[after - 1 : after + 1]]
+    return words("the zero of ", _M, f" between {listed(ends)}")
+
+
+def _inflections(outline: Outline, run: Run, bent: Sequence[Bend]) -> Iterator[float]:
+    """Apart from those at hinges."""
+    for before, after in pairwise(bent):
+        node = _node_at(run, after.start)
+        hinged = node and any(outline.is_hinged(*end) for end in outline.ends_at(node))
+        if before.sign * after.sign < 0 and not hinged:
+            yield after.start
+
+
+def _hinges(outline: Outline) -> list[str]:
+    return [
+        node.lstrip("_")
+        for node in outline.nodes
+        if len(ends := outline.ends_at(node)) > 1 and any(outline.is_hinged(*end) for end in ends)
+    ]
+
+
+def _constraints(outline: Outline) -> Iterator[str]:
+    kinds: dict[str, list[str]] = {}
+    for support in (each for each in outline.structure.supports if each.node in outline.nodes):
+        if support.move or support.kind == "spring":
+            rule = "It moves with its support at {}."
+        elif support.kind == "fixed":
+            rule = "At {} it neither moves nor turns."
+        elif support.kind == "guide":
+            rule = "At {} it slides, but does not turn."
+        elif support.kind == "pin" or outline.structure.kind == "beam":
+            rule = "At {} it stays on its support, but turns."
+        else:
+            rule = "At {} it turns, and may roll along its support."
+        kinds.setdefault(rule, []).append(support.node.lstrip("_"))
+    yield from (rule.format(listed(nodes)) for rule, nodes in kinds.items())
+    hinges = _hinges(outline)
+    yield f"It can kink only at a hinge: {listed(hinges)}." if hinges else "With no hinge, it has no kink."
+    corners = [
+        node.lstrip("_")
+        for node in outline.nodes
+        if sum(node in line.nodes for line in outline.lines) > 1
+        and sum(not outline.is_hinged(*end) for end in outline.ends_at(node)) > 1
+    ]
+    if corners:
+        yield f"At {listed(corners)} the members turn together, so the angle between them does not change."
+
+
+def _sway_words(node: str, sway: int) -> str:
+    moves = f"moves to the {'right' if sway > 0 else 'left'}" if sway else "does not move sideways"
+    return f"{node.lstrip('_')} {moves}"
+
+
+def _summary(outline: Outline, bent: Mapping[Run, Sequence[Bend]], swaying: str) -> str:
+    said = []
+    for run, along in bent.items():
+        curves = (_bend_words(outline, run, bend.sign)[1].rstrip(" ⌣⌢") for bend in along)
+        said.append(f"{run_name(run)} {', then '.join(curves)}")
+    if hinges := _hinges(outline):
+        said.append(f"it kinks at {listed(hinges)}")
+    return "; ".join(filter(None, [*said, swaying])) + "."

@@ -1,0 +1,1 @@
+"""How straight members bend: what double integration, singularity functions and moment-area share."""

@@ -1,0 +1,163 @@
+"""The M/EI diagram on the board: its parts, their areas, and their first moments."""
+
+from functools import partial
+from typing import NamedTuple
+
+from analysis.scalars import Scalar
+from problems.figures.bending import draw_tangent
+from problems.figures.by_parts import Spandrel, draw_parts
+from problems.units import Kind
+from solutions.board import words
+from solutions.elastic.beam import Beam
+from solutions.elastic.parts import SHAPES, Area, Drawing, by_parts
+from solutions.maths import Label, Name, Term, expand, filled, names_in, total, worked
+from solutions.rendering.plain import Plain
+from solutions.statics import find
+from solutions.steps import Words
+
+M_OVER_EI = Label("M") / Label("EI")
+_B, _H, _A, _ARM = Label("b"), Label("h"), Label("A"), Label("x̄")
+_PLAIN = Plain()
+
+
+class Point(NamedTuple):
+    x: Scalar
+    name: str
+
+
+class Total(NamedTuple):
+    """EI times the area of a stretch, or times its first moment `about` an end."""
+
+    start: Scalar
+    end: Scalar
+    about: Scalar | None
+    value: Term
+
+
+def _working(term: Term) -> Words:
+    """A cell: the term, and its value if that reads differently."""
+    steps = {_PLAIN(each): each for each in (filled(term), worked(term))}
+    return words(*(each for step in steps.values() for each in (" = ", step)))[1:]
+
+
+class Diagram:
+    """Each stretch is drawn once, when it is first needed. The beam's x runs to the right."""
+
+    def __init__(self, beam: Beam) -> None:
+        self.beam, self.board = beam, beam.board
+        self.totals: list[Total] = []
+        self._drawn: dict[tuple[str, str], list[tuple[int, Area]]] = {}
+        self._sections: dict[str, Name] = {}
+        self._count = 0
+        self._shapes: set[int] = set()
+
+    def parts(self, a: Point, b: Point) -> list[tuple[int, Area]]:
+        """Numbered. They are drawn in a step of their own if they are new."""
+        a, b = sorted((a, b), key=lambda point: float(point.x))
+        if (a.name, b.name) not in self._drawn:
+            self._drawn[a.name, b.name] = self._draw(a, b)
+        return self._drawn[a.name, b.name]
+
+    def area(self, a: Point, b: Point) -> Term:
+        value = total(worked(area.size) for _, area in self.parts(a, b))
+        self.totals.append(Total(*sorted((a.x, b.x), key=float), None, value))
+        return value / self.beam.rigidity
+
+    def offset(self, point: Point, tangent: Point) -> Name:
+        """In a step of its own: how far a point lies above the tangent at another."""
+        board, parts = self.board, self.parts(point, tangent)
+        name = Name("t", f"{point.name}/{tangent.name}", Kind.DISPLACEMENT)
+        board.step(f"Offset of {point.name} from the tangent at {tangent.name}")
+        if not any(each.about is not None for each in self.totals):
+            board.say(
+                f"By the second theorem, the height of {point.name} above the tangent at {tangent.name} is the",
+                f" first moment about {point.name} of the ", M_OVER_EI, " diagram between them.",
+            )  # fmt: skip
+        else:
+            board.say(f"Take the first moment about {point.name} of the parts between them.")
+        moments = [worked(area.size * area.arm(point.x)) for _, area in parts]
+        rows = [
+            [f"({number})", worked(area.size), _working(area.arm(point.x)), moment]
+            for (number, area), moment in zip(parts, moments, strict=True)
+        ]
+        if rows:
+            board.table(["Part", _A, (_ARM, f", from {point.name} to its centroid"), _A * _ARM], rows)
+        board.find(name, Label("ΣA") * _ARM / self.beam.rigidity, total(moments) / self.beam.rigidity)
+        if rows:
+            figure = partial(
+                draw_tangent, board.variant, self.beam.run, float(tangent.x), float(point.x), name.symbol
+            )
+            board.picture(figure, f"The tangent at {tangent.name}")
+        self.totals.append(Total(*sorted((point.x, tangent.x), key=float), point.x, total(moments)))
+        return name
+
+    def open(self, title: str, drawing: Drawing, *why: object) -> list[Area]:
+        """Begin a step with the forces from which the parts start, and give the parts that are not zero."""
+        beam, board = self.beam, self.board
+        find(beam.case, beam.case.missing(*drawing.terms))
+        board.step(title, *why)
+        if not self._drawn:
+            beam.introduce_stiffness()
+        if drawing.sections:
+            board.say("What acts beyond a section comes in through the moment and the shear there.")
+        for name, formula in drawing.sections:
+            board.find(name, formula)
+        return [area for area in drawing.areas if expand(area.height)]
+
+    def _draw(self, a: Point, b: Point) -> list[tuple[int, Area]]:
+        beam, board = self.beam, self.board
+        why = "Draw the sagging moment of each load by itself, so that every part is a simple shape."
+        again = f"Draw the parts between {a.name} and {b.name} in the same way."
+        drawing = by_parts(beam, a.x, b.x)
+        areas = self.open(f"M/EI from {a.name} to {b.name}", drawing, again if self._drawn else why)
+        for point in (point for point in (a, b) if not beam.node_at(point.x)):
+            board.say(
+                f"{point.name} is the point ", board.amount(point.x, Kind.LENGTH), f" from {beam.node_at(0)}."
+            )
+        if not areas:
+            board.say("There is no moment on this length, so it stays straight.")
+            return []
+        parts = list(enumerate(areas, self._count + 1))
+        self._count += len(parts)
+        spandrels = [self._spandrel(*part) for part in parts]
+        board.picture(
+            partial(draw_parts, board.variant, beam.run, spandrels, board.conventions), "M/EI by parts"
+        )
+        self._explain(areas)
+        rows = [
+            [
+                (f"({number}) {SHAPES[area.power]}, from ", area.cause),
+                area.base,
+                _working(area.height),
+                _working(area.size),
+            ]
+            for number, area in parts
+        ]
+        board.table(["Part", _B, _H, _A], rows)
+        return parts
+
+    def _explain(self, areas: list[Area]) -> None:
+        if not self._shapes:
+            self.board.say(
+                "Each has a base ",
+                _B,
+                " and a height ",
+                _H,
+                ", which is still to be divided by ",
+                self.beam.rigidity,
+                ".",
+            )
+        for power in sorted({area.power for area in areas} - self._shapes):
+            area, arm = (_B * _H / (power + 1), _B / (power + 2))
+            end = "its tall end" if power else "either end"
+            self.board.say(
+                f"A {SHAPES[power]} has ", _A, " = ", area, ", with its centroid ", arm, f" from {end}."
+            )
+            self._shapes.add(power)
+
+    def _spandrel(self, number: int, area: Area) -> Spandrel:
+        """One that holds a redundant is drawn as for a unit of it."""
+        height = worked(area.height)
+        size = expand(height, dict.fromkeys(names_in(height), 1)).number
+        label = _PLAIN(height / self.beam.rigidity)
+        return Spandrel(number, float(area.tip), float(area.tall), area.power, float(size) or 1, label)
