@@ -9,7 +9,7 @@ from solutions.statics import SUM_X, SUM_Y, Case, Way, find
 
 def answer(board: Board) -> None:
     case, parts = Case.own(board), board.pending(Reaction)
-    terms = [_in_unknowns(case, part.quantity) for part in parts]  # type: ignore[arg-type]
+    terms = [in_unknowns(case, part.quantity) for part in parts]  # type: ignore[arg-type]
     find(case, case.missing(*terms))
     derived = [(part, term) for part, term in zip(parts, terms, strict=True) if not isinstance(term, Name)]
     if derived:
@@ -23,7 +23,7 @@ def answer(board: Board) -> None:
 def asked_reactions(board: Board) -> list[Name]:
     """The forces that the pending parts' reactions are made of, and that are still to be found."""
     case, asked = Case.own(board), (part.quantity for part in board.pending())
-    return case.missing(*(_in_unknowns(case, each) for each in asked if isinstance(each, Reaction)))
+    return case.missing(*(in_unknowns(case, each) for each in asked if isinstance(each, Reaction)))
 
 
 def name_of(board: Board, part: Part) -> Name:
@@ -36,7 +36,7 @@ def name_of(board: Board, part: Part) -> Name:
     return Name(letter, symbol.subscript, part.kind, part.sense)
 
 
-def _in_unknowns(case: Case, reaction: Reaction) -> Term:
+def in_unknowns(case: Case, reaction: Reaction) -> Term:
     held = case.unknowns.reactions(reaction.node)
     support = case.structure.support_at(reaction.node)
     assert support

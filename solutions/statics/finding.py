@@ -40,7 +40,7 @@ def follow(case: Case, moves: Iterable[Move]) -> None:
             if option.body != body:
                 _set_free(case, option.body)
             equation = written(case, option.body, option.balance)
-            case.board.say(_why(case, option, name))
+            case.board.say(why_taken(case, option, name))
             solve_one(case.board, name, equation, lead=with_a_name(case, option.balance).lead)
         body = move.options[-1].body
         case.written += move.options
@@ -103,7 +103,7 @@ def _together(case: Case, move: Move) -> None:
     solve_together(board, move.unknowns, equations)
 
 
-def _why(case: Case, option: Option, name: Name) -> Words:
+def why_taken(case: Case, option: Option, name: Name) -> Words:
     held = case.missing(*(action.size for action in case.unknowns.on(option.body)))
     others = [other for other in held if other not in option.weights]
     if isinstance(option.balance, MomentSum):
