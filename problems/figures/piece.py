@@ -7,11 +7,13 @@ from dataclasses import replace
 from analysis.runs import Link
 from analysis.structure import DistributedLoad
 from problems.figures.drawing.canvas import Canvas
-from problems.figures.drawing.geometry import Box, Path
+from problems.figures.drawing.geometry import Box, Path, is_oblique
 from problems.figures.drawing.sketch import THIN, Shape, Sketch
 from problems.figures.loads.clipping import Held, Stub
 from problems.figures.scene import Scene
 from problems.variant import Variant
+
+_ROOM_FOR_A_SLOPE = 52  # in pixels
 
 
 class PieceScene(Scene):
@@ -90,6 +92,8 @@ class PieceScene(Scene):
     def _stub_path(self, stub: Stub, shortest: float) -> Path:
         link = self.trace(self.layout.run_along(stub.link, stub.end))
         length, start = stub.share * link.length, link.points[0]
+        if stub.is_empty and is_oblique(link.tangent(0)):
+            shortest = max(shortest, _ROOM_FOR_A_SLOPE)
         if stub.share * link.pixels > shortest:
             return link.between(0, length)
         pixels = shortest if self.is_token(stub) else min(shortest, link.pixels)

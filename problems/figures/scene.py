@@ -41,6 +41,8 @@ def is_named(node: str) -> bool:
 
 
 class Scene:
+    headroom = 10  # between a sloping member and a load on plan
+
     def __init__(self, variant: Variant, points: dict[str, complex] | None = None) -> None:
         self.variant = variant
         self.structure = variant.structure

@@ -43,7 +43,8 @@ class BodyDrawing:
 
     A link may end at a node that the body does not hold, where it was cut free. `measured` is the node from
     which a dimension `x` runs along the members to the first stub's cut, if that cut is at a general place.
-    A `centre` off the body is marked, with the lines of the forces that pass through it.
+    A `centre` off the body is marked, with the lines of the forces that pass through it. A `unit_load`
+    stands at a general x: it has the nodes of its deck, and the distance along that at which to draw it.
     """
 
     nodes: frozenset[str]
@@ -52,3 +53,4 @@ class BodyDrawing:
     arrows: tuple[Arrow, ...] = ()
     measured: str = ""
     centre: Centre | None = None
+    unit_load: tuple[tuple[str, ...], float] | None = None

@@ -8,7 +8,8 @@ from problems.figures.bodies.holding import draw_at_nodes, draw_on_faces
 from problems.figures.bodies.lettering import describe_arrow, sense_notes
 from problems.figures.bodies.measures import draw_lengths, draw_measures
 from problems.figures.bodies.scene import BodyScene
-from problems.figures.bodies.slopes import direction_of, draw_slope
+from problems.figures.bodies.slopes import direction_of, draw_slopes
+from problems.figures.bodies.travelling import UnitLoad
 from problems.figures.captions import Note, draw_caption, note
 from problems.figures.drawing.geometry import angle_from, is_oblique
 from problems.figures.drawing.svg import Figure, render
@@ -34,14 +35,15 @@ def draw_body(variant: Variant, body: BodyDrawing, title: str) -> Figure:
     draw_centre(scene)
     draw_on_faces(scene)
     draw_loads(scene)
+    unit_load = UnitLoad(scene, *body.unit_load) if body.unit_load else None
+    if unit_load:
+        unit_load.draw()
     draw_at_nodes(scene)
-    for stub in body.stubs:
-        if scene.is_token(stub) or scene.general:
-            draw_slope(scene, stub, needed=not scene.is_section)
+    draw_slopes(scene)
     draw_lengths(scene)
     draw_names(scene)
     scene.canvas.settle()
-    draw_measures(scene)
+    draw_measures(scene, unit_load)
     scene.canvas.settle()
     notes = [*_cut_notes(scene), *centre_notes(scene), *map(note, sense_notes(scene))]
     draw_caption(scene, [each.text.small for each in notes])
@@ -49,18 +51,14 @@ def draw_body(variant: Variant, body: BodyDrawing, title: str) -> Figure:
 
 
 def _cut_notes(scene: BodyScene) -> Iterator[Note]:
-    if scene.general and scene.general.origin not in scene.shown and is_named(scene.general.origin):
-        yield note(maths("x") + " is measured from " + maths(scene.general.origin))
+    origin = scene.body.unit_load[0][0] if scene.body.unit_load else scene.body.measured
+    if origin and origin not in scene.arms:
+        yield note(maths("x") + " is measured from " + scene.lettered(origin))
     for stub, path in scene.stubs.items():
-        along = path.tangent(path.length)
-        if (
-            scene.layout.links[stub.link].path.curved
-            and is_oblique(along)
-            and not scene.variant.problem.symbols
-        ):
-            yield note(
-                words(f"At the cut the arc slopes at {show(acute(angle_from(1, along)), '°', RESULT)}")
-            )
+        along, curved = path.tangent(path.length), scene.layout.links[stub.link].path.curved
+        if curved and is_oblique(along) and not scene.variant.problem.symbols:
+            slope = show(acute(angle_from(1, along)), "°", RESULT)
+            yield note(words(f"At the cut the arc slopes at {slope}"))
 
 
 def _described(scene: BodyScene) -> Iterator[str]:
@@ -70,6 +68,8 @@ def _described(scene: BodyScene) -> Iterator[str]:
     ]
     yield f"A free body that holds {listed(places)}." if places else "A free body."
     yield from describe_loads(scene)
+    if scene.body.unit_load:
+        yield f"A unit load acts downward at x from {scene.lettered(scene.body.unit_load[0][0]).plain}."
     for arrow in scene.body.arrows:
         yield describe_arrow(scene, arrow, direction_of(scene, arrow) if arrow.way else None)
     yield from describe_centre(scene)

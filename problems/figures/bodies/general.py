@@ -47,7 +47,7 @@ class General:
     def distance(self) -> Text:
         """From the datum to the cut."""
         way = 1 if self.leads else -1
-        return maths(_linear(-way * self.x_of(self.datum()), way))
+        return maths(linear(-way * self.x_of(self.datum()), way))
 
     def intensity(self, load: DistributedLoad, end: int) -> Text:
         """The size of a linear load at the cut, which is its start (0) or its end (1)."""
@@ -59,13 +59,13 @@ class General:
         constant = sign(ends[end]) * ends[1 - end] - slope * base
         if abs(float(constant)) < SAME_PLACE * abs(float(ends[end])):
             constant = 0
-        text = _linear(constant, slope)
+        text = linear(constant, slope)
         if has_symbols(slope):
             return maths(text)
         return maths(f"({text})" if " " in text else text) + f"\xa0{self.scene.unit(Kind.FORCE_PER_LENGTH)}"
 
 
-def _linear(constant: Scalar, slope: Scalar) -> str:
+def linear(constant: Scalar, slope: Scalar) -> str:
     """Such as x − 2, 8 − 1.5x or qx/L: a term that is added comes first."""
     factor = show(magnitude(slope), figures=RESULT)
     if " " in factor or "(" in factor.partition("/")[0]:

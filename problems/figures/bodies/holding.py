@@ -5,12 +5,13 @@ from functools import partial
 
 from analysis.structure import Couple, PointForce
 from problems.figures.bodies.drawing import Arrow
-from problems.figures.bodies.lettering import blank, label_of
+from problems.figures.bodies.lettering import blank, labels_of
 from problems.figures.bodies.scene import BodyScene
 from problems.figures.bodies.slopes import direction_of
 from problems.figures.drawing.geometry import UP, arc, dot, is_oblique, turn, unit
 from problems.figures.drawing.labels import around, beside
 from problems.figures.drawing.sketch import Sketch
+from problems.figures.drawing.text import Text
 from problems.figures.loads.couples import COUPLE_WIDTH, couple_options
 from problems.figures.loads.forces import FORCE_WIDTH, force_options
 from problems.figures.members import HINGE_RADIUS
@@ -19,6 +20,7 @@ from problems.figures.members import HINGE_RADIUS
 _GAP, _SHEAR_AT, _COUPLE_AT = 3, 8, 31
 _LENGTH, _HALF_SHEAR = 36, 19
 _COUPLE_RADIUS, _COUPLE_SPAN = 21, 125
+_ROUND_THE_END = -6  # the cost of a couple that stands beyond the end of its member, where a book has it
 
 
 def face_of(scene: BodyScene, arrow: Arrow) -> complex:
@@ -40,7 +42,10 @@ def draw_on_faces(scene: BodyScene) -> None:
     for arrow in scene.body.arrows:
         if out := face_of(scene, arrow):
             others = [other for other in scene.body.arrows if other.at == arrow.at and other is not arrow]
-            scene.canvas.add(_on_face(scene, arrow, out, others))
+            labels = labels_of(scene, arrow)
+            scene.canvas.add_clearest(
+                (cost, _on_face(scene, arrow, text, out, others)) for cost, text in labels
+            )
 
 
 def draw_at_nodes(scene: BodyScene) -> None:
@@ -48,30 +53,38 @@ def draw_at_nodes(scene: BodyScene) -> None:
     arrows = [arrow for arrow in scene.body.arrows if not face_of(scene, arrow)]
     for arrow in sorted(arrows, key=lambda arrow: (not arrow.way, -abs(arrow.way.imag))):
         touching = scene.point_of(arrow.at) if arrow.way else complex("inf")
-        scene.canvas.add_clearest(_at_node(scene, arrow), touching)
+        labels = labels_of(scene, arrow)
+        options = ((cost + more, s) for more, text in labels for cost, s in _at_node(scene, arrow, text))
+        scene.canvas.add_clearest(options, touching)
 
 
-def _at_node(scene: BodyScene, arrow: Arrow) -> Iterator[tuple[float, Sketch]]:
+def _at_node(scene: BodyScene, arrow: Arrow, text: list[Text]) -> Iterator[tuple[float, Sketch]]:
     assert isinstance(arrow.at, str)
-    label, sketch = label_of(scene, arrow), partial(blank, arrow)
-    if not arrow.way:
-        return couple_options(scene, Couple(arrow.at, arrow.turn), label, sketch)
-    return force_options(
-        scene, PointForce(arrow.at, 1, direction_of(scene, arrow)), label, sketch, shared=True
-    )
+    sketch, arms = partial(blank, arrow), list(scene.arms.get(arrow.at, {}).values())
+    if arrow.way:
+        force = PointForce(arrow.at, 1, direction_of(scene, arrow))
+        yield from force_options(scene, force, text, sketch, shared=True)
+        return
+    yield from couple_options(scene, Couple(arrow.at, arrow.turn), text, sketch)
+    if len(arms) == 1:
+        yield _ROUND_THE_END, _couple(arrow, text, scene.points[arrow.at] - 3 * arms[0], -arms[0])
 
 
-def _on_face(scene: BodyScene, arrow: Arrow, out: complex, others: list[Arrow]) -> Sketch:
-    face, sketch, text = scene.point_of(arrow.at), blank(arrow), label_of(scene, arrow)
+def _couple(arrow: Arrow, text: list[Text], centre: complex, out: complex) -> Sketch:
+    sketch, sweep = blank(arrow), arrow.turn * _COUPLE_SPAN
+    points = arc(centre, _COUPLE_RADIUS * out * turn(-sweep / 2), sweep)
+    sketch.arrow(points, COUPLE_WIDTH)
+    spots = [(point, unit(point - centre)) for point in (*points[::-2], points[0])]
+    sketch.labels.append(beside(text, [(at, side, 1 - side.imag) for at, side in spots], gap=5))
+    return sketch
+
+
+def _on_face(scene: BodyScene, arrow: Arrow, text: list[Text], out: complex, others: list[Arrow]) -> Sketch:
+    face, sketch = scene.point_of(arrow.at), blank(arrow)
     sheared = any(other.way and not _is_along(other.way, out) for other in others)
     if not arrow.way:
-        sweep = arrow.turn * _COUPLE_SPAN
-        centre = face + (_COUPLE_AT - _COUPLE_RADIUS - 12 * (not sheared)) * out
-        points = arc(centre, _COUPLE_RADIUS * out * turn(-sweep / 2), sweep)
-        sketch.arrow(points, COUPLE_WIDTH)
-        spots = [(point, unit(point - centre)) for point in (*points[::-2], points[0])]
-        sketch.labels.append(beside(text, [(at, side, 1 - side.imag) for at, side in spots], gap=5))
-    elif _is_along(arrow.way, out):
+        return _couple(arrow, text, face + (_COUPLE_AT - _COUPLE_RADIUS - 12 * (not sheared)) * out, out)
+    if _is_along(arrow.way, out):
         pinned = isinstance(arrow.at, str) and not others
         near = face + (_SHEAR_AT + 5 if sheared else _GAP + HINGE_RADIUS * pinned) * out
         far = near + (_LENGTH + 10 * any(other.turn for other in others)) * out

@@ -10,7 +10,7 @@ from problems.figures.loads.couples import sense_words
 from problems.notation import RESULT
 
 _SIZE = 15
-_LONG = 92  # in pixels: a label wider than this is broken after its symbol
+_LONG, _BROKEN_COST = 75, 2.5  # a label of more pixels than this may be broken after its symbol
 
 
 def blank(arrow: Arrow) -> Sketch:
@@ -18,16 +18,17 @@ def blank(arrow: Arrow) -> Sketch:
     return Sketch("load" if arrow.applied else "reaction", data)
 
 
-def label_of(scene: BodyScene, arrow: Arrow) -> list[Text]:
-    """An unknown has its symbol alone."""
+def labels_of(scene: BodyScene, arrow: Arrow) -> list[tuple[float, list[Text]]]:
+    """The ways to letter it, each with its cost. An unknown has its symbol alone."""
     subscript = arrow.symbol.subscript
     spans = [Span(subscript, italic=not subscript.isdigit(), rise=SUBSCRIPT)] if subscript else []
     name = Text((*maths(arrow.symbol.letter).spans, *spans), _SIZE)
     if arrow.value is None:
-        return [name]
+        return [(0, [name])]
     value = _value(scene, arrow)
     line = name + " = " + value
-    return [line] if line.width < _LONG else [name + " =", Text(value.spans, _SIZE)]
+    broken = [name + " =", Text(value.spans, _SIZE)]
+    return [(0, [line]), *[(_BROKEN_COST, broken)] * (line.width > _LONG)]
 
 
 def describe_arrow(scene: BodyScene, arrow: Arrow, direction: Direction | None) -> str:

@@ -6,7 +6,8 @@ from analysis.scalars import SAME_PLACE
 from analysis.structure import DistributedLoad, Point
 from problems.figures.bodies.general import General
 from problems.figures.bodies.scene import BodyScene
-from problems.figures.dimensions.axis import Axis, Span, Station
+from problems.figures.bodies.travelling import UnitLoad
+from problems.figures.dimensions.axis import Axis, Station
 from problems.figures.dimensions.chains import draw_chains
 from problems.figures.dimensions.plan import Aligned
 from problems.figures.dimensions.roundness import is_round
@@ -26,7 +27,7 @@ def draw_lengths(scene: BodyScene) -> None:
             draw_aligned(scene, Aligned(path.points[0], path.points[-1], length))
 
 
-def draw_measures(scene: BodyScene) -> None:
+def draw_measures(scene: BodyScene, unit_load: UnitLoad | None) -> None:
     slack = SAME_PLACE * float(scene.layout.size)
     axes = Axis(slack), Axis(slack)
     for place, point in _places(scene):
@@ -37,6 +38,8 @@ def draw_measures(scene: BodyScene) -> None:
         axis.complete()
     if scene.general and not is_oblique(scene.general.way):
         _measure_x(scene, scene.general, axes)
+    if unit_load:
+        unit_load.measure(axes[0])
     draw_chains(scene, *axes)
 
 
@@ -45,13 +48,9 @@ def _places(scene: BodyScene) -> Iterator[tuple[Point, complex]]:
     acting = {arrow.at for arrow in scene.body.arrows}
     for load in scene.structure.loads:
         acting |= {load.run[0], load.run[-1]} if isinstance(load, DistributedLoad) else {load.node}
+    acting |= {stub.nodes(scene.layout)[0] for stub in scene.stubs if scene.is_token(stub)}
     for node in scene.shown:
-        if (
-            node in acting
-            or not scene.is_mid_member(node)
-            or node in scene.structure.hinges
-            or any(stub.nodes(scene.layout)[0] == node and scene.is_token(stub) for stub in scene.stubs)
-        ):
+        if node in acting or not scene.is_mid_member(node) or node in scene.structure.hinges:
             yield scene.structure.nodes[node], scene.points[node]
     for stub in scene.stubs:
         if not scene.is_token(stub) and not (scene.general and stub == scene.general.stub):
@@ -74,7 +73,4 @@ def _measure_x(scene: BodyScene, general: General, axes: tuple[Axis, Axis]) -> N
     axis, cut = axes[index], scene.point_of(general.stub)
     start = axis.station(scene.structure.nodes[datum][index])
     start.points.append(scene.points[datum])
-    span = Span(start, Station(_cut_place(scene, general.stub)[index], [cut]))
-    span = span if float(span.length) > 0 else Span(span.end, span.start)
-    axis.marks.append(span)
-    axis.texts[span] = general.distance()
+    axis.letter(start, Station(_cut_place(scene, general.stub)[index], [cut]), general.distance())

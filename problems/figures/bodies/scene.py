@@ -7,7 +7,7 @@ from analysis.structure import DistributedLoad, Linear, Point
 from problems.figures.bodies.drawing import BodyDrawing
 from problems.figures.bodies.general import General
 from problems.figures.drawing.canvas import Canvas
-from problems.figures.drawing.geometry import TINY, Box
+from problems.figures.drawing.geometry import TINY, Box, is_oblique
 from problems.figures.drawing.text import Text, amount
 from problems.figures.loads.clipping import Stub
 from problems.figures.piece import PieceScene
@@ -19,7 +19,7 @@ from problems.variant import Variant
 _WIDTH = {"beam": 290, "truss": 290, "frame": 240}
 _HEIGHT, _TALLEST, _SMALLEST, _HALF_WIDTH = 180, 340, 150, 205
 _ROOMY_BAR = 95
-_STUB, _JOINT_STUB = 30, 56
+_STUB, _JOINT_STUB, _OVER_A_CUT = 30, 56, 36
 _ENLARGED = 1.3  # how much bigger than in the whole structure a part may be, unless it is very small
 _LEAST_SHRUNK = 0.5  # a centre is left out that would make the body smaller than this
 
@@ -38,6 +38,8 @@ class BodyScene(PieceScene):
         points = spread_out(variant.layout, points) if centre is None else points
         shortest = _JOINT_STUB if self.is_joint else _STUB
         super().__init__(variant, body.nodes, body.links, body.stubs, points, shortest)
+        if any(path.curved or is_oblique(path.tangent(0)) for path in self.stubs.values()):
+            self.headroom = _OVER_A_CUT
         self.centre = None if centre is None else centre * scale
         beyond = [points[stub.nodes(self.layout)[1]] for stub in body.stubs if self.is_section]
         box = Box.around([*self.outline, *beyond, *([] if self.centre is None else [self.centre])])

@@ -33,12 +33,21 @@ def direction_of(scene: BodyScene, arrow: Arrow) -> Direction:
     return Direction(way.real, way.imag, found.angle, found.slope)
 
 
-def draw_slope(scene: BodyScene, stub: Stub, needed: bool) -> None:
-    """A slope triangle or an angle on a straight stub. Unless it is `needed`, only where there is room."""
-    path = scene.layout.links[stub.link].path
-    if not path.curved and is_oblique(scene.stubs[stub].tangent(0)):
-        options = list(_marks(scene, stub, _along(scene, path.dx, path.dy)))
-        scene.canvas.add_clearest(options if needed else [*options, (_LEFT_OUT, Sketch("dimension"))])
+def draw_slopes(scene: BodyScene) -> None:
+    """On the straight stubs that no dimension fixes. A section has its dimensions, and gets what fits."""
+    links = scene.layout.links
+    sloping = [
+        stub
+        for stub, path in scene.stubs.items()
+        if is_oblique(path.tangent(0)) and not links[stub.link].path.curved
+    ]
+    joints = [stub.nodes(scene.layout)[0] for stub in sloping]
+    for stub, joint in zip(sloping, joints, strict=True):
+        crowded = scene.is_section and joints.count(joint) > 1
+        if (scene.is_token(stub) or scene.general) and not crowded:
+            path = links[stub.link].path
+            options = list(_marks(scene, stub, _along(scene, path.dx, path.dy)))
+            scene.canvas.add_clearest(options + [(_LEFT_OUT, Sketch("dimension"))] * scene.is_section)
 
 
 def _across(way: complex, dx: Scalar, dy: Scalar) -> float:

@@ -25,8 +25,11 @@ _ARROW, _BAND, _HEADROOM = 34, 11, 70
 _ROOM_FOR_THREE = 64  # pixels between the outer two of three wheels, if each is to have its labels
 
 
-def draw_train(variant: Variant, moving: Moving, sign: int, over: str) -> Figure:
-    scene, position = Scene(variant), worst_position(variant, moving, sign)
+def draw_train(
+    variant: Variant, moving: Moving, sign: int, over: str, position: Position | None = None
+) -> Figure:
+    """Where two positions tie, `position` says which to show."""
+    scene, position = Scene(variant), position or worst_position(variant, moving, sign)
     line, measure = position.line, Measure.of(scene, moving.kind, over)
     per_force = Measure.of(scene, Influence(moving.of, moving.run).kind, over)
     plot = draw_under_structure(scene, line, per_force, _HEADROOM)

@@ -57,6 +57,11 @@ class Axis:
             self.marks.append(Span(*ends[::way]))
         station.points.append(point)
 
+    def letter(self, a: Station, b: Station, text: Text) -> None:
+        """A span that is written as `text`, such as x. It goes outside any that it overlaps."""
+        self.spans.append(Span(*sorted((a, b), key=lambda station: float(station.value))))
+        self.texts[self.spans[-1]] = text
+
     def _find(self, value: Scalar) -> Station | None:
         return next((s for s in self.stations if abs(float(s.value) - float(value)) < self.slack), None)
 

@@ -54,7 +54,7 @@ def _chain(scene: Scene, axis: Axis, side: complex, level: float) -> Sketch:
     sketch = Sketch("dimension", {"axis": "x" if side == DOWN else "y"})
     reach: dict[Station, complex] = {}
     for row in [*_rows(axis.marks), *_rows(axis.spans)]:
-        texts = [length_text(scene, axis.texts.get(span, span.length)) for span in row]
+        texts = [length_text(scene, axis.texts.get(span) or span.length) for span in row]
         depth = 0.0
         for span, text in zip(row, texts, strict=True):
             for station in span:
@@ -100,7 +100,7 @@ def _rows(spans: list[Span]) -> list[list[Span]]:
 
 def _overlaps(a: Span, b: Span) -> bool:
     start, end = max(float(a.start.value), float(b.start.value)), min(float(a.end.value), float(b.end.value))
-    return end - start > TINY * float(a.length)
+    return end - start > TINY * (float(a.end.value) - float(a.start.value))
 
 
 def _draw_extension(scene: Scene, sketch: Sketch, node: complex, end: complex, side: complex) -> None:

@@ -46,7 +46,10 @@ class Band:
     def foot(self, x: float) -> complex:
         point, out = self.profile.path.at(x), self.outward(x)
         if self.on_plan:
-            point += out * (10 + max(dot(other - point, out) for other in self.profile.path.points))
+            point += out * (
+                self.profile.scene.headroom
+                + max(dot(other - point, out) for other in self.profile.path.points)
+            )
         return point + out * (self.lift + (9 if self.axial else _CONTACT))
 
     def crest(self, x: float) -> complex:

@@ -49,7 +49,7 @@ def force_options(
         cost = 4 * (side == way) + 8 * scene.is_inside(point + 25 * side) + extra / 8
         if shift:
             sketch.line([point, point + shift * 1.3], THIN)
-            cost += 11 - np.sign(shift.imag)
+            cost += 11 - np.sign(shift.imag) + (sketch.role == "reaction") * min(band, 12)
         elif scene.clearance(load.node, side) < 12:
             cost += 20
         if oblique:
