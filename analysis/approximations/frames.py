@@ -77,7 +77,8 @@ class Grid:
             raise Misfit("it is for vertical loads alone")
         if pinned := [node for node, kind in self.bases.items() if kind == "pin"]:
             raise Misfit(
-                f"with no axial force in the girders, the pinned base {pinned[0]} cannot hold their end moments"
+                f"with no axial force in the girders, the pinned base {pinned[0]} cannot hold their end "
+                "moments"
             )
 
     def require_side_loads(self) -> None:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from analysis.layout import Layout
-from analysis.scalars import Array, simplified
+from analysis.scalars import Array
 from solutions.maths import Expansion, Name
 from solutions.statics.actions import SUM_X, SUM_Y, Action, Balance, ForceSum, MomentSum, Point
 from solutions.statics.bodies import Body, whole
@@ -151,7 +151,8 @@ def crossing(one: Action, other: Action) -> Point | None:
     if not a or not b or abs((complex(b) / complex(a)).imag) < _TINY:
         return None
     along = ((other.at[0] - one.at[0]) * b.y - (other.at[1] - one.at[1]) * b.x) / (a.x * b.y - a.y * b.x)
-    return simplified(one.at[0] + along * a.x), simplified(one.at[1] + along * a.y)
+    x, y = (Expansion.of(start) + along * share for start, share in zip(one.at, (a.x, a.y), strict=True))
+    return x.number, y.number  # with no rounding error left where they should be zero
 
 
 def _near(layout: Layout, a: Point, b: Point) -> bool:

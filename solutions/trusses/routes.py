@@ -50,7 +50,7 @@ def reactions(truss: Truss, beyond_the_whole: bool = True) -> list[Stage]:
 
 
 def _walk(truss: Truss, given: Sequence[Stage], nodes: Collection[str]) -> list[Stage]:
-    """All that follows from some stages and some joints. The next joint is beside the last one, if it can be."""
+    """All that follows from some stages and some joints. Each joint is beside the last, if it can be."""
     known, stages, near = truss.known, list[Stage](), list[str]()
     while True:
         ready = [stage for stage in given if stage.needs <= known and not known.issuperset(stage.finds)]

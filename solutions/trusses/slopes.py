@@ -28,8 +28,8 @@ def say_slopes(truss: Truss, options: Iterable[Option]) -> None:
             )
             board.say(
                 (f"{truss.named([bar])} goes ", across, " across and ", up, " up in a length of ", length),
-                (". A force at this slope has the components ", _share(way.shares[0]), " of itself along x"),
-                (" and ", _share(way.shares[1]), " along y."),
+                (", so this slope has the cosine ", _share(way.shares[0])),
+                (" and the sine ", _share(way.shares[1]), "."),
             )
 
 

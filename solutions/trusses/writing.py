@@ -30,7 +30,7 @@ class Writer:
             if isinstance(stage, Reactions):
                 follow(self.case, _moves(self.truss, stage))
         if idle := [stage for stage in stages if isinstance(stage, Idle)]:
-            self.board.step("Zero-force bars", "Look first for bars that can carry nothing.")
+            self.board.step("Zero-force bars", "Some bars can be seen to carry nothing.")
             say_idle(self.truss, idle)
         for stage in stages:
             if not isinstance(stage, Reactions | Idle):

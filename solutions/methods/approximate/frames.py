@@ -1,61 +1,31 @@
 """What the approximations for building frames share: pieces between hinges, solved one after another."""
 
 from abc import abstractmethod
-from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Sequence
 from functools import cached_property
-from typing import NamedTuple
+from itertools import groupby
 
 from analysis.approximations.frames import Grid
 from analysis.runs import Run
-from problems.quantities.wording import capitalised, pair_name
+from problems.quantities.wording import capitalised
 from solutions.asked.reactions import asked_reactions
+from solutions.board import in_a_list
 from solutions.errors import Unfit
 from solutions.maths import Name
 from solutions.methods.approximate.asked import forces_for, is_that_force
 from solutions.methods.approximate.hinged import Hinged
+from solutions.methods.approximate.pieces import AtSight, OfPiece, Piece, opening_of
 from solutions.methods.base import Method
-from solutions.statics import Body, Case
+from solutions.statics import Case, MomentSum
 from solutions.statics.planning import Move, Option
 from solutions.trusses.equations import confirm, is_idle, solve
 from solutions.trusses.stages import Section, Stage, found_by, leading_to
-
-
-class Piece(NamedTuple):
-    """A free body with its equations. `name` is what a sentence calls it, and `title` is its step's."""
-
-    name: str
-    title: str
-    options: Sequence[Option]
-    why: str = ""  # said the first time that it applies
-
-    @property
-    def body(self) -> Body:
-        return self.options[0].body
-
-
-@dataclass(frozen=True, eq=False)
-class OfPiece(Section):
-    piece: Piece
-
-
-def called(member: Run) -> str:
-    return pair_name(member.nodes[0].lstrip("_"), member.nodes[-1].lstrip("_"))
-
-
-def solving_piece(piece: Piece, known: set[Name]) -> Iterator[OfPiece]:
-    """Each equation that has one unknown, which is then added to `known`."""
-    while ready := [option for option in piece.options if len(option.weights.keys() - known) == 1]:
-        [name] = ready[0].weights.keys() - known
-        known.add(name)
-        yield OfPiece((name,), frozenset(ready[0].weights) - {name}, ready[0], piece)
 
 
 class Frame(Method):
     """`stages` would find every force. Only those that the questions need are written."""
 
     steady = False  # whether N and V are the same all along each member
-    _in_hand: Piece | None = None
 
     @property
     @abstractmethod
@@ -104,7 +74,7 @@ class Frame(Method):
         return {key: action.size for key, action in actions.items() if isinstance(action.size, Name)}
 
     def vet(self) -> None:
-        if missing := set(self._wanted()) - found_by(self.stages):
+        if missing := set(self.hinged.missing(*self._wanted())) - found_by(self.stages):
             name = min(name.symbol.text for name in missing)
             raise Unfit(f"The pieces between this frame’s hinges do not give {name} one at a time.")
 
@@ -130,36 +100,34 @@ class Frame(Method):
     def check(self) -> None:
         """With the unused equation that takes least further work, and holds most of what was found."""
         used = {stage.option for stage in self.stages if isinstance(stage, Section)}
-        spare = [(piece, option) for piece in self.spare() for option in piece.options if option not in used]
+        findable = found_by(self.stages)
+        spare = [
+            (piece, option)
+            for piece in self.spare()
+            for option in piece.options
+            if option not in used and option.weights.keys() <= findable
+        ]
 
-        def rank(option: Option) -> tuple[bool, float]:
-            found = sum(name.value is not None and not is_idle(name) for name in option.weights)
-            return not found, len(self._leading_to(option.weights)) - 0.6 * found
+        def rank(option: Option) -> tuple[bool, float, int]:
+            """Moments are best, as they try the lengths too. So is what was found last."""
+            found = [
+                name.step or 0 for name in option.weights if name.value is not None and not is_idle(name)
+            ]
+            work = len(self._leading_to(option.weights)) + 2 * (not isinstance(option.balance, MomentSum))
+            return not found, work - 0.6 * len(found), -max(found, default=0)
 
         piece, option = min(spare, key=lambda each: rank(each[1]))
-        self._in_hand = None
         with self.board.in_this_step("The check takes some forces that were not needed so far."):
             self._write_for(option.weights)
-        self.board.say(f"An equation of {piece.name} that has not been used must hold too.")
+        self.board.say(f"Take {piece.name}. This equation has not been used, and must hold too.")
         self.hinged.draw(piece.body, caption=capitalised(piece.name))
         confirm(self.hinged, option)
 
     def write(self, stage: Stage) -> None:
-        assert isinstance(stage, OfPiece)
-        self.take_up(stage.piece)
-        solve(self.hinged, Move((stage.option,), stage.finds))
-
-    def take_up(self, piece: Piece) -> None:
-        """Draw it, unless it is the piece in hand."""
-        if piece is self._in_hand:
-            return
-        if not self._in_hand or self._in_hand.title != piece.title:
-            self.board.step(piece.title)
-        said: set[str] = self.board.kept(Frame, set)
-        self.board.say(f"Take {piece.name}.", f" {piece.why}" * (bool(piece.why) and piece.why not in said))
-        said.add(piece.why)
-        self.hinged.draw(piece.body, caption=capitalised(piece.name))
-        self._in_hand = piece
+        if isinstance(stage, OfPiece):
+            solve(self.hinged, Move((stage.option,), stage.finds))
+        elif isinstance(stage, AtSight):
+            self.board.find(stage.finds[0], stage.term)
 
     def _wanted(self, skipping: Iterable[str] = ()) -> list[Name]:
         board = self.board
@@ -174,8 +142,25 @@ class Frame(Method):
         return leading_to([stage for stage in self.stages if missing(*stage.finds)], missing(*names))
 
     def _write_for(self, names: Iterable[Name]) -> None:
-        for stage in self._leading_to(names):
-            self.write(stage)
+        """Stages that follow one another on one piece, or for one reason, are introduced together."""
+        board, title = self.board, ""
+        for opening, group in groupby(self._leading_to(names), key=opening_of):
+            stages = list(group)
+            if opening.title != title:
+                board.step(title := opening.title)
+            if opening.piece:
+                self._take_up(opening.piece, [name for stage in stages for name in stage.finds])
+            elif opening.why:
+                board.say(opening.why)
+            for stage in stages:
+                self.write(stage)
+
+    def _take_up(self, piece: Piece, finds: Sequence[Name]) -> None:
+        said: set[str] = self.board.kept(Frame, set)
+        why = f" {piece.why}" if piece.why and piece.why not in said else ""
+        said.add(piece.why)
+        self.board.say("For ", in_a_list(finds), f", take {piece.name}.", why)
+        self.hinged.draw(piece.body, caption=capitalised(piece.name))
 
     def _from_the_top(self, member: Run) -> tuple[float, float]:
         x, y = self.board.structure.nodes[member.nodes[-1]]

@@ -5,18 +5,22 @@ from functools import cached_property
 from itertools import count
 
 from analysis.runs import Run
+from analysis.scalars import Scalar, simplified
+from analysis.structure import DistributedLoad, Linear
 from problems.parts import Sense
 from problems.units import Kind
 from solutions.maths import ZERO, Name, Number, worked
-from solutions.methods.approximate.frames import Frame, Piece, called, solving_piece
+from solutions.methods.approximate.frames import Frame
 from solutions.methods.approximate.hinged import Hinge, Hinged
+from solutions.methods.approximate.pieces import Piece, at_sight, called, solving_piece
 from solutions.statics import SUM_Y, Case
 from solutions.statics.bodies import spread, whole
-from solutions.trusses.stages import Stage
+from solutions.trusses.stages import Stage, found_by
 
 _TENTHS = (1, 9)
 _MIDDLE = "It is simply supported on the two hinges. V is the shear there, with its usual sign."
-_END = "It is a cantilever, which carries its own load and the force from its hinge. End moments are clockwise positive."
+_HALVES = "It is simply supported on the two hinges, so each takes half of its load."
+_END = "It is a cantilever under its own load and its hinge’s force. End moments are clockwise positive."
 _COLUMN = "The girders’ end forces act on it, reversed."
 
 
@@ -30,16 +34,19 @@ class Gravity(Frame):
         }
 
     @cached_property
-    def hinged(self) -> Hinged:
+    def _shears(self) -> dict[Hinge, Name]:
         hinges = (hinge for pair in self._hinges.values() for hinge in pair)
-        shears = {hinge: Name("V", hinge.node.lstrip("_"), Kind.FORCE, Sense.SHEAR) for hinge in hinges}
-        Case.own(self.board).unknowns.names.update(shears.values())
-        return Hinged(self.board, self.members, {hinge: {"V": name} for hinge, name in shears.items()})
+        return {hinge: Name("V", hinge.node.lstrip("_"), Kind.FORCE, Sense.SHEAR) for hinge in hinges}
+
+    @cached_property
+    def hinged(self) -> Hinged:
+        for name in self._axial():  # by the assumption, so that no piece has them
+            name.value = ZERO
+        Case.own(self.board).unknowns.names.update(self._shears.values())
+        return Hinged(self.board, self.members, {hinge: {"V": name} for hinge, name in self._shears.items()})
 
     def vet(self) -> None:
         self.grid.require_gravity()
-        for name in self._axial():
-            name.value = ZERO
         super().vet()
 
     def assume(self) -> None:
@@ -58,10 +65,17 @@ class Gravity(Frame):
             board.settle(name, ZERO)
 
     def plan(self) -> list[Stage]:
-        known = set(self._axial())
-        pieces = [piece for girder in self.girders for piece in self._of_girder(girder)]
-        pieces += [piece for column in self.columns for piece in self._of_column(column)]
-        return [stage for piece in pieces for stage in solving_piece(piece, known)]
+        known, stages = set(self._axial()), list[Stage]()
+        for girder in self.girders:
+            if self._intensity(girder) is None:
+                stages += [
+                    stage for piece in self._of_girder(girder) for stage in solving_piece(piece, known)
+                ]
+            else:
+                stages += self._uniform(girder)
+        known |= found_by(stages)
+        pieces = (piece for column in self.columns for piece in self._of_column(column))
+        return stages + [stage for piece in pieces for stage in solving_piece(piece, known)]
 
     def spare(self) -> Iterator[Piece]:
         hinged = self.hinged
@@ -88,6 +102,35 @@ class Gravity(Frame):
         ):
             options = hinged.equations(hinged.piece(end[0], end), SUM_Y, hinged.about(joint))
             yield Piece(f"the end from {joint} to {hinge.node}", title, options, _END)
+
+    def _intensity(self, girder: Run) -> Scalar | None:
+        """Downward, if all that the girder carries is one uniform load from end to end."""
+        hinged = self.hinged
+        start, end = hinged.ends(girder)
+        loads = hinged.loads(spread(hinged.layout, start[0], {start, end}))
+        if len(loads) != 1 or not loads[0].spread or not loads[0].way or float(loads[0].way.y) > 0:
+            return None
+        links = {link for link, _ in girder.steps}
+        lines = (load for load in self.board.structure.loads if isinstance(load, DistributedLoad))
+        over = (
+            load for load in lines if links <= {link for link, _ in self.board.layout.run(*load.run).steps}
+        )
+        levels = (q.start for load in over if isinstance(q := load.intensity, Linear) and q.start == q.end)
+        return next((abs(level) for level in levels if level != 0), None)
+
+    def _uniform(self, girder: Run) -> Iterator[Stage]:
+        """Half of it is worked, with no equations of moments. The other half is its mirror image."""
+        middle, near, _ = self._of_girder(girder)
+        load, tenth = Number(self._intensity(girder)), Number(simplified(girder.length / 10))
+        shear = self._shears[self._hinges[girder][0]]
+        start, end = self.forces(girder), self.forces(girder, 1)
+        between = Number(simplified(girder.length * 8 / 10))
+        yield at_sight(shear, load * between / 2, middle._replace(why=_HALVES))
+        yield at_sight(start["V"], shear + load * tenth, near)
+        yield at_sight(start["M"], -(shear * tenth) - load * tenth * (tenth / 2), near)
+        for key in "VM":
+            why = f"The girder and its load are symmetrical, so at {girder.nodes[-1]}:"
+            yield at_sight(end[key], -start[key], title=middle.title, why=why)
 
     def _of_column(self, column: Run) -> Iterator[Piece]:
         """All of the column's line that is above its top, its foot or its support."""

@@ -2,31 +2,25 @@
 
 from abc import abstractmethod
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from functools import cached_property
 
 from analysis.runs import Run
 from problems.quantities.wording import listed
 from solutions.errors import Unfit
-from solutions.maths import ZERO, Name, Number, Term, names_in
-from solutions.methods.approximate.frames import Frame, Piece, called, solving_piece
+from solutions.maths import ZERO, Name, Number
+from solutions.methods.approximate.frames import Frame
 from solutions.methods.approximate.hinged import Hinge, Hinged
+from solutions.methods.approximate.pieces import AtSight, Piece, at_sight, called, solving_piece
 from solutions.statics import Body
 from solutions.statics.bodies import spread
 from solutions.statics.planning import Option
 from solutions.trusses.stages import Stage
 
-_JOINT = (
-    "Its hinges pass on N, drawn as tension, and V, drawn so as to turn the piece clockwise, but no moment."
+_JOINT = "A hinge passes on no moment. N is drawn as tension, and V so as to turn its member clockwise."
+_ENDS = (
+    "From a joint to its hinge, a member is a cantilever that carries V at the tip. So the moment on its end,"
+    " clockwise positive, is −V times that length."
 )
-_ENDS = "End forces"
-
-
-@dataclass(frozen=True, eq=False)
-class AtAnEnd(Stage):
-    """A force on a member's end, from those at its hinge."""
-
-    term: Term
 
 
 class SideLoads(Frame):
@@ -53,10 +47,7 @@ class SideLoads(Frame):
         super().vet()
 
     def same(self, name: Name) -> Name:
-        return next(
-            (self.forces(m)[key] for m in self.members for key in "NV" if self.forces(m, 1)[key] is name),
-            name,
-        )
+        return self._twins.get(name, name)
 
     def assume(self) -> None:
         pinned = " A column on a pinned base has its zero moment at the pin instead."
@@ -77,9 +68,7 @@ class SideLoads(Frame):
             stages += self.storey(columns, joints, known)
             stages += [stage for joint in joints for stage in solving_piece(joint, known)]
         stages += [stage for base in self._bases() for stage in solving_piece(base, known)]
-        return stages + [
-            stage for member in self.members for stage in self._ends(member) if stage.needs <= known
-        ]
+        return stages + [stage for stage in self._ends() if stage.needs <= known]
 
     def spare(self) -> list[Piece]:
         return list(self._joints.values())
@@ -97,24 +86,12 @@ class SideLoads(Frame):
             f"all that is above the hinges of columns {listed([called(column) for column in columns])}",
         )
 
-    def write(self, stage: Stage) -> None:
-        if not isinstance(stage, AtAnEnd):
-            super().write(stage)
-            return
-        if self.board.steps[-1].title != _ENDS:
-            self.board.step(
-                _ENDS,
-                "From a joint to its hinge, a member is a cantilever that carries V at the tip. So the moment on"
-                " its end, clockwise positive, is −V times that length.",
-            )
-        self.board.find(*stage.finds, stage.term)
-
     @cached_property
     def _joints(self) -> dict[str, Piece]:
         tops = (column.nodes[-1] for column in self.columns)
         return {
             top: Piece(
-                f"the piece at {top}, out to its hinges", f"The piece at {top}", self._three(top), _JOINT
+                f"the piece around {top}, out to its hinges", f"Around joint {top}", self._three(top), _JOINT
             )
             for top in tops
         }
@@ -129,9 +106,18 @@ class SideLoads(Frame):
     def _three(self, node: str) -> list[Option]:
         return self.hinged.three(self.hinged.piece(node), node)
 
-    def _ends(self, member: Run) -> Iterator[AtAnEnd]:
-        start, end, length = self.forces(member), self.forces(member, 1), Number(member.length)
-        arms = (length / 2, length / 2) if self.hinges[member].tenths else (ZERO, length)
-        terms = {start["M"]: -start["V"] * arms[0], end["M"]: -start["V"] * arms[1]}
-        for name, term in (terms | {end[key]: start[key] for key in "NV"}).items():
-            yield AtAnEnd((name,), frozenset(names_in(term)), term)
+    def _ends(self) -> Iterator[AtSight]:
+        for member in self.members:
+            shear, length = self.forces(member)["V"], Number(member.length)
+            arms = (length / 2, length / 2) if self.hinges[member].tenths else (ZERO, length)
+            for end, arm in enumerate(arms):
+                yield at_sight(self.forces(member, end)["M"], -shear * arm, title="End forces", why=_ENDS)
+        for far, near in self._twins.items():
+            yield at_sight(
+                far, near, title="End forces", why="N and V are the same at both ends of a member."
+            )
+
+    @cached_property
+    def _twins(self) -> dict[Name, Name]:
+        """The N and the V of each member's far end, with those of its start."""
+        return {self.forces(each, 1)[key]: self.forces(each)[key] for each in self.members for key in "NV"}

@@ -1,28 +1,19 @@
 """How the portal and the cantilever methods share a storey's load among its columns."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import replace
 
 from analysis.runs import Run
 from analysis.scalars import simplified
 from problems.units import Kind
 from solutions.board import in_a_list, words
 from solutions.maths import ZERO, Name, Number, Term, expand, signed, total
-from solutions.methods.approximate.frames import OfPiece, Piece, called, solving_piece
+from solutions.methods.approximate.pieces import Piece, Storey, called, solving_piece
 from solutions.methods.approximate.side_loads import SideLoads
 from solutions.solving import solve_together
 from solutions.statics import SUM_X, MomentSum, written
 from solutions.trusses.equations import solve_in_proportion
 from solutions.trusses.stages import Stage, found_by
-
-
-@dataclass(frozen=True, eq=False)
-class Storey(Stage):
-    """`piece` has the one equation that the assumption makes enough, after any `joints` that it takes."""
-
-    columns: Sequence[Run]
-    piece: Piece
-    joints: Sequence[OfPiece] = ()
 
 
 class Portal(SideLoads):
@@ -44,7 +35,6 @@ class Portal(SideLoads):
             return
         first, *inner, last = stage.finds
         multiples: dict[Name, Term] = {**dict.fromkeys(inner, 2 * first), last: first}
-        self.take_up(stage.piece)
         shares = in_a_list(words(name, " = ", multiple) for name, multiple in multiples.items())
         self.board.say("The columns’ shears balance the side loads, and by the assumption ", shares, ".")
         solve_in_proportion(self.hinged, stage.piece.options[0], first, multiples)
@@ -80,15 +70,24 @@ class Cantilever(SideLoads):
         if not isinstance(stage, Storey):
             super().write(stage)
             return
-        self.take_up(stage.piece)
         first, multiples = stage.finds[0], self._proportions(stage)
         if stage.joints:
             self._carry(stage, multiples)
         else:
-            self.board.say(
-                f"Take moments about {self._centre}, the centroid at the level of the hinges. The shears have none there."
-            )
+            centre = f"{self._centre}, the centroid at the level of the hinges"
+            self.board.say(f"Take moments about {centre}. The shears pass through it.")
             solve_in_proportion(self.hinged, stage.piece.options[0], first, multiples)
+
+    def spare(self) -> list[Piece]:
+        """A storey's moments about an outer column's hinge try the axial forces in another way."""
+        pieces = super().spare()
+        for stage in self.stages:
+            if isinstance(stage, Storey):
+                first = stage.columns[0]
+                centre = replace(self.hinged.about(self.hinges[first].node), name=called(first))
+                name = f"{stage.piece.name}, with moments about the hinge of {called(first)}"
+                pieces.append(Piece(name, "", self.hinged.equations(stage.piece.body, centre)))
+        return pieces
 
     @property
     def _centre(self) -> str:
@@ -125,6 +124,7 @@ class Cantilever(SideLoads):
         for name, multiple in multiples.items():
             board.settle(name, multiple)
         for joint in stage.joints:
+            board.say("From ", joint.piece.name, ":")
             self.write(joint)
         board.step(
             f"Side loads on columns {_range(stage.columns)}", "The shears must balance the side loads."
