@@ -1,6 +1,6 @@
 """The statics of one structure under one set of loads."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 
@@ -42,6 +42,7 @@ class Case:
         self.unknowns = Unknowns(board, self.layout, mark, unit)
         self.cuts = set(self.unknowns.released_ends)
         self.written: list[Option] = []  # the equations that have been used
+        self.is_plain: Callable[[Body], bool] = lambda body: True  # whether a part is one to set free
         self._options: dict[Body, list[Option]] = {}
         self._bodies: list[Body] = []
 
@@ -81,7 +82,8 @@ class Case:
 
     def options(self) -> list[Option]:
         """Every equation that a person might write."""
-        self._bodies = self._bodies or candidates(self.layout, self.cuts, self.unknowns.bars)
+        if not self._bodies:
+            self._bodies = list(filter(self.is_plain, candidates(self.layout, self.cuts, self.unknowns.bars)))
         for body in self._bodies:
             if body not in self._options:
                 held = list(self.unknowns.on(body))
@@ -108,8 +110,13 @@ class Case:
         stubs = [body.reach.stub] if body.reach else []
         stubs += [arrow.at for arrow in arrows if not isinstance(arrow.at, str) and arrow.at not in stubs]
         drawing = BodyDrawing(body.nodes, body.links, tuple(dict.fromkeys(stubs)), arrows, measured, centre)
+        drawing = replace(drawing, unit_load=self.moving_load(body))
         caption = caption or capitalised(body.name(self.layout))
         self.board.picture(partial(draw_body, self.variant, drawing, caption), caption)
+
+    def moving_load(self, body: Body) -> tuple[tuple[str, ...], float] | None:
+        """The run of a unit load that travels, and how far along it a figure of the body shows it."""
+        return None
 
     def _lettered(self, body: Body) -> list[Action]:
         return [
