@@ -42,8 +42,12 @@ def factor(span: Span, modified: bool) -> Name:
 
 def asked_factors(board: Board) -> list[tuple[Span, bool]]:
     """Those that are still to be answered, each with whether it is modified."""
-    asked = (part.quantity for part in board.pending(DistributionFactor))
-    return [(Span(board, board.layout.run(*each.run).nodes), each.modified) for each in asked]  # type: ignore[attr-defined]
+    asked = (part.quantity for part in board.pending())
+    return [
+        (Span(board, board.layout.run(*each.run).nodes), each.modified)
+        for each in asked
+        if isinstance(each, DistributionFactor)
+    ]
 
 
 def find_factors(board: Board, joints: Iterable[str], modified: bool) -> None:
@@ -55,8 +59,8 @@ def find_factors(board: Board, joints: Iterable[str], modified: bool) -> None:
         "Stiffnesses and distribution factors",
         "A span's stiffness ",
         Label("K"),
-        " is the moment that turns its end through one radian. The spans at a joint turn together, so they share "
-        "a moment in proportion to their stiffnesses.",
+        " is the moment that turns its end through one radian. The spans at a joint turn together, so they "
+        "share a moment in proportion to their stiffnesses.",
     )
     for node in joints:
         _at_joint(board, node, modified)
@@ -86,4 +90,6 @@ def _stiffness(span: Span, modified: bool) -> Name:
     count = 3 if free else 4
     formula: Term = count * Label("EI") / length_letter(span)
     note = words(f"{span.far} is free to turn" if free else f"with {span.far} held")
-    return span.board.find(Name("K", span.name), formula, count * span.rigidity / span.length, note=note)
+    return span.board.find(
+        Name("K", span.name, Kind.MOMENT), formula, count * span.rigidity / span.length, note=note
+    )

@@ -17,7 +17,7 @@ _TINY = 1e-8
 
 
 def vetted(board: Board, modified: bool = True) -> Sway:
-    """The structure as spans, and how its joints move. Raises Unfit if end moments do not solve the problem."""
+    """The structure as spans, and how its joints move. Raises Unfit if end moments do not solve it."""
     needs.require_exact(board)
     needs.require_standing_loads(board)
     needs.require_stable(board)
@@ -72,7 +72,7 @@ def _require_a_use(board: Board) -> None:
 
 
 def _require_settled_thrusts(sway: Sway) -> None:
-    """Members that are held at both ends can push on each other with no bending, and statics cannot say how hard."""
+    """Members that are held at both ends can push on each other, and bending does not say how hard."""
     board, skeleton = sway.skeleton.board, sway.skeleton
     if needs.degree(board) < board.variant.numeric.model.degree:
         return
@@ -97,8 +97,8 @@ def _require_settled_thrusts(sway: Sway) -> None:
     for part in board.variant.parts:
         if _is_among(board, part, links, reactions):
             raise Unfit(
-                "It finds bending only, and this depends on how members that are held at both ends share a force "
-                f"along their length: {part.description}."
+                "It finds bending only, and this depends on how members that are held at both ends "
+                f"share a force along their length: {part.description}."
             )
 
 

@@ -18,7 +18,7 @@ def fixed_end_moment(span: Span) -> Name:
 
 def asked_spans(board: Board) -> list[Span]:
     """Those whose fixed-end moment is still to be answered."""
-    runs = (part.quantity.run for part in board.pending(FixedEndMoment))  # type: ignore[attr-defined]
+    runs = (part.quantity.run for part in board.pending() if isinstance(part.quantity, FixedEndMoment))
     return [Span(board, board.layout.run(*run).nodes) for run in runs]
 
 
@@ -54,8 +54,15 @@ def introduce(span: Span) -> None:
     """Say what the letters in the span's formulas stand for."""
     board, seen = span.board, span.forward
     loads = [("; ", described(seen, load)) for load in loads_across(seen)]
+    sloping = ". Only a load's component across the span bends it" * (span.way.oblique and bool(loads))
     board.say(
-        f"Span {seen.name}: ", length_letter(span), " = ", board.amount(span.length, Kind.LENGTH), loads, "."
+        f"Span {seen.name}: ",
+        length_letter(span),
+        " = ",
+        board.amount(span.length, Kind.LENGTH),
+        loads,
+        sloping,
+        ".",
     )
 
 

@@ -1,7 +1,8 @@
 """The textbook's table: for each shape of load, the fixed-end moments and the simple span's end slopes.
 
-Each formula gives the near end's and the far end's, for a load that presses down on a span drawn left to right,
-or for a clockwise couple. A moment counts as hogging, and a slope, which is times EI, as dipping into the span.
+Each formula gives the near end's and the far end's, for a load that presses down on a span drawn left to
+right, or for a clockwise couple. A moment counts as hogging, and a slope, which is times EI, as dipping into
+the span.
 """
 
 from collections.abc import Callable

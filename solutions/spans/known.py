@@ -4,11 +4,20 @@ from solutions.board import in_a_list
 from solutions.maths import ZERO, total
 from solutions.solving import solve_one
 from solutions.spans.skeleton import Skeleton
+from solutions.spans.span import Span
 from solutions.statics import Case, MomentSum, written
 
 
+def state_free_ends(skeleton: Skeleton) -> None:
+    """In the current step: those that are free to turn, with nothing to put a moment on them."""
+    if free := [end.moment for end in skeleton.released if not _is_loaded(skeleton, end)]:
+        skeleton.board.show(*free, ZERO)
+    for moment in free:
+        skeleton.board.settle(moment, ZERO)
+
+
 def find_known_moments(skeleton: Skeleton) -> None:
-    """With no overhang and no couple on a pin, the ends that are free to turn get their zero unwritten."""
+    """Of the overhangs, and of the ends on pins that an overhang or a couple loads."""
     board, case = skeleton.board, Case.own(skeleton.board)
     for end, body in skeleton.overhangs.items():
         moment = end.moment
@@ -19,21 +28,17 @@ def find_known_moments(skeleton: Skeleton) -> None:
         case.draw(body)
         balance = MomentSum(board.structure.nodes[end.near], end.near)
         solve_one(board, moment, written(case, body, balance), lead=balance.lead)
-    loaded = [
-        end
-        for end in skeleton.released
-        if not end.hinged and (skeleton.hanging_at(end.near) or skeleton.couple(end.near) is not ZERO)
-    ]
-    if loaded:
+    if loaded := [end for end in skeleton.released if _is_loaded(skeleton, end)]:
         board.step(
             "Moments at the end supports",
             "Only one span resists turning at ",
             in_a_list(end.near for end in loaded),
-            ", so its end takes whatever moment is applied to that joint.",
+            ", so its end balances the couple or the overhang there.",
         )
-    for end in skeleton.released:
-        if end in loaded:
-            hanging = total(-other.moment for other in skeleton.hanging_at(end.near))
-            board.find(end.moment, skeleton.couple(end.near) + hanging)
-        else:
-            board.settle(end.moment, ZERO)
+    for end in loaded:
+        hanging = total(-other.moment for other in skeleton.hanging_at(end.near))
+        board.find(end.moment, skeleton.couple(end.near) + hanging)
+
+
+def _is_loaded(skeleton: Skeleton, end: Span) -> bool:
+    return not end.hinged and (bool(skeleton.hanging_at(end.near)) or skeleton.couple(end.near) is not ZERO)

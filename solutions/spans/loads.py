@@ -6,10 +6,13 @@ from typing import Any, Literal
 
 from analysis.scalars import Scalar
 from analysis.structure import Couple, Direction, DistributedLoad, Linear, PointForce
+from problems.parts import Sense
 from problems.units import Kind
 from solutions.board import words
 from solutions.errors import Unfit
-from solutions.maths import ONE, ZERO, Label, Number, Term, X, number, total, worked
+from solutions.maths import ONE, Expansion, Label, Number, Term, X, number, signed, total, worked
+from solutions.rendering.plain import Plain
+from solutions.senses import sense_words
 from solutions.spans import formulas
 from solutions.spans.formulas import Shape, Sizes
 from solutions.spans.span import Span, same
@@ -17,6 +20,7 @@ from solutions.statics import Way
 from solutions.statics.ways import sign
 from solutions.steps import Words
 
+_PLAIN = Plain()
 _LETTERS = {Kind.FORCE: ("P", "F"), Kind.MOMENT: ("C", "T"), Kind.FORCE_PER_LENGTH: ("w", "p")}
 
 
@@ -64,14 +68,9 @@ def described(span: Span, load: SpanLoad) -> Words:
     """What the letters of its formula stand for."""
     board, letters = span.board, _letters(span, load)
     size = board.amount(load.size, load.kind)
-    component = (
-        words(load.size, " = ") if not isinstance(load.size, Number) and load.kind is Kind.FORCE else ()
-    )
-    if load.kind is Kind.MOMENT:
-        acting = "clockwise" if load.sense > 0 else "counter-clockwise"
-    else:
-        right = -span.way.left
-        acting = "across the span" if right.oblique else _ARROWS[load.sense * complex(right)]
+    component = () if _PLAIN(load.size) == _PLAIN(size.term) else words(load.size, " = ")
+    positive = Sense.CLOCKWISE if load.kind is Kind.MOMENT else (-span.way.left).sense
+    acting = sense_words(positive, Expansion.of(load.sense))
     said: list[Any] = [letters.q, " = ", component, size, f" ({acting}) "]
     for piece in load.where.replace("}", "{").split("{"):
         distance = piece in ("a", "b") and board.amount(getattr(load, piece), Kind.LENGTH)
@@ -81,9 +80,6 @@ def described(span: Span, load: SpanLoad) -> Words:
 
 def length_letter(span: Span) -> Term:
     return Label("ℓ" if "L" in span.board.variant.problem.symbols else "L")
-
-
-_ARROWS = {1: "to the right", -1: "to the left", 1j: "up", -1j: "down"}
 
 
 def _letters(span: Span, load: SpanLoad) -> Sizes:
@@ -103,9 +99,8 @@ def _concentrated(span: Span, load: PointForce | Couple) -> Iterator[SpanLoad]:
             formulas.COUPLE, Kind.MOMENT, -sign(load.moment), Number(abs(load.moment)), where, a, b
         )
         return
-    share = Way.of(load.direction).on(-span.way.left)
-    sense = sign(number(share))
-    size = Number(abs(load.force)) * (sense * share)
+    sense, share = _across(span, load)
+    size = Number(abs(load.force)) * share
     shape, where = (formulas.CENTRAL, "at midspan") if same(a, b) else (formulas.POINT, where)
     yield SpanLoad(shape, Kind.FORCE, sense * sign(load.force), size, where, a, b)
 
@@ -118,36 +113,39 @@ def _spread(span: Span, load: DistributedLoad) -> Iterator[SpanLoad]:
         raise Unfit("A load that is given by a formula is not in the table of fixed-end moments.")
     first, *_, last = (node for node in span.nodes if node in run.nodes)
     a, b = span.run.distance_to(first), span.run.distance_to(last)
-    share = _across(span, load, run.nodes.index(first) < run.nodes.index(last))
-    start, end = (load.intensity.at(run.distance_to(node), run.length) * share for node in (first, last))
+    side, share = _across(span, load, run.nodes.index(first) < run.nodes.index(last))
+    start, end = (load.intensity.at(run.distance_to(node), run.length) for node in (first, last))
     near, far = span.near.lstrip("_"), span.far.lstrip("_")
 
-    def block(shape: Shape, height: Scalar, where: str, reach: Scalar = 0) -> SpanLoad:
-        return SpanLoad(shape, Kind.FORCE_PER_LENGTH, sign(height), Number(abs(height)), where, reach)
+    def block(shape: Shape, sense: int, height: Term, where: str, *places: Scalar) -> SpanLoad:
+        return SpanLoad(shape, Kind.FORCE_PER_LENGTH, side * sense, height * share, where, *places)
 
     if (first, last) == (span.near, span.far):
         rising = abs(float(start)) <= abs(float(end))
         low, high = (start, end) if rising else (end, start)
-        yield block(formulas.UNIFORM, low, "all along")
+        yield block(formulas.UNIFORM, sign(low), Number(abs(low)), "all along")
         if not same(start, end):
-            shape, peak, foot = (
-                (formulas.TRIANGLE, far, near) if rising else (formulas.TRIANGLE.turned, near, far)
-            )
-            yield block(shape, high - low, f"at {peak}, falling to nothing at {foot}")
-    elif same(start, end) and first == span.near:
-        yield block(formulas.PATCH, start, f"over {{a}} from {near}", b)
-    elif same(start, end) and last == span.far:
-        yield block(formulas.PATCH.turned, start, f"over {{a}} from {far}", b - a)
+            peak, foot = (far, near) if rising else (near, far)
+            rise = Number(abs(high)) - signed(sign(high) * low)
+            where = f"{'more ' * bool(sign(low))}at {peak}, falling to nothing at {foot}"
+            yield block(formulas.TRIANGLE if rising else formulas.TRIANGLE.turned, sign(high), rise, where)
+    elif same(start, end) and (first == span.near or last == span.far):
+        shape, origin = (formulas.PATCH, near) if first == span.near else (formulas.PATCH.turned, far)
+        yield block(shape, sign(start), Number(abs(start)), f"over {{a}} from {origin}", b - a)
     else:
         sense = sign(start + end) or sign(start)
         height = worked(sense * (Number(start) + Number((end - start) / (b - a)) * (X - Number(a))))
         where = f"from {{a}} to {{b}}, with x from {near}, taken as a row of point loads"
-        yield SpanLoad(formulas.STRIPS, Kind.FORCE_PER_LENGTH, sense, height, where, a, b)
+        yield block(formulas.STRIPS, sense, height, where, a, b)
 
 
-def _across(span: Span, load: DistributedLoad, forward: bool) -> Scalar:
-    """How much of the load's intensity presses on a length of the span, to the right of its way."""
+def _across(span: Span, load: DistributedLoad | PointForce, forward: bool = True) -> tuple[int, Term]:
+    """Whether it presses to the right of the span's way (1) or to the left, and how much of it does."""
     if not isinstance(load.direction, Direction):
-        return number(ZERO if load.direction == "axial" else ONE if forward else -ONE)
-    share = number(Way.of(load.direction).on(-span.way.left))
-    return share * abs(share) if load.projected else share
+        return 0 if load.direction == "axial" else 1 if forward else -1, ONE
+    cosine = Way.of(load.direction).on(-span.way.left)
+    side = sign(number(cosine))
+    share = side * cosine
+    return side, share**2 if isinstance(
+        load, DistributedLoad
+    ) and load.projected and share is not ONE else share

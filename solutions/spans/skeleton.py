@@ -13,11 +13,11 @@ from solutions.maths import ZERO, Name, Term, signed, total
 from solutions.spans.factors import is_clamped, starts_on_a_pin
 from solutions.spans.span import Span, same
 from solutions.statics import Body
-from solutions.statics.bodies import spread
+from solutions.statics.bodies import spread, whole
 
 
 class Skeleton:
-    """If `modified`, a span's end that is alone on a pin or roller is left free to turn, as a hinged end is."""
+    """If `modified`, an end that is alone on a pin or roller is left free to turn, as a hinged end is."""
 
     def __init__(self, board: Board, modified: bool = True) -> None:
         self.board, self.modified = board, modified
@@ -63,6 +63,15 @@ class Skeleton:
 
     def hanging_at(self, node: str) -> list[Span]:
         return [end for end in self.overhangs if end.near == node]
+
+    def is_plain(self, body: Body) -> bool:
+        """Once the end moments are known, statics takes a span or a joint at a time, or else the whole."""
+        spans = [span for span in self.spans if span.end[0] in body.links]
+        if body == whole(self.board.layout) or not spans:
+            return True
+        return len(spans) == 1 and not any(
+            end.near in body.nodes for end in self.ends if end.forward not in spans
+        )
 
     def turn(self, node: str) -> Name:
         """A node's rotation, clockwise."""

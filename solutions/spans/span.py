@@ -102,7 +102,7 @@ class Span:
 
     @property
     def moment(self) -> Name:
-        """What the joint applies to this end, clockwise. Statics shares the name, unless the end is hinged."""
+        """What the joint applies to this end, clockwise. Statics shares the name, except at a hinge."""
         board = self.board
         if self.hinged:
             return board.kept(("hinged end", self), lambda: Name("M", self.name))

@@ -46,6 +46,11 @@ class Sway:
             name.subscript = str(count) * (len(self.sways) > 1)
 
     @property
+    def unknowns(self) -> list[Name]:
+        """The joints' rotations, and the sways."""
+        return [*map(self.skeleton.turn, self.skeleton.joints), *self.sways]
+
+    @property
     def restraints(self) -> list[Restraint]:
         """Those against translation."""
         supports = self.skeleton.board.structure.supports
@@ -64,7 +69,7 @@ class Sway:
         )
 
     def offset(self, span: Span) -> Expansion:
-        """How far one end moves across the span against the other. It is positive if the chord turns clockwise."""
+        """How far one end moves across the span against the other: positive if that turns it clockwise."""
         dx, dy = self._apart(span)
         return dx * span.way.y - dy * span.way.x
 

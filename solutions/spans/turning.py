@@ -15,8 +15,8 @@ from solutions.spans.span import Span, same
 from solutions.spans.sway import Sway
 
 _AS_A_SIMPLE_SPAN = (
-    "Take a span as simply supported, under its end moments and its loads, and add the end slopes that the "
-    "table of standard cases gives for each. Clockwise is positive."
+    "Take the span as simply supported, and add the end slopes that the table of standard cases gives for "
+    "its end moments and its loads. Clockwise is positive."
 )
 
 
@@ -46,6 +46,9 @@ class Turning:
             elif (end := ends[part.key]) and (rotation := self._rotation(end)):
                 found.append((part, -rotation))
         self._in_the_signs_asked(found, any(ends.values()))
+
+    def answers(self, part: Part) -> bool:
+        return self._place(part) is not None
 
     def check(self) -> bool:
         """Show that a span's end turns with its joint. False if no end is left that could."""

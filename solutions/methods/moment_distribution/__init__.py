@@ -1,30 +1,34 @@
 """Moment distribution: lock the joints, then release them in rounds until all are in balance."""
 
-from solutions import needs
+from solutions import needs as needs
 from solutions.board import in_a_list
 from solutions.errors import Unfit
 from solutions.maths import ZERO, Name, expand, total
-from solutions.methods.base import Method
 from solutions.methods.moment_distribution.rounds import Distribution
 from solutions.methods.moment_distribution.settlements import find_settlement_moments
 from solutions.methods.moment_distribution.symmetry import is_symmetric
 from solutions.methods.moment_distribution.table import distribute
 from solutions.spans.factors import asked_factors, factor, find_factors
-from solutions.spans.fitness import vetted
+from solutions.spans.fitness import vetted as vetted
 from solutions.spans.fixed_ends import find_fixed_end_moments, fixed_end_moment
-from solutions.spans.known import find_known_moments
+from solutions.spans.known import find_known_moments, state_free_ends
+from solutions.spans.method import EndMomentMethod
 from solutions.spans.span import Span
-from solutions.spans.turning import Turning
+from solutions.spans.turning import Turning as Turning
 
 
-class MomentDistribution(Method):
+class MomentDistribution(EndMomentMethod):
     topics = ("moment-distribution",)
 
+    @property
+    def modified(self) -> bool:
+        """As the factors are asked."""
+        rules = [modified for _, modified in asked_factors(self.board)]
+        return any(rules) or not rules
+
     def vet(self) -> None:
-        board, rules = self.board, [modified for _, modified in asked_factors(self.board)]
-        self.sway = vetted(board, modified=any(rules) or not rules)
-        self.skeleton, self.turning = self.sway.skeleton, Turning(self.sway)
-        if any(support.springs for support in board.structure.supports):
+        super().vet()
+        if any(support.springs for support in self.board.structure.supports):
             raise Unfit("It takes the supports to be rigid, and this structure has a spring.")
         if self.sway.sways and not is_symmetric(self.sway):
             node, axis = self.sway.leaders[self.sway.sways[0]]
@@ -33,10 +37,7 @@ class MomentDistribution(Method):
                 f"{'up or down' if axis else 'sideways'}. Slope-deflection allows for such a sway."
             )
 
-    def suits(self) -> bool:
-        return needs.degree(self.board) > 0
-
-    def work(self) -> None:
+    def find_end_moments(self) -> None:
         board, skeleton = self.board, self.skeleton
         self._introduce()
         asked = [span.near for span, rule in asked_factors(board) if rule == skeleton.modified]
@@ -51,11 +52,6 @@ class MomentDistribution(Method):
             distribute(Distribution(skeleton, factors, settled))
         else:
             self._stay_locked(settled)
-        self.turning.answer()
-
-    def check(self) -> None:
-        if not self.turning.check():
-            super().check()
 
     def _introduce(self) -> None:
         board, skeleton = self.board, self.skeleton
@@ -75,9 +71,10 @@ class MomentDistribution(Method):
             board.say(
                 "At ",
                 in_a_list(free),
-                " a span's end is free to turn. It is released once and then left free, so nothing is carried "
-                "over to it, and its span has the modified stiffness.",
+                " a span's end is free to turn. It is released once and then left free, so nothing is "
+                "carried over to it, and its span has the modified stiffness.",
             )
+            state_free_ends(skeleton)
         if not skeleton.joints and not free:
             board.say("Every end is fixed, so there is nothing to distribute.")
 

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from typing import NamedTuple
 
 from analysis.scalars import Scalar
-from solutions.maths import Name, Term, number, total
+from solutions.maths import Name, Term, number, signed, total
 from solutions.spans.fixed_ends import fixed_end_moment
 from solutions.spans.skeleton import Skeleton
 from solutions.spans.span import Span
@@ -52,7 +52,7 @@ class Distribution:
         """The unbalanced moment at a joint before the first round."""
         ends = [*self.skeleton.at(node), *self.skeleton.hanging_at(node)]
         moments = (each.moments[end] for end in ends for each in self.opening if end in each.moments)
-        return total(moments) - self.skeleton.couple(node)
+        return total(map(signed, moments)) - self.skeleton.couple(node)
 
     def shared(self, amounts: Mapping[str, Term | Scalar], title: str = BALANCE) -> Row:
         """What each end takes of a moment that is applied to its joint."""

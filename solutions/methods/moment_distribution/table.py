@@ -12,7 +12,7 @@ from solutions.methods.moment_distribution.rounds import BALANCE, Distribution, 
 from solutions.solving import solve_together
 from solutions.spans.span import Span
 
-_FIGURES = 4  # of the largest moment. One more is kept if the smallest would have fewer than three.
+_FIGURES = 4  # of the largest moment
 
 
 def distribute(distribution: Distribution) -> None:
@@ -28,13 +28,13 @@ def distribute(distribution: Distribution) -> None:
     if exact:
         _tabulate(distribution, ends, rounds, sums, worked)
     else:
-        places = _decimal_places(distribution.opening, sums)
+        places = _decimal_places(distribution, sums)
         shown = _visible(rounds, ends, places)
         _tabulate(distribution, ends, shown, sums, lambda value: _rounded(value, places))
         stop = "It stops when what is left to pass on is too small to print. " * (len(shown) < len(rounds))
         board.say(
-            f"Moments are in {board.unit(Kind.MOMENT)}. {stop}More figures are carried than are printed, so a "
-            "column may miss its sum in the last place. The sums are the end moments:"
+            f"Moments are in {board.unit(Kind.MOMENT)}. {stop}More figures are carried than are printed, "
+            "so a column may miss its sum in the last place. The sums are the end moments:"
         )
     for end in ends:
         if not end.moment.value and exact:
@@ -50,8 +50,8 @@ def _first_round(distribution: Distribution) -> None:
     if release:
         board.step(
             "Release the ends that are free to turn",
-            "Add what brings each from its locked moment to the moment that it really has. Half of that is carried "
-            "over to the span's other end, if that is held.",
+            "Add what brings each from its locked moment to the moment that it really has. Half of that is "
+            "carried over to the span's other end, if that is held.",
         )
         for end, moment in release.moments.items():
             change = worked(end.moment) - worked(end.moment - moment)
@@ -84,8 +84,8 @@ def _summed_at_once(distribution: Distribution) -> list[Row]:
         "The sum of all the rounds",
         "The rounds never end, and an answer in symbols must be exact. Let ",
         in_a_list(wholes.values()),
-        " be all that is ever shared out at each joint. It cancels the unbalanced moment there, and all that is "
-        "carried over from the neighbouring joints.",
+        " be all that is ever shared out at each joint. It cancels the unbalanced moment there, and all "
+        "that is carried over from the neighbouring joints.",
     )
     equations = []
     for node, whole in wholes.items():
@@ -101,13 +101,14 @@ def _summed_at_once(distribution: Distribution) -> list[Row]:
 def _rule(distribution: Distribution, series: bool) -> str:
     if not distribution.skeleton.joints:
         return "No other joint can turn, so nothing is left to balance. Add up each column."
+    unless = ", unless that is left free to turn" * bool(distribution.skeleton.released)
     shared = "its whole moment" if series else "the opposite of its unbalanced moment"
     again = "What is carried over unbalances a joint again, so repeat. " * (
         distribution.coupled and not series
     )
     return (
-        f"To balance a joint, share {shared} among its ends by their factors. Carry half of each share over to the "
-        f"span's other end, unless that is left free to turn. {again}Then add up each column."
+        f"To balance a joint, share {shared} among its ends by their factors. Carry half of each share "
+        f"over to the span's other end{unless}. {again}Then add up each column."
     )
 
 
@@ -131,11 +132,13 @@ def _tabulate(
     skeleton.board.table(["End", *(end.name for end in ends)], [["DF", *factors], *body], ruled)
 
 
-def _decimal_places(opening: list[Row], sums: dict[Span, Scalar]) -> int:
+def _decimal_places(distribution: Distribution, sums: dict[Span, Scalar]) -> int:
+    """One more if the smallest moment needs it. Where that costs rounds, three figures do for it."""
+    opening = distribution.opening
     sizes = [abs(float(value)) for value in sums.values() if value]
     sizes = sizes or [abs(float(value)) for each in opening for value in each.moments.values()] or [1]
     largest, smallest = (math.floor(math.log10(pick(sizes))) for pick in (max, min))
-    return _FIGURES - 1 - largest + (smallest < largest - 1)
+    return _FIGURES - 1 - largest + (smallest < largest - distribution.coupled)
 
 
 def _visible(rounds: list[Row], ends: list[Span], places: int) -> list[Row]:

@@ -1,47 +1,35 @@
 """Slope-deflection: end moments in terms of the joints' rotations and sways, which equilibrium then fixes."""
 
-from solutions import needs
+from solutions import needs as needs
 from solutions.board import in_a_list, words
 from solutions.maths import Expansion, Label, Name, Term, worked
-from solutions.methods.base import Method
 from solutions.methods.slope_deflection.balances import Balances
-from solutions.methods.slope_deflection.members import find_chord_rotations, member_equations
+from solutions.methods.slope_deflection.members import find_chord_rotations as find_chord_rotations
+from solutions.methods.slope_deflection.members import member_equations
 from solutions.solving import solve_together
 from solutions.spans.factors import is_clamped
-from solutions.spans.fitness import vetted
+from solutions.spans.fitness import vetted as vetted
 from solutions.spans.fixed_ends import find_fixed_end_moments
-from solutions.spans.known import find_known_moments
+from solutions.spans.known import find_known_moments, state_free_ends
+from solutions.spans.method import EndMomentMethod
 from solutions.spans.span import Span, same
-from solutions.spans.turning import Turning
+from solutions.spans.turning import Turning as Turning
 from solutions.steps import Words
 
 
-class SlopeDeflection(Method):
+class SlopeDeflection(EndMomentMethod):
     topics = ("slope-deflection",)
 
-    def vet(self) -> None:
-        self.sway = vetted(self.board)
-        self.skeleton, self.turning = self.sway.skeleton, Turning(self.sway)
-
-    def suits(self) -> bool:
-        return needs.degree(self.board) > 0
-
-    def work(self) -> None:
-        skeleton = self.skeleton
-        unknowns = [*map(skeleton.turn, skeleton.joints), *self.sway.sways]
+    def find_end_moments(self) -> None:
+        skeleton, unknowns = self.skeleton, self.sway.unknowns
         self._name_the_unknowns(unknowns)
         find_known_moments(skeleton)
         find_fixed_end_moments(self.board, (span for span in skeleton.spans if self._bends(span)))
-        moments = member_equations(skeleton, find_chord_rotations(self.sway))
+        moments = member_equations(self.sway)
         if unknowns:
             balances = Balances(self.sway, moments)
             self._solve(unknowns, balances.write())
             self._substitute(moments, balances.forces)
-        self.turning.answer()
-
-    def check(self) -> None:
-        if not self.turning.check():
-            super().check()
 
     def _bends(self, span: Span) -> bool:
         return span not in self.skeleton.released or span.back not in self.skeleton.released
@@ -59,9 +47,10 @@ class SlopeDeflection(Method):
             board.say(
                 "The moment at ",
                 in_a_list(free),
-                " is known from statics, as a span's end is free to turn there. The modified equation then does "
-                "without that rotation.",
+                " is known from statics, as a span's end is free to turn there. The modified equation then "
+                "does without that rotation.",
             )
+            state_free_ends(skeleton)
         for sway in self.sway.sways:
             board.say(self._meaning(sway))
         if not unknowns:
@@ -99,7 +88,7 @@ class SlopeDeflection(Method):
             solve_together(board, unknowns, [equation.term() for equation in equations], show=False)
             return
         [unknown], [equation] = unknowns, equations
-        board.step("Solve the equation", "It has one unknown.")
+        board.step("Solve the equation", "Divide by the coefficient of ", unknown, ".")
         board.find(unknown, worked(-equation.coefficient(unknown, 0)) / worked(equation.coefficient(unknown)))
 
     def _substitute(self, moments: dict[Name, Term], forces: dict[Name, Term]) -> None:

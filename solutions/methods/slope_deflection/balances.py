@@ -20,6 +20,7 @@ from solutions.maths import (
     total,
     worked,
 )
+from solutions.methods.slope_deflection.members import collected
 from solutions.spans.span import Span, same
 from solutions.spans.sway import Sway
 from solutions.statics import SUM_X, SUM_Y, Body, Case, ForceSum, MomentSum, written
@@ -28,7 +29,7 @@ _STUB = 0.3  # how much of each member the figure of a joint shows
 
 
 class Balances:
-    """`moments` has the end moments in terms of the unknowns. `forces` gets the forces that are written in them."""
+    """`moments` has the end moments in the unknowns. `forces` gets the shears, in the end moments."""
 
     def __init__(self, sway: Sway, moments: dict[Name, Term]) -> None:
         self.sway, self.skeleton, self.board = sway, sway.skeleton, sway.skeleton.board
@@ -39,11 +40,13 @@ class Balances:
 
     def write(self) -> list[Expansion]:
         """Each of them is zero."""
+        couples = any(self.skeleton.couple(node) is not ZERO for node in self.skeleton.joints)
         if self.skeleton.joints:
             self.board.step(
                 "Equilibrium of the joints" if self.skeleton.joints[1:] else "Equilibrium of the joint",
-                "Each member pushes back on a joint with the opposite of its end moment. So the end moments there "
-                "add up to the clockwise couple that is applied to the joint, or to zero if there is none.",
+                "Each member pushes back on a joint with the opposite of its end moment. So the end "
+                "moments there add up to "
+                + ("any clockwise couple that is applied to it." if couples else "zero."),
             )
         for node in self.skeleton.joints:
             self._joint(node)
@@ -80,7 +83,9 @@ class Balances:
         cut = [end for end in skeleton.ends if end.near in nodes and end.far not in nodes]
         name = body.name(board.layout)
         board.step(
-            f"Shear of the storey under {name}" if balance is SUM_X and carried else f"Shears on {name}",
+            f"Shear of the storey under {name.removeprefix('the part ')}"
+            if balance is SUM_X and carried
+            else f"Shears on {name}",
             f"The sway needs an equation of its own: the forces along it on {name} must balance.",
         )
         for end in cut:
@@ -125,8 +130,8 @@ class Balances:
             sway,
             " be 1, with the members straight and the joints not turning. The end moments of ",
             in_a_list(span.name for span in self.sway.turned_by(sway)),
-            " work through their chord's rotation, and each load through the distance that it moves along its own "
-            "line. In equilibrium the sum is zero.",
+            " work through their chord's rotation, and each load through the distance that it moves "
+            "along its own line. In equilibrium the sum is zero.",
         )
         self._springs(list(moved))
         terms = [
@@ -140,13 +145,13 @@ class Balances:
         self._state(total([*terms, self.sway.work_of_loads(sway)]), ZERO, words(Label("ΣW"), " = 0"))
 
     def _define(self, force: Name, term: Term) -> None:
-        self.forces[force], self._values[force] = term, worked(term, self._values)
+        self.forces[force], self._values[force] = term, collected(self.sway, expand(term, self._values))
         self.board.show(force, term, self._values[force])
 
     def _state(self, left: Term, right: Term, lead: object) -> None:
         """Show an equation, then with the member equations put in, and then collected."""
         board, equation = self.board, expand(left - right, self._values)
-        unknowns = [*map(self.skeleton.turn, self.skeleton.joints), *self.sway.sways]
+        unknowns = self.sway.unknowns
         if all(
             float(value) < 0 for value in (equation - equation.at(dict.fromkeys(unknowns, 0))).parts.values()
         ):
@@ -155,5 +160,5 @@ class Balances:
         self._equations.append(equation)
         board.show(left, right, lead=lead)
         board.show(filled(left, self._values), right)
-        number = f"({len(self._equations)})" * (len(unknowns) > 1)
-        board.show(worked(equation - rest), worked(-rest), note=number)
+        number = f"equation {len(self._equations)}" * (len(unknowns) > 1)
+        board.show(collected(self.sway, equation - rest), worked(-rest), note=number)

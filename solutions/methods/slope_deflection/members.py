@@ -2,17 +2,16 @@
 
 from problems.parts import Sense
 from problems.units import Kind
-from solutions.maths import ZERO, Label, Name, Term, expand, total, worked
+from solutions.maths import ZERO, Expansion, Label, Name, Term, expand, names_in, total, worked
 from solutions.spans.fixed_ends import fixed_end_moment
 from solutions.spans.loads import length_letter
-from solutions.spans.skeleton import Skeleton
 from solutions.spans.span import Span
 from solutions.spans.sway import Sway
 
 
-def find_chord_rotations(sway: Sway) -> dict[Span, Name]:
+def find_chord_rotations(sway: Sway) -> dict[Span, Term]:
     """Of the spans whose ends move against each other."""
-    board, found = sway.skeleton.board, {}
+    board, found = sway.skeleton.board, dict[Span, Term]()
     for span in filter(sway.offset, sway.skeleton.spans):
         if not found:
             board.step(
@@ -22,12 +21,20 @@ def find_chord_rotations(sway: Sway) -> dict[Span, Name]:
                 ": that movement over the length, positive clockwise.",
             )
         name = Name("ψ", span.name, Kind.ROTATION, Sense.CLOCKWISE)
-        found[span] = board.find(name, sway.offset(span).term() / span.length)
+        board.find(name, found.setdefault(span, sway.offset(span).term() / span.length))
     return found
 
 
-def member_equations(skeleton: Skeleton, chords: dict[Span, Name]) -> dict[Name, Term]:
+def collected(sway: Sway, whole: Term | Expansion) -> Term:
+    """With the rotations first, then the sways, and then what is known."""
+    expansion = Expansion.of(whole)
+    terms = [worked(expansion.coefficient(unknown) * unknown) for unknown in sway.unknowns]
+    return total([*terms, worked(expansion, dict.fromkeys(sway.unknowns, 0))])
+
+
+def member_equations(sway: Sway) -> dict[Name, Term]:
     """The end moments that hold an unknown, each in its terms. The others get their values here."""
+    skeleton, chords = sway.skeleton, find_chord_rotations(sway)
     board, released = skeleton.board, skeleton.released
     ends = [end for end in skeleton.ends if end not in released]
     if not ends:
@@ -37,7 +44,8 @@ def member_equations(skeleton: Skeleton, chords: dict[Span, Name]) -> dict[Name,
     board.say("With the numbers, and without the terms that are zero:")
     found = {}
     for end in ends:
-        chord = worked(chords.get(end.forward, ZERO))
+        chord = chords.get(end.forward, ZERO)
+        chord = chord if names_in(chord) else worked(chord)
         near, fixed = worked(skeleton.turn(end.near)), worked(fixed_end_moment(end))
         stiffness = end.rigidity, end.length
         if end.back in released:
@@ -46,7 +54,7 @@ def member_equations(skeleton: Skeleton, chords: dict[Span, Name]) -> dict[Name,
         else:
             term = _full(*stiffness, near, worked(skeleton.turn(end.far)), chord, fixed)
         if expand(term).names:
-            found[end.moment] = worked(term)
+            found[end.moment] = collected(sway, term)
             board.show(end.moment, term, found[end.moment])
         else:
             board.find(end.moment, term)
