@@ -1,17 +1,16 @@
 """What the two methods with redundants do once they have the equations for them."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 
-from solutions.board import Board
-from solutions.energy.checking import can_recompute, recompute
-from solutions.energy.members import Member, Settlement
-from solutions.energy.redundants import Redundant
+from problems.units import Kind
+from solutions.board import Board, words
+from solutions.energy.checking import recompute
+from solutions.energy.members import Member, Settlement, Spring
+from solutions.energy.redundants import Kink, Prop, Redundant
 from solutions.energy.work import Pair
-from solutions.errors import Unfit
 from solutions.maths import EA, EI, ZERO, Name, Term, expand, worked
 from solutions.solving import solve_one, solve_together
-from solutions.statics import Case, check
-from solutions.trusses import is_truss
+from solutions.steps import Words
 
 
 def own_settlement(members: Sequence[Member], redundant: Redundant) -> tuple[list[Member], Term]:
@@ -32,15 +31,25 @@ def solve_for(board: Board, names: Sequence[Name], equations: Sequence[tuple[Ter
         solve_one(board, names[0], *([rows[0].term()] if bare else equations[0]))
 
 
-def check_compatible(
-    board: Board, names: Mapping[Redundant, Name], members: Sequence[Member], pair: Pair
-) -> None:
-    """`pair` has the final forces, and those of the first redundant."""
-    redundant, own = next(iter(names)), Case.own(board)
-    if recomputed := can_recompute(members):
-        others, moved = own_settlement(members, redundant)
-        board.say(f"Under the final forces, {redundant.movement} must come to ", moved, ".")
-        recompute(board, others, pair, moved)
-    found = any(name.value and expand(name) and name not in names.values() for name in own.reactions)
-    if (not recomputed or (found and not is_truss(own))) and not check(own) and not recomputed:
-        raise Unfit("It leaves nothing to check its result with.")
+def condition(board: Board, members: Sequence[Member], redundant: Redundant) -> Words:
+    """What the real structure does where a redundant acts."""
+    moved = own_settlement(members, redundant)[1]
+    amount = board.amount(moved, movement_kind(redundant)) if expand(moved) else "zero"
+    if any(isinstance(member, Spring) and member.prop == redundant for member in members):
+        foot = f"the foot of the spring at {redundant.node.lstrip('_')}"
+        return words(
+            f"The spring’s own give is in the sum, so it is the movement of {foot}, which is ", amount, "."
+        )
+    return words(f"In the real structure, {redundant.movement} is ", amount, ".")
+
+
+def movement_kind(redundant: Redundant) -> Kind:
+    turns = isinstance(redundant, Kink) or (isinstance(redundant, Prop) and redundant.component == "Rm")
+    return Kind.ROTATION if turns else Kind.DISPLACEMENT
+
+
+def check_compatible(board: Board, redundant: Redundant, members: Sequence[Member], pair: Pair) -> None:
+    """`pair` has the final forces, and those of the redundant at size 1."""
+    others, moved = own_settlement(members, redundant)
+    board.say("Work the sum out afresh, with the final forces. ", condition(board, members, redundant))
+    recompute(board, others, pair, moved)

@@ -83,7 +83,7 @@ def tabulate_segments(board: Board, members: Iterable[Member], columns: Sequence
         rows = [
             [s.name, s.origin, _limits(board, s), s.stiffness, *(forces[s].term() for forces in columns)]
             for s in segments_in(members)
-            if s.letter == letter and any(s in forces.values for forces in columns[:1])
+            if s.letter == letter
         ]
         if rows:
             labels = [forces.label(letter) for forces in columns]
@@ -105,7 +105,7 @@ def _how_to_cut(board: Board, segments: Sequence[Segment]) -> Words:
     """In full only the first time."""
     said: list[bool] = board.kept(_how_to_cut, list)
     if said:
-        return words("Cut as before, with the same origins and signs.")
+        return words("Cut each segment in the same way.")
     said.append(True)
     kinds = {type(segment) for segment in segments}
     faces = ["underneath"] * bool(kinds - {CircleSegment})

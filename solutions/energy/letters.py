@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
+from analysis.scalars import Scalar
 from analysis.structure import Couple, Load, PointForce
 from problems.units import Kind
 from solutions.board import Board, words
@@ -27,6 +28,11 @@ class Letter:
     def load(self) -> UnitLoad:
         return self.target.load.times(self.sign)
 
+    def handy_size(self, board: Board) -> Term:
+        """Its own, or for a dummy that of a real load of its kind, or else 1."""
+        sizes = (_size(load) for load in board.structure.loads if type(load) is type(self.load))
+        return self.size if self.replaces else Number(next((size for size in sizes if size != 0), 1))
+
     def introduced(self, board: Board, asked: Name) -> Words:
         noun, place = self.target.noun, self.target.place
         if self.replaces:
@@ -44,15 +50,17 @@ def letters_for(board: Board, wanted: Iterable[Target]) -> list[Letter]:
         load, along = next(
             ((load, a) for load in board.structure.loads if (a := _along(load, target))), (None, 0)
         )
-        usual = ("C", "T", "K") if target.motion == "rz" else ("P", "F", "Q") if load else ("Q", "F", "S")
-        letter = board.free_letter(*(each for each in usual if each != target.node))
-        twins = sum(other.name.letter == letter for other in found)
-        name = Name(
-            letter, str(twins + 1) * bool(twins), Kind.MOMENT if target.motion == "rz" else Kind.FORCE
-        )
-        size = load.force if isinstance(load, PointForce) else load.moment if isinstance(load, Couple) else 0
-        found.append(Letter(name, target, Number(abs(size)), along, load) if load else Letter(name, target))
+        usual = ("M′", "M″") if target.motion == "rz" else ("P", "F", "S") if load else ("Q", "F", "S")
+        taken = {other.name.letter for other in found}
+        letter = board.free_letter(*([each for each in usual if each not in taken] or usual))
+        kind = Kind.MOMENT if target.motion == "rz" else Kind.FORCE
+        name = Name(letter, str(len(found) + 1) * (letter in taken), kind)
+        found.append(Letter(name, target, Number(_size(load)), along, load) if load else Letter(name, target))
     return found
+
+
+def _size(load: Load) -> Scalar:
+    return abs(load.force if isinstance(load, PointForce) else load.moment if isinstance(load, Couple) else 0)
 
 
 def _along(load: Load, target: Target) -> int:

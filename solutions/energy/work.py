@@ -7,7 +7,8 @@ from solutions.board import Board, words
 from solutions.energy.arcs import ParabolaSegment
 from solutions.energy.forces import Forces, segments_in
 from solutions.energy.members import Bar, Member, Settlement, Share, Spring
-from solutions.maths import ZERO, Expansion, Integral, Label, Name, Term, X, total
+from solutions.energy.segments import Segment
+from solutions.maths import ONE, ZERO, Expansion, Integral, Label, Name, Term, X, total
 from solutions.steps import Words
 
 Pair = tuple[Forces, Forces]  # the real forces, and the virtual ones
@@ -28,25 +29,25 @@ def formula(members: Sequence[Member], pair: Pair, half: bool = False) -> Term:
     """The sum in letters, with a term for each kind of member. With `half`, it is the strain energy."""
     real, virtual = pair
 
-    def over(letter: str, stiffness: str) -> Term:
-        top = real.label(letter) ** 2 if real is virtual else real.label(letter)
-        top = top * virtual.label(letter) if virtual.unit and real is not virtual else top
-        fraction = top / ((1 + half) * Label(stiffness))
-        return fraction * virtual.label(letter) if virtual.by else fraction
+    def over(letter: str, stiffness: str, length: Term = ONE) -> Term:
+        under = (1 + half) * Label(stiffness)
+        if virtual.by:
+            return real.label(letter) * length / under * virtual.label(letter)
+        return _product(real, virtual, letter) * length / under
 
     def kind(member: Member) -> Term:
         if isinstance(member, Bar):
-            return _SUM * over("N", "EA") * Label("L")
+            return _SUM * over("N", "EA", Label("L"))
         if isinstance(member, Spring):
             return _SUM * over("R", "k")
         if isinstance(member, Settlement):
             return ZERO if half or real.unit else -(_SUM * virtual.label("R") * Label("s"))
-        return _SUM * Integral(
-            over(member.letter, "EI" if member.letter == "M" else "EA"), along, ZERO, Label("L")
-        )
+        inner = over(member.letter, "EI" if member.letter == "M" else "EA")
+        return _SUM * Integral(inner, along, ZERO, Label("L"))
 
     along = _ALONG if any(segment.run.curved for segment in segments_in(members)) else X
-    return total({(isinstance(m, Bar), isinstance(m, Spring), m.letter): kind(m) for m in members}.values())
+    kinds = {(isinstance(m, Segment) or type(m), m.letter): kind(m) for m in members}
+    return total(kinds.values()) if members else ZERO
 
 
 def glossary(members: Sequence[Member], virtual: Forces) -> Words:
@@ -54,7 +55,7 @@ def glossary(members: Sequence[Member], virtual: Forces) -> Words:
     said: list[Words] = []
     if any(isinstance(member, Spring) for member in members):
         said.append(words(" A spring has the force ", Label("R"), " and the stiffness ", Label("k"), "."))
-    if any(isinstance(member, Settlement) for member in members):
+    if any(isinstance(member, Settlement) and virtual[member] for member in members):
         reaction = virtual.label("R")
         said.append(
             words(" Where a support moves by ", Label("s"), ", its reaction ", reaction, " does work.")
@@ -116,5 +117,5 @@ def headed(board: Board, label: Term, kind: Kind | None) -> Words:
     return words(label, f" ({unit})" * bool(unit))
 
 
-def _product(real: Forces, virtual: Forces) -> Term:
-    return real.label("N") ** 2 if real is virtual else real.label("N") * virtual.label("N")
+def _product(real: Forces, virtual: Forces, letter: str = "N") -> Term:
+    return real.label(letter) ** 2 if real is virtual else real.label(letter) * virtual.label(letter)

@@ -9,8 +9,8 @@ from solutions.asked.movements import give
 from solutions.asked.reactions import name_of
 from solutions.board import in_a_list, words
 from solutions.energy.cases import Released
-from solutions.energy.checking import can_recompute, recompute
-from solutions.energy.closing import check_compatible, own_settlement, solve_for
+from solutions.energy.checking import by_chord, recompute
+from solutions.energy.closing import check_compatible, condition, own_settlement, solve_for
 from solutions.energy.dividing import members_of
 from solutions.energy.fitting import require_workable
 from solutions.energy.forces import Forces, derivative, real_forces, segments_in, tabulate_segments
@@ -24,7 +24,6 @@ from solutions.errors import Unfit
 from solutions.maths import HALF, Label, Name, total, worked
 from solutions.methods.base import Method
 from solutions.statics import Case
-from solutions.statics.bodies import whole
 from solutions.steps import Words
 
 _MOST_WRITTEN_OUT = 3  # members, in the strain energy itself
@@ -64,16 +63,19 @@ class Castigliano(Method):
             self._movement(letter)
 
     def check(self) -> None:
-        by = next(iter([*self.names.values(), *(letter.name for letter in self.letters)]))
-        pair = self.forces, self.derivatives[by]
+        board, forces = self.board, self.forces
         if self.names:
-            check_compatible(self.board, self.names, self.members, pair)
-        elif can_recompute(self.members) and segments_in(shares(self.members, pair)):
-            self.board.say("Work out ", derivative("U", by), " again, without integrating.")
-            value = total(share.value.term() for share in shares(self.members, pair).values())
-            recompute(self.board, self.members, pair, worked(value))
+            redundant, name = next(iter(self.names.items()))
+            check_compatible(board, redundant, self.members, (forces, self.derivatives[name]))
+            return
+        letter = self.letters[0]
+        pair = forces, self.derivatives[letter.name]
+        found = shares(self.members, pair)
+        if {segment.run.curved for segment in segments_in(found)} == {False}:
+            board.say("Work out ", derivative("U", letter.name), " again, without integrating.")
+            recompute(board, self.members, pair, worked(total(each.value.term() for each in found.values())))
         else:
-            super().check()
+            by_chord(board, self.members, forces, letter.name, letter.handy_size(board))
 
     def _wanted(self) -> dict[Target, list[Part]]:
         """Not the movements of supports, which need no energy."""
@@ -89,17 +91,12 @@ class Castigliano(Method):
 
     def _state_the_theorem(self) -> None:
         board, general = self.board, Forces({})
-        board.step(
-            "The strain energy",
-            "A load moves along its own line by the derivative of ",
-            Label("U"),
-            " by it.",
+        energy = Label("U")
+        why = words(
+            "The derivative of the strain energy ", energy, " by a load is the movement along that load."
         )
-        board.show(Label("U"), formula(self.members, (general, general), half=True))
-        if said := glossary(
-            [member for member in self.members if not isinstance(member, Settlement)], general
-        ):
-            board.say(said[0].lstrip() if isinstance(said[0], str) else said[0], said[1:])
+        board.step("The strain energy", why, glossary(self.members, general))
+        board.show(energy, formula(self.members, (general, general), half=True))
         if self.names:
             board.say("Treat ", in_a_list(self.names.values()), " like any other load, and keep the letter.")
         for letter in self.letters:
@@ -116,7 +113,7 @@ class Castigliano(Method):
             [member for member in self.members if not isinstance(member, Settlement)], (forces,) * 2
         )
         if 0 < len(strained) <= _MOST_WRITTEN_OUT:
-            board.show(Label("U"), total(HALF * share.written[0] for share in strained.values()))
+            board.show(Label("U"), HALF * total(share.written[0] for share in strained.values()))
         columns = [forces, *self.derivatives.values()]
         tabulate_segments(board, self.members, columns)
         for kinds, heading, letter in ((Bar, "Bar", "N"), (Spring | Settlement, "Reaction", "R")):
@@ -126,11 +123,8 @@ class Castigliano(Method):
             if rows:
                 board.table([heading, *(each.label(letter) for each in columns)], rows)
         if self.letters:
-            board.say(
-                "Now each letter can take its real value. A dummy load is zero."
-                if any(not letter.replaces for letter in self.letters)
-                else "Now the load can take its real value."
-            )
+            dummies = any(not letter.replaces for letter in self.letters)
+            board.say("Only now can the loads take their real values.", " A dummy load is zero." * dummies)
         for letter in self.letters:
             board.find(letter.name, letter.size)
 
@@ -139,15 +133,23 @@ class Castigliano(Method):
         for redundant, name in self.names.items():
             members, moved = own_settlement(self.members, redundant)
             pair = self.forces, self.derivatives[name]
-            why = words(f"In the real structure, {redundant.movement} is ", moved, ".")
-            if any(isinstance(member, Spring) and member.prop == redundant for member in members):
-                why = words("With the spring counted in ", Label("U"), ", this is the movement of its base.")
-            board.step(f"Least work: {redundant.movement}", why, self._of_settlements(members, pair[1]))
+            why = words(
+                "The derivative by ",
+                name,
+                " is the movement along it. ",
+                condition(board, self.members, redundant),
+            )
+            board.step(
+                f"Least work, for {name.symbol.text.replace('_', '')}",
+                why,
+                self._of_settlements(members, pair[1]),
+            )
             board.show(formula(members, pair), moved)
             tabulate_bars(board, members, [pair])
             sides = summed(board, members, pair)
-            board.show(*sides, worked(sides[-1]), lead="In all")
-            board.show(worked(sides[-1]), moved)
+            if len(sides) > 1:
+                board.show(*sides)
+            board.show(worked(sides[-1]), moved, lead="So" if len(sides) > 1 else "In all")
             equations.append((worked(sides[-1]), moved))
         board.step("The redundants" if len(equations) > 1 else "The redundant")
         solve_for(board, list(self.names.values()), equations)
@@ -167,11 +169,6 @@ class Castigliano(Method):
             board.step("The real forces", "Put the values into the forces that statics gave in letters.")
         for name, value in found:
             board.find(name, value)
-        used = {option.balance.name for option in case.written if option.body == whole(case.layout)}
-        if found and used:
-            own.written += [
-                o for o in own.options() if o.body == whole(own.layout) and o.balance.name in used
-            ]
 
     def _movement(self, letter: Letter) -> None:
         board, parts = self.board, self.wanted[letter.target]

@@ -7,12 +7,11 @@ from problems.units import Kind
 from solutions import needs
 from solutions.board import words
 from solutions.energy.cases import Released, next_mark
-from solutions.energy.checking import can_recompute
-from solutions.energy.closing import check_compatible, own_settlement, solve_for
+from solutions.energy.closing import check_compatible, condition, movement_kind, own_settlement, solve_for
 from solutions.energy.dividing import members_of
 from solutions.energy.fitting import require_workable
-from solutions.energy.forces import Forces, real_forces, tabulate_segments, unit_forces
-from solutions.energy.members import Bar, Settlement, Spring
+from solutions.energy.forces import Forces, real_forces, segments_in, tabulate_segments, unit_forces
+from solutions.energy.members import Bar, Settlement
 from solutions.energy.redundants import Kink, Redundant, Tie
 from solutions.energy.releasing import release
 from solutions.energy.work import formula, glossary, headed, summed, tabulate_bars
@@ -21,7 +20,6 @@ from solutions.maths import ONE, Label, Name, Term, expand, filled, summands, to
 from solutions.methods.base import Method
 from solutions.senses import sense_words
 from solutions.statics import Case
-from solutions.steps import Words
 
 
 class ForceMethod(Method):
@@ -49,15 +47,11 @@ class ForceMethod(Method):
             member: sum((self.units[r][member] * name for r, name in self.names.items()), self.loaded[member])
             for member in self.members
         }
-        self.board.say("Add the cases to get the final forces.")
-        for member, force in final.items():
-            if not isinstance(member, Bar | Settlement) and can_recompute(self.members):
-                self.board.show(
-                    Label(member.letter), self._superposed(member.letter), force.term(), lead=member.name
-                )
-        check_compatible(
-            self.board, self.names, self.members, (Forces(final), next(iter(self.units.values())))
-        )
+        for segment in segments_in(self.members):
+            added = self._superposed(segment.letter)
+            self.board.show(Label(segment.letter), added, final[segment].term(), lead=segment.name)
+        first = next(iter(self.names))
+        check_compatible(self.board, first, self.members, (Forces(final), self.units[first]))
 
     def _load_cases(self) -> None:
         board, structure = self.board, self.board.structure
@@ -83,12 +77,14 @@ class ForceMethod(Method):
     def _gaps(self) -> dict[Redundant, Name]:
         board, gaps = self.board, {}
         why = "By virtual work, each unit case measures how the released structure moves where its redundant acts."
-        board.step("Movements under the loads", why, glossary(self.members, next(iter(self.units.values()))))
+        first = next(iter(self.units))
+        said = glossary(own_settlement(self.members, first)[0], self.units[first])
+        board.step("Movements under the loads", why, said)
         tabulate_segments(board, self.members, [self.loaded, *self.units.values()])
         tabulate_bars(board, self.members, [(self.loaded, unit) for unit in self.units.values()])
         for redundant, unit in self.units.items():
             members, pair = own_settlement(self.members, redundant)[0], (self.loaded, unit)
-            gaps[redundant] = gap = Name("δ", f"{unit.mark}0", self._kind(redundant))
+            gaps[redundant] = gap = Name("δ", f"{unit.mark}0", movement_kind(redundant))
             board.show(gap, formula(members, pair), note=redundant.movement)
             board.find(gap, *summed(board, members, pair, in_full=len(self.units) == 1))
         return gaps
@@ -106,7 +102,7 @@ class ForceMethod(Method):
         for one, other in pairs:
             name, pair = Name("δ", units[one].mark + units[other].mark), (units[one], units[other])
             sides = summed(board, self.members, pair, in_full=len(units) == 1)
-            unit = board.unit(self._kind(one), sides[-1])
+            unit = board.unit(movement_kind(one), sides[-1])
             per = f"{unit} per {board.unit(self.names[other].kind)}" if unit else ""
             found[one, other] = found[other, one] = board.find(
                 name, formula(self.members, pair), *sides, note=per
@@ -121,16 +117,10 @@ class ForceMethod(Method):
         for redundant, gap in gaps.items():
             moved = own_settlement(self.members, redundant)[1]
             left = gap + total(flexibilities[redundant, other] * name for other, name in self.names.items())
-            board.say(self._condition(redundant, moved))
+            board.say(condition(board, self.members, redundant))
             board.show(left, moved)
             equations.append((filled(left), moved))
         solve_for(board, list(self.names.values()), equations)
-
-    def _condition(self, redundant: Redundant, moved: Term) -> Words:
-        if any(isinstance(member, Spring) and member.prop == redundant for member in self.members):
-            return words(f"The structure and the spring at {redundant.node.lstrip('_')} must stay together.")
-        amount = self.board.amount(moved, self._kind(redundant)) if expand(moved) else "zero"
-        return words(f"In the real structure, {redundant.movement} is ", amount, ".")
 
     def _superpose_bars(self) -> None:
         board, own = self.board, Case.own(self.board)
@@ -143,7 +133,8 @@ class ForceMethod(Method):
         for bar in bars:
             parts = [self.loaded[bar], *(self.units[r][bar] * name for r, name in self.names.items())]
             force = board.settle(bar.force(own), total(part.term() for part in parts))
-            result = words(board.amount(force, Kind.FORCE), " ", sense_words(force.sense, expand(force)))
+            sense = sense_words(force.sense, expand(force))
+            result = words(board.amount(force, Kind.FORCE), f" ({sense})" * bool(sense))
             rows.append([bar.name, *(part.term() for part in parts), result])
         header = [headed(board, part, Kind.FORCE) for part in summands(self._superposed("N"))]
         board.table(["Bar", *header, Label("N")], rows)
@@ -152,9 +143,6 @@ class ForceMethod(Method):
         return self.loaded.label(letter) + total(
             self.units[r].label(letter) * n for r, n in self.names.items()
         )
-
-    def _kind(self, redundant: Redundant) -> Kind:
-        return Kind.ROTATION if self.names[redundant].kind is Kind.MOMENT else Kind.DISPLACEMENT
 
 
 METHOD = ForceMethod
