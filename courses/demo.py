@@ -1,4 +1,4 @@
-"""The demo course: an instructor, three students, two open assignments and a released one."""
+"""The demo course: an instructor, three students, open and released homework, and practice."""
 
 from datetime import timedelta
 from functools import cache
@@ -8,8 +8,8 @@ from django.db import transaction
 from django.utils import timezone
 from django.utils.crypto import salted_hmac
 
-from courses.models import Assignment, Course, Membership, Role, User
-from courses.services import assignments, attempts, enrolment
+from courses.models import Assignment, Course, Membership, Mode, Role, User
+from courses.services import assignments, attempts, enrolment, variants
 from grader.answers import answer_type
 from grader.diagnosis.solving import load_predictions
 from problems.catalogue import catalogue
@@ -37,6 +37,11 @@ _FURTHER = (
     "determinacy/frame-fixed-column-two-rollers-two-hinges",
     "beam-diagrams/simple-beam-uniform-load-on-right-two-thirds",
     "arches/three-hinged-parabola-single-force",
+    "moment-distribution/three-span-beam",
+)
+_PRACTICE = (
+    "reactions/beam-slanted-support-vertical-and-inclined-loads",
+    "trusses/canopy-on-a-wall",
     "moment-distribution/three-span-beam",
 )
 # For each student and problem, the mistake that is made in each of their attempts.
@@ -89,12 +94,15 @@ def _build_course(instructor: User, students: list[User]) -> None:
     assignments.release(past)
     _assign(course, "Beams, trusses and frames", _STATICS, days=28)
     _assign(course, "Further topics", _FURTHER, days=42)
+    _assign(course, "Practice, with hints", _PRACTICE, days=90, mode=Mode.PRACTICE)
 
 
-def _assign(course: Course, title: str, slugs: tuple[str, ...], days: int) -> Assignment:
+def _assign(
+    course: Course, title: str, slugs: tuple[str, ...], days: int, mode: str = Mode.HOMEWORK
+) -> Assignment:
     day = timezone.localtime(timezone=course.zone) + timedelta(days=days)
     due_at = day.replace(hour=23, minute=59, second=0, microsecond=0)
-    assignment = course.assignments.create(title=title, due_at=due_at)
+    assignment = course.assignments.create(title=title, due_at=due_at, mode=mode)
     for slug in slugs:
         assignments.add_problem(assignment, catalogue()[slug])
     assignments.publish(assignment)
@@ -104,7 +112,7 @@ def _assign(course: Course, title: str, slugs: tuple[str, ...], days: int) -> As
 def _simulate_work(assignment: Assignment, members: list[Membership]) -> None:
     for member, plan in zip(members, _SIMULATED, strict=True):
         for problem, mistakes in zip(assignment.problems.all(), plan, strict=True):
-            work = attempts.work_for(member, problem)
+            work = variants.work_for(member, problem)
             for slug in mistakes:
                 attempts.submit(work, _answers(work.variant.variant, slug), "", timezone.now())
 

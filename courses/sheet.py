@@ -3,55 +3,16 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 from decimal import Decimal
-from typing import Any
+from functools import cached_property
 
-from courses.models import Course, Feedback, Work
+from courses.lines import VERDICTS, Line, lines_of
+from courses.models import Assignment, Feedback, Hint, Work
+from courses.services import variants
 from courses.services.attempts import attempts_left
-from courses.services.scores import Score, score_of
-from courses.widgets import Drawing
-from grader.answers import answer_type
+from courses.services.hint_costs import shown_before
+from courses.services.records import Record, records
+from courses.services.scores import Score, best, points_of_each, score_of, still_worth
 from grader.models import Status, Submission
-from grader.results import with_hint
-from problems.answers import answer_text
-from problems.figures import Conventions
-from problems.parts import Part
-from problems.variant import Variant
-
-FIELD_PREFIX = "answer-"
-
-
-@dataclass(frozen=True)
-class Verdict:
-    sign: str
-    words: str
-    tone: str  # a colour's class; the sign and the words say the same without it
-
-
-VERDICTS = {
-    "correct": Verdict("✓", "Correct", "success"),
-    "follow-through": Verdict("↳", "Follow-through", "warning"),
-    "partial": Verdict("◐", "Partly correct", "warning"),
-    "wrong": Verdict("✗", "Wrong", "error"),
-    "unreadable": Verdict("?", "Not read", "warning"),
-    "blank": Verdict("–", "Blank", "plain"),
-}
-
-
-@dataclass(frozen=True)
-class Line:
-    part: Part
-    name: str  # of its field
-    widget: str
-    hint: str
-    first_attempt_only: bool
-    text: str = ""
-    verdict: Verdict | None = None
-    feedback: str = ""
-    concerns: str = ""  # what the feedback points at in the figure, with spaces between
-    unreadable: bool = False
-    settled: bool = False  # its first answer has been given, and stands
-    key: str = ""  # the right answer; empty unless the reader may see it
-    drawing: Drawing | None = None
 
 
 @dataclass(frozen=True)
@@ -60,6 +21,8 @@ class Attempt:
     submission: Submission
     points: Decimal | None  # None until it is marked, or while its marks are withheld
     lines: list[Line]
+    hints: int  # how many steps had been uncovered when it arrived
+    aided: set[str]  # the keys of the parts whose answers they had shown
 
     @property
     def correct(self) -> int:
@@ -80,13 +43,47 @@ class Sheet:
     lines: list[Line]
     history: list[Attempt]  # the latest first
     shown: Attempt | None  # the one whose marks stand beside the fields
-    score: Score
+    record: Record
+    score: Score  # of this variant
     attempts_left: int | None
     released: bool
+    revealed: bool  # the reader may see the answers and the solution
+    held_by: Assignment | None  # where the same numbers are still open, if that keeps the answers back
+    present: bool  # the member has not left it for a fresh variant
+    withheld: bool  # the reader may see no marks yet
 
     @property
     def open(self) -> bool:
-        return not self.released and self.attempts_left != 0
+        return self.present and not self.released and self.attempts_left != 0
+
+    @property
+    def offers_hints(self) -> bool:
+        return self.work.problem.assignment.rules.hints and self.present and not self.released
+
+    @property
+    def uncovered(self) -> dict[str, Hint]:
+        """For each part that a hint has answered, that hint."""
+        return {key: hint for hint in self.record.hints for key in hint.shows}
+
+    @property
+    def worth(self) -> Decimal:
+        return still_worth(self.work, self.record)
+
+    @cached_property
+    def variant_scores(self) -> list[tuple[int, Score]]:
+        """The number and the score of each of the member's variants, the latest first."""
+        problem, member = self.work.problem, self.work.member
+        found = {
+            n: score_of(problem, r) for *_, each in records([member], [problem]) for n, r in each.items()
+        }
+        numbers = variants.series(member, problem).values_list("number", flat=True)
+        scores = [(number, found.get(number, Score(problem.points))) for number in numbers]
+        return [(number, score.hidden() if self.withheld else score) for number, score in scores]
+
+    @property
+    def counted(self) -> Score:
+        """What the gradebook has."""
+        return best(self.work.problem, (score for _, score in self.variant_scores))
 
     @property
     def drawings(self) -> list[Line]:
@@ -119,19 +116,6 @@ class Sheet:
         return any(not (a.submission.marked or a.submission.set_aside) for a in self.attempts)
 
 
-def read_fields(variant: Variant, fields: Mapping[str, object]) -> dict[str, str]:
-    """The answers in a posted form, by part."""
-    return {part.key: str(fields.get(field_name(variant, part.key), "")) for part in variant.parts}
-
-
-def field_name(variant: Variant, key: str) -> str:
-    return f"{FIELD_PREFIX}{[part.key for part in variant.parts].index(key) + 1}"
-
-
-def answer_key(variant: Variant) -> list[Line]:
-    return _lines(variant, reveal=True)
-
-
 def sheet_for(
     work: Work, typed: Mapping[str, str] | None = None, showing: int | None = None, in_full: bool = False
 ) -> Sheet:
@@ -141,95 +125,41 @@ def sheet_for(
     last attempt). `typed` is text that was not stored, and takes their place.
     """
     variant, assignment = work.variant.variant, work.problem.assignment
-    submissions = list(work.variant.submissions.select_related("mark"))
+    submissions, hints = list(work.variant.submissions.select_related("mark")), list(work.hints.all())
     attempts = [submission for submission in submissions if submission.is_attempt]
     level = Feedback.DIAGNOSIS if in_full else assignment.feedback_now
-    score, withheld = score_of(work.problem, submissions), level == Feedback.NONE
+    record, withheld = Record.of(submissions, hints), level == Feedback.NONE
+    marked = [] if withheld else [attempt.pk for attempt in attempts if attempt.marked]
+    points = dict(zip(marked, points_of_each(work.problem, record), strict=False))
     history = [
         Attempt(
             number=attempts.index(each) + 1 if each.is_attempt else None,
             submission=each,
-            points=None if withheld else score_of(work.problem, [each]).earned,
-            lines=_lines(variant, each, level=level, course=assignment.course),
+            points=points.get(each.pk),
+            lines=lines_of(variant, assignment.course, each, level=level),
+            hints=sum(hint.uncovered_at < each.received_at for hint in hints),
+            aided=shown_before(each.received_at, hints),
         )
         for each in reversed(submissions)
     ]
     released, left = assignment.released, attempts_left(assignment, len(attempts))
+    held_by = variants.held_by(work) if released and not in_full else None
     candidates = [a for a in history if a.submission.pk == showing]
     candidates += [a for a in history if a.number or not (released or left == 0)]
     shown = next(iter(candidates + history), None)
+    source, reveal = shown.submission if shown else None, in_full or (released and not held_by)
+    score = score_of(work.problem, record)
     return Sheet(
         work=work,
-        lines=_lines(
-            variant,
-            shown.submission if shown else None,
-            typed,
-            attempts,
-            level=level,
-            reveal=released or in_full,
-            course=assignment.course,
-        ),
+        lines=lines_of(variant, assignment.course, source, typed, attempts, level=level, reveal=reveal),
         history=history,
         shown=shown,
+        record=record,
         score=score.hidden() if withheld else score,
         attempts_left=left,
         released=released,
+        revealed=reveal,
+        held_by=held_by,
+        present=variants.is_present(work),
+        withheld=withheld,
     )
-
-
-def _lines(
-    variant: Variant,
-    submission: Submission | None = None,
-    typed: Mapping[str, str] | None = None,
-    attempts: list[Submission] | None = None,
-    *,
-    level: str = Feedback.NONE,
-    reveal: bool = False,
-    course: Course | None = None,
-) -> list[Line]:
-    conventions, decimal_mark = (course.conventions, course.decimal_mark) if course else (Conventions(), ".")
-    lines = []
-    for part in variant.parts:
-        kind = answer_type(part)
-        once = kind.counts_once(variant, part)
-        answered = [a for a in attempts or () if once and a.answers.get(part.key)]
-        source = answered[0] if answered else submission
-        submitted = source.answers.get(part.key, "") if source else ""
-        text = submitted if typed is None or answered else typed.get(part.key, "")
-        # A mark belongs to the text that earned it, and text that cannot be read hides every mark.
-        judge = source if submission and submission.is_attempt else submission
-        mark = _mark(judge, part, level) if judge and text == submitted else {}
-        lines.append(
-            Line(
-                part=part,
-                name=field_name(variant, part.key),
-                widget=kind.widget,
-                hint=kind.advice(variant, part),
-                first_attempt_only=once,
-                text=text,
-                verdict=VERDICTS[mark["verdict"]] if mark else None,
-                feedback=mark.get("feedback", ""),
-                concerns=mark.get("concerns", ""),
-                unreadable=mark.get("verdict") == "unreadable",
-                settled=bool(answered),
-                key=answer_text(variant, part) if reveal else "",
-                drawing=Drawing(variant, part, text, mark.get("notes", []), reveal, conventions, decimal_mark)
-                if kind.drawn
-                else None,
-            )
-        )
-    return lines
-
-
-def _mark(submission: Submission, part: Part, level: str) -> dict[str, Any]:
-    if part.key in submission.unreadable:
-        return {"verdict": "unreadable", "feedback": submission.unreadable[part.key]}
-    if level == Feedback.NONE or not submission.marked:
-        return {}
-    mark = submission.mark.parts[part.key]
-    shown = {"verdict": mark["verdict"], "feedback": mark["feedback"]}
-    if level == Feedback.DIAGNOSIS:
-        shown["feedback"] = with_hint(mark["verdict"], mark["feedback"], mark["hint"]["text"])
-        shown["concerns"] = " ".join(mark["hint"]["concerns"])
-        shown["notes"] = mark["hint"]["notes"]
-    return shown

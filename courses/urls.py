@@ -2,7 +2,7 @@ from django.contrib.auth.views import LogoutView
 from django.urls import URLPattern, URLResolver, include, path, register_converter
 from django.urls.converters import IntConverter
 
-from courses.views import accounts, answering, assignments, courses, gradebook, library
+from courses.views import accounts, answering, assignments, courses, gradebook, hints, library, solutions
 
 
 class _Id(IntConverter):
@@ -33,17 +33,26 @@ _in_a_course: list[URLPattern | URLResolver] = [
     path("problems/<id:problem_id>/reading/", answering.reading, name="reading"),
     path("problems/<id:problem_id>/plotting/", answering.plotting, name="plotting"),
     path("problems/<id:problem_id>/restart/", answering.restart, name="restart"),
+    path("problems/<id:problem_id>/fresh/", answering.fresh, name="fresh"),
+    path("problems/<id:problem_id>/hints/", hints.steps, name="hints"),
+    path("problems/<id:problem_id>/solution/", solutions.own, name="solution"),
     path("library/", library.browse, name="library"),
     path("library/upload/", library.upload, name="upload"),
     path("library/uploads/<name>/remove/", library.remove, name="remove-upload"),
     path("library/<shelf>/<name>/", library.preview, name="preview"),
     path("library/<shelf>/<name>/figure.svg", library.figure, name="figure"),
     path("library/<shelf>/<name>/source.yaml", library.source, name="source"),
+    path("library/<shelf>/<name>/solution/", library.solution, name="preview-solution"),
     path("gradebook/", gradebook.table, name="gradebook"),
     path("gradebook.csv", gradebook.as_csv, name="csv"),
     path("students/", courses.students, name="students"),
     path("students/<id:student_id>/", gradebook.student, name="student"),
     path("students/<id:student_id>/problems/<id:problem_id>/", gradebook.work, name="work"),
+    path(
+        "students/<id:student_id>/problems/<id:problem_id>/solution/",
+        solutions.of_student,
+        name="work-solution",
+    ),
 ]
 
 urlpatterns = [

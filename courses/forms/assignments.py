@@ -9,7 +9,9 @@ from django.http import QueryDict
 from django.utils import timezone
 
 from courses.dates import zone_name
-from courses.models import AssignedProblem, Assignment, Feedback
+from courses.models import AssignedProblem, Assignment, Feedback, Mode
+from courses.models.modes import RULES
+from courses.services.assignments import has_submissions
 
 _FURTHEST = timedelta(days=3660)
 
@@ -34,6 +36,11 @@ class DueDateField(forms.DateTimeField):
 
 
 class AssignmentForm(forms.ModelForm):
+    mode = forms.ChoiceField(
+        choices=Mode.choices,
+        required=False,
+        help_text="In practice, a student's best variant counts, and each variant has its own attempts.",
+    )
     due_at = DueDateField(label="Due")
     attempts = forms.IntegerField(
         label="Attempts at each problem",
@@ -55,6 +62,13 @@ class AssignmentForm(forms.ModelForm):
         required=False,
         help_text="For a wrong answer that follows correctly from an earlier wrong one.",
     )
+    hint_cost = forms.IntegerField(
+        label="Cost of a hint, in per cent",
+        min_value=0,
+        max_value=100,
+        required=False,
+        help_text="In practice, of the problem's points for each step. Hints already taken keep their cost.",
+    )
     reopen = forms.BooleanField(
         label="Open it again",
         required=False,
@@ -63,7 +77,7 @@ class AssignmentForm(forms.ModelForm):
 
     class Meta:
         model = Assignment
-        fields = ["title", "due_at", "attempts", "feedback", "follow_through"]
+        fields = ["title", "mode", "due_at", "attempts", "feedback", "follow_through", "hint_cost"]
 
     def __init__(self, data: QueryDict | None, instance: Assignment) -> None:
         super().__init__(data, instance=instance)
@@ -76,14 +90,21 @@ class AssignmentForm(forms.ModelForm):
         zone = zone_name(instance.course.time_zone)
         self.fields["due_at"].help_text = f"In {zone} time. Answers are released then."
 
-    def clean_feedback(self) -> str:
-        return self.cleaned_data["feedback"] or self.instance.feedback
-
-    def clean_follow_through(self) -> int:
-        share = self.cleaned_data["follow_through"]
-        return self.instance.follow_through if share is None else share
-
     def clean(self) -> None:
+        for name in ("mode", "feedback", "follow_through", "hint_cost"):
+            if name in self.cleaned_data and self.cleaned_data[name] in ("", None):
+                self.cleaned_data[name] = getattr(self.instance, name)  # left out, it stays as it is
+        self._check_mode()
+        self._check_due_date()
+
+    def _check_mode(self) -> None:
+        mode, feedback = self.cleaned_data.get("mode"), self.cleaned_data.get("feedback")
+        if mode and mode != self.instance.mode and self.instance.pk and has_submissions(self.instance):
+            self.add_error("mode", "Students have submitted answers, so the mode cannot change.")
+        elif mode and feedback and feedback not in RULES[mode].feedback:
+            self.add_error("feedback", f"In {mode}, students must be told what is right and wrong.")
+
+    def _check_due_date(self) -> None:
         due_at = self.cleaned_data.get("due_at")
         if due_at is None:
             return

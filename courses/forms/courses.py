@@ -27,18 +27,19 @@ class CourseForm(forms.ModelForm):
     class Meta:
         model = Course
         fields = ["title", "time_zone", "decimal_mark"]
-        help_texts = {"decimal_mark": "12.5 and 12,5 are understood whichever you choose."}
+        help_texts = {"decimal_mark": "Numbers are printed with it. Both 12.5 and 12,5 can always be typed."}
 
 
 class CourseSettingsForm(CourseForm):
     """A convention that a request leaves out stays as it is."""
 
     class Meta(CourseForm.Meta):
-        fields = [*CourseForm.Meta.fields, "moment_side", "positive_shear", "positive_axial"]
+        fields = [*CourseForm.Meta.fields, "moment_side", "positive_shear", "positive_axial", "reactions"]
         labels = {
             "moment_side": "Bending moment is drawn",
             "positive_shear": "Positive shear is drawn",
             "positive_axial": "Positive axial force is drawn",
+            "reactions": "Reactions are named",
         }
 
     def __init__(self, data: QueryDict | None, instance: Course) -> None:

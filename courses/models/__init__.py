@@ -1,16 +1,19 @@
 """What the site stores about people, courses and their work."""
 
-from courses.models.assignments import AssignedProblem, Assignment, Feedback
+from courses.models.assignments import AssignedProblem, Assignment
 from courses.models.courses import Course, Membership, Role, Upload
+from courses.models.modes import Feedback, Mode
 from courses.models.users import User
-from courses.models.work import Work
+from courses.models.work import Hint, Work
 
 __all__ = [
     "AssignedProblem",
     "Assignment",
     "Course",
     "Feedback",
+    "Hint",
     "Membership",
+    "Mode",
     "Role",
     "Upload",
     "User",

@@ -8,24 +8,19 @@ from django.urls import reverse
 from django.utils import timezone
 
 from courses.models.courses import Course
+from courses.models.modes import RULES, Feedback, Mode, Rules
 from problems.models import ProblemVersion
-
-
-class Feedback(models.TextChoices):
-    """What a student is told before the release. After it, they are told everything."""
-
-    DIAGNOSIS = "diagnosis", "Right or wrong, and the likely mistake"
-    VERDICTS = "verdicts", "Right or wrong only"
-    NONE = "none", "None, as in an exam"
 
 
 class Assignment(models.Model):
     course = models.ForeignKey(Course, models.PROTECT, related_name="assignments")
     title = models.CharField(max_length=120)
+    mode = models.CharField(max_length=16, choices=Mode, default=Mode.HOMEWORK)
     due_at = models.DateTimeField()
-    attempts = models.PositiveSmallIntegerField(default=3, null=True, blank=True)  # each problem; None: any
+    attempts = models.PositiveSmallIntegerField(default=3, null=True, blank=True)  # each variant; None: any
     feedback = models.CharField(max_length=16, choices=Feedback, default=Feedback.DIAGNOSIS)
     follow_through = models.PositiveSmallIntegerField(default=50)  # per cent of a part's marks
+    hint_cost = models.PositiveSmallIntegerField(default=10)  # per cent of a problem's points, for each step
     published = models.BooleanField(default=False)
     released_at = models.DateTimeField(null=True, blank=True)  # set when the instructor releases early
     created_at = models.DateTimeField(auto_now_add=True)
@@ -38,6 +33,10 @@ class Assignment(models.Model):
 
     def get_absolute_url(self) -> str:
         return reverse("assignment", args=[self.course_id, self.pk])
+
+    @property
+    def rules(self) -> Rules:
+        return RULES[self.mode]
 
     @property
     def closes_at(self) -> datetime:

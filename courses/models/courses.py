@@ -12,7 +12,7 @@ from problems.models import ProblemVersion
 
 
 class DecimalMark(models.TextChoices):
-    """It settles only what `1,234` means. `12.5` and `12,5` are read in any course."""
+    """How numbers are printed, and what a typed `1,234` means. `12.5` and `12,5` are read in any course."""
 
     UNSET = "", "Not set: the student is asked to retype 1,234"
     POINT = ".", "Point: 1,234 is over a thousand"
@@ -21,6 +21,7 @@ class DecimalMark(models.TextChoices):
 
 _SIDES = [("above", "Above a beam"), ("below", "Below a beam")]
 _FACES = [("tension", "On the tension side"), ("compression", "On the compression side")]
+_REACTIONS = [("xy", "By axis: Ax and Ay"), ("HV", "By direction: HA and VA")]
 
 
 class Course(models.Model):
@@ -30,6 +31,7 @@ class Course(models.Model):
     moment_side = models.CharField(max_length=16, choices=_FACES, default="tension")
     positive_shear = models.CharField(max_length=16, choices=_SIDES, default="above")
     positive_axial = models.CharField(max_length=16, choices=_SIDES, default="above")
+    reactions = models.CharField(max_length=2, choices=_REACTIONS, default="xy")
     join_code = models.CharField(max_length=join_codes.LENGTH, unique=True, default=join_codes.new_code)
     joining_open = models.BooleanField(default=True)
     created_at = models.DateTimeField(auto_now_add=True)
@@ -46,7 +48,8 @@ class Course(models.Model):
 
     @property
     def conventions(self) -> Conventions:
-        return Conventions(self.moment_side, self.positive_shear, self.positive_axial)  # type: ignore[arg-type]
+        sides = self.moment_side, self.positive_shear, self.positive_axial
+        return Conventions(*sides, self.reactions, self.decimal_mark or ".")  # type: ignore[arg-type]
 
     @property
     def shown_join_code(self) -> str:

@@ -1,22 +1,47 @@
-"""Who has which variant. The submissions hang from the variant."""
+"""Who has which variant, and the hints that they took on it. The submissions hang from the variant."""
 
 from django.db import models
 
 from courses.models.assignments import AssignedProblem
 from courses.models.courses import Membership
+from problems.fields import ExactJSONField
 from problems.models import StoredVariant
 
 
 class Work(models.Model):
-    """One member's variant of one assigned problem. An instructor's is a trial, and is never graded."""
+    """A member's variant of an assigned problem. An instructor's is a trial, and is never graded.
+
+    In practice a member has a series of them, and only the last takes answers and hints.
+    """
 
     problem = models.ForeignKey(AssignedProblem, models.PROTECT, related_name="work")
     member = models.ForeignKey(Membership, models.PROTECT, related_name="work")
+    number = models.PositiveIntegerField(default=1)  # its place in the series
     variant = models.OneToOneField(StoredVariant, models.PROTECT, related_name="work")
+    method = models.CharField(max_length=32, blank=True)  # of its hints; the first one pins it
     created_at = models.DateTimeField(auto_now_add=True)
 
     class Meta:
-        constraints = [models.UniqueConstraint(fields=["problem", "member"], name="one_variant_a_member")]
+        constraints = [
+            models.UniqueConstraint(fields=["problem", "member", "number"], name="one_variant_a_number")
+        ]
 
     def __str__(self) -> str:
         return f"{self.member.user} on {self.problem}"
+
+
+class Hint(models.Model):
+    """An uncovered step. It holds all that scoring needs, as the student was told it."""
+
+    work = models.ForeignKey(Work, models.CASCADE, related_name="hints")
+    step = models.PositiveSmallIntegerField()  # counted from 1
+    cost = models.PositiveSmallIntegerField()  # per cent of the problem's points
+    shows = ExactJSONField(default=list)  # the keys of the parts whose answers it finds
+    uncovered_at = models.DateTimeField()
+
+    class Meta:
+        ordering = ["step"]
+        constraints = [models.UniqueConstraint(fields=["work", "step"], name="one_hint_a_step")]
+
+    def __str__(self) -> str:
+        return f"Step {self.step} for {self.work}"

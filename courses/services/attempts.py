@@ -1,41 +1,19 @@
-"""Giving a member their variant, and taking in their answers within the deadline and the attempts."""
+"""Taking in a member's answers within the deadline and the attempts."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
 from datetime import datetime
 
-from django.db import IntegrityError, transaction
+from django.db import transaction
 
-from courses.models import AssignedProblem, Assignment, Membership, Work
+from courses.models import Assignment, Work
+from courses.services import variants
 from courses.services.errors import Refused
-from grader.diagnosis.blind_spots import avoidable_blind_spots
 from grader.models import Status, Submission
 from grader.submissions import already_recorded, keep_uncounted, record
-from problems.store import draw_variant
 
 MAX_STORED_LENGTH = 25_000  # of one answer; the reader's own limits are lower, and give better messages
-OTHER_NUMBERS = "This page shows numbers that are not yours now. Reload it. No attempt was used."
-
-
-def work_for(member: Membership, problem: AssignedProblem) -> Work:
-    """The member's variant, drawn on the first call. Of two first calls at once, both get the same."""
-    mine = problem.work.filter(member=member).select_related("variant__version", "member__user")
-    if work := mine.first():
-        return work
-    variant = draw_variant(problem.version, avoidable_blind_spots)
-    try:
-        with transaction.atomic():
-            return problem.work.create(member=member, variant=variant)
-    except IntegrityError:
-        variant.delete()
-        return mine.get()
-
-
-def restart_trial(instructor: Membership, problem: AssignedProblem) -> None:
-    """Forget an instructor's trial, so that their next visit has new numbers and all its attempts."""
-    if not instructor.teaches:
-        raise Refused("A student keeps their numbers.")
-    problem.work.filter(member=instructor).delete()
+OTHER_NUMBERS = f"{variants.OTHER_NUMBERS} No attempt was used."
 
 
 @dataclass(frozen=True)
@@ -51,7 +29,7 @@ def submit(work: Work, answers: Mapping[str, str], token: str, received_at: date
     Answers that are late, or past the last attempt, are stored too, but not marked or counted.
     Sending the same thing again, by a double click, a retry or a second tab, never costs an attempt.
     """
-    if not Work.objects.select_for_update().filter(pk=work.pk).values_list("pk").first():
+    if not variants.lock(work):
         raise Refused(OTHER_NUMBERS)
     if earlier := already_recorded(work.variant, answers, token):
         return Receipt(earlier)

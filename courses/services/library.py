@@ -11,7 +11,7 @@ from courses.models import Course, Upload, User
 from problems.catalogue import catalogue, topic_name
 from problems.checking import check_problem
 from problems.errors import ProblemError
-from problems.figures import draw_structure
+from problems.figures import Figure, draw_structure
 from problems.problem import Problem, read_problem
 from problems.store import publish
 
@@ -87,8 +87,8 @@ def _bundled(slug: str) -> Entry:
 
 
 @lru_cache(maxsize=512)
-def example_figure(problem: Problem) -> str:
-    return draw_structure(problem.variant()).svg
+def example_figure(problem: Problem) -> Figure:
+    return draw_structure(problem.variant())
 
 
 class FaultyProblem(Exception):

@@ -1,17 +1,16 @@
 """What a class gets wrong in each problem: which parts, and by which mistakes."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from itertools import groupby
-from operator import itemgetter
 from typing import Any
 
 from courses.models import AssignedProblem, Assignment, Membership
 from courses.services.enrolment import students_by_name
+from courses.services.hint_costs import shown_before
+from courses.services.records import Record, records
 from grader.answers import answer_type
 from grader.diagnosis import MISTAKES, subject_of
-from grader.models import Status, Submission
 from grader.results import Verdict
 from grader.scores import MarkedParts
 from problems.parts import Part
@@ -60,27 +59,25 @@ class ProblemReport:
 
 def reports(assignment: Assignment) -> list[ProblemReport]:
     students = {student.pk: student for student in students_by_name(assignment.course)}
-    member, problem = "variant__work__member", "variant__work__problem"
-    rows = (
-        Submission.objects.filter(
-            status=Status.ATTEMPT,
-            mark__isnull=False,
-            variant__work__problem__assignment=assignment,
-            variant__work__member__in=assignment.course.students(),
-        )
-        .order_by(problem, member, "received_at", "pk")
-        .values_list(problem, member, "mark__parts")
-    )
+    problems = list(assignment.problems.select_related("version"))
     attempts: dict[int, dict[int, list[MarkedParts]]] = defaultdict(dict)
-    for (problem_id, member_id), theirs in groupby(rows.iterator(), itemgetter(0, 1)):
-        attempts[problem_id][member_id] = [row[2] for row in theirs]
+    for member_id, problem_id, variants in records(assignment.course.students(), problems):
+        if theirs := [attempt for record in variants.values() for attempt in _unaided(record)]:
+            attempts[problem_id][member_id] = theirs
     return [
         _report(
             each,
             [(student, attempts[each.pk][pk]) for pk, student in students.items() if pk in attempts[each.pk]],
         )
-        for each in assignment.problems.select_related("version")
+        for each in problems
     ]
+
+
+def _unaided(record: Record) -> Iterator[MarkedParts]:
+    """Each attempt without the parts whose answers a hint had shown, which tell nothing of the student."""
+    for arrival, parts in record.marked:
+        shown = shown_before(arrival, record.hints)
+        yield {key: part for key, part in parts.items() if key not in shown}
 
 
 def _report(problem: AssignedProblem, work: Sequence[tuple[Membership, list[MarkedParts]]]) -> ProblemReport:
@@ -121,8 +118,7 @@ def _commonest(items: Iterable[str]) -> list[str]:
 
 
 def _tally(part: Part, work: list[list[MarkedParts]]) -> PartTally:
-    verdicts = [
-        [attempt[part.key]["verdict"] for attempt in attempts] for attempts in work if part.key in attempts[0]
-    ]
+    of_each = ([attempt[part.key]["verdict"] for attempt in theirs if part.key in attempt] for theirs in work)
+    verdicts = [theirs for theirs in of_each if theirs]
     first = Counter(_OUTCOMES.get(theirs[0], "wrong") for theirs in verdicts)
     return PartTally(part, first, sum(Verdict.CORRECT in theirs for theirs in verdicts))

@@ -16,7 +16,8 @@ class ProblemProgress:
 
     @property
     def attempts_left(self) -> int | None:
-        return attempts_left(self.problem.assignment, self.score.attempts)
+        assignment = self.problem.assignment
+        return None if assignment.rules.fresh_variants else attempts_left(assignment, self.score.attempts)
 
     @property
     def expected(self) -> bool:

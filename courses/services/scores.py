@@ -3,14 +3,11 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from decimal import ROUND_HALF_UP, Decimal
-from itertools import groupby
-from operator import itemgetter
 
-from django.db.models import QuerySet
-
-from courses.models import AssignedProblem, Membership
-from grader.models import Status, Submission
-from grader.scores import MarkedParts, counted_score
+from courses.models import AssignedProblem, Membership, Work
+from courses.services.hint_costs import best_possible_share, charged, counted_share
+from courses.services.records import Members, Record, records
+from grader.models import Status
 
 
 @dataclass(frozen=True)
@@ -51,41 +48,52 @@ def total(scores: Sequence[Score]) -> Score:
     )
 
 
-def score_of(problem: AssignedProblem, submissions: Iterable[Submission]) -> Score:
-    """Of one member's submissions, in the order of their arrival."""
-    return _score(problem, [(s.status, s.mark.parts if s.marked else None) for s in submissions])
+def best(problem: AssignedProblem, scores: Iterable[Score]) -> Score:
+    """Over one member's variants of a problem: the best one counts."""
+    scores = list(scores)
+    earned = max((score.earned for score in scores if score.earned is not None), default=None)
+    return replace(total(scores), possible=problem.points, earned=earned)
 
 
-def _score(problem: AssignedProblem, submissions: Sequence[tuple[str, MarkedParts | None]]) -> Score:
-    attempts = [parts for status, parts in submissions if status == Status.ATTEMPT]
-    marked = [parts for parts in attempts if parts is not None]
-    possible, share = problem.points, counted_score(marked, problem.assignment.follow_through / 100)
+def score_of(problem: AssignedProblem, record: Record) -> Score:
+    """Of one variant."""
+    statuses, marked, follow_through = [row[0] for row in record.submissions], record.marked, _share(problem)
+    share = counted_share(charged(marked, record.hints, follow_through), follow_through)
     return Score(
-        possible=possible,
-        earned=None if share is None else points_for(share, possible),
-        attempts=len(attempts),
-        waiting=len(attempts) - len(marked),
-        late=sum(status == Status.LATE for status, _ in submissions),
+        possible=problem.points,
+        earned=None if share is None else points_for(share, problem.points),
+        attempts=statuses.count(Status.ATTEMPT),
+        waiting=statuses.count(Status.ATTEMPT) - len(marked),
+        late=statuses.count(Status.LATE),
     )
 
 
-class Scores:
-    """The scores of some members on some problems, read in one query."""
+def points_of_each(problem: AssignedProblem, record: Record) -> list[Decimal]:
+    """Of each marked attempt by itself, less what hints had taken by then."""
+    attempts = charged(record.marked, record.hints, _share(problem))
+    return [points_for(counted_share([each], _share(problem)) or 0, problem.points) for each in attempts]
 
-    def __init__(
-        self, members: QuerySet[Membership] | Sequence[Membership], problems: Sequence[AssignedProblem]
-    ) -> None:
+
+def still_worth(work: Work, record: Record) -> Decimal:
+    """The most that a variant can come to score."""
+    parts, problem = work.variant.variant.parts, work.problem
+    return points_for(
+        best_possible_share(parts, record.marked, record.hints, _share(problem)), problem.points
+    )
+
+
+def _share(problem: AssignedProblem) -> float:
+    return problem.assignment.follow_through / 100
+
+
+class Scores:
+    """The scores of some members on some problems, worked out as their records stream past."""
+
+    def __init__(self, members: Members, problems: Sequence[AssignedProblem]) -> None:
         by_id = {problem.pk: problem for problem in problems}
-        # Plain rows, scored as they stream past: a large class has too many to build models of, or to hold.
-        member, problem = "variant__work__member", "variant__work__problem"
-        rows = (
-            Submission.objects.filter(variant__work__member__in=members, variant__work__problem__in=problems)
-            .order_by(member, problem, "received_at", "pk")
-            .values_list(member, problem, "status", "mark__parts")
-        )
         self._scores = {
-            (member_id, problem_id): _score(by_id[problem_id], [row[2:] for row in theirs])
-            for (member_id, problem_id), theirs in groupby(rows.iterator(), itemgetter(0, 1))
+            (member_id, pk): best(by_id[pk], (score_of(by_id[pk], record) for record in variants.values()))
+            for member_id, pk, variants in records(members, problems)
         }
 
     def of(self, member: Membership, problem: AssignedProblem) -> Score:

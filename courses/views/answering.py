@@ -14,12 +14,13 @@ from django.shortcuts import redirect
 from django.utils import timezone
 from django.views.decorators.http import require_POST
 
+from courses.lines import FIELD_PREFIX, field_name, read_fields
 from courses.models import Membership, Work
 from courses.permissions import View, for_instructors, for_members, get_problem
-from courses.services import attempts
+from courses.services import attempts, variants
 from courses.services.errors import Refused
-from courses.sheet import FIELD_PREFIX, Sheet, field_name, read_fields, sheet_for
-from courses.views.pages import course_page
+from courses.sheet import Sheet, sheet_for
+from courses.views.pages import chosen_work, course_page, is_live, reporting
 from courses.widgets.diagram.numbers import numbers
 from grader.marking import read_back
 from grader.models import Status
@@ -49,8 +50,8 @@ def _keeping_unsent_answers(view: View) -> View:
 def problem(request: HttpRequest, member: Membership, problem_id: int) -> HttpResponse:
     if request.method == "POST":
         return _submit(request, member, problem_id)
-    work = attempts.work_for(member, get_problem(member, problem_id))
-    if not _is_live(request) and request.session.get(_UNSENT, {}).get("work") == str(work.pk):
+    work = chosen_work(request, member, get_problem(member, problem_id))
+    if not is_live(request) and request.session.get(_UNSENT, {}).get("work") == str(work.pk):
         typed = read_fields(work.variant.variant, request.session.pop(_UNSENT))
         notice = "Here is what you typed before you had to sign in. It has not been submitted."
         return _show(request, member, sheet_for(work, typed), refusal=notice)
@@ -60,7 +61,7 @@ def problem(request: HttpRequest, member: Membership, problem_id: int) -> HttpRe
 def _submit(request: HttpRequest, member: Membership, problem_id: int) -> HttpResponse:
     fields = request.POST
     received_at = timezone.now()  # once the whole request is in, and before any work on it
-    work = attempts.work_for(member, get_problem(member, problem_id))
+    work = variants.work_for(member, get_problem(member, problem_id))
     answers = read_fields(work.variant.variant, fields)
     try:
         if fields.get("work", str(work.pk)) != str(work.pk):
@@ -70,7 +71,7 @@ def _submit(request: HttpRequest, member: Membership, problem_id: int) -> HttpRe
         return _show(request, member, sheet_for(work, answers), status=409, refusal=str(refusal))
     request.session.pop(_UNSENT, None)
     uncounted = receipt.submission.status in (Status.LATE, Status.OVER_LIMIT)
-    if _is_live(request) or receipt.repeated or uncounted:
+    if is_live(request) or receipt.repeated or uncounted:
         sheet = sheet_for(work, showing=receipt.submission.pk)
         return _show(request, member, sheet, repeated=receipt.repeated)
     return redirect(work.problem.get_absolute_url() + "#answers")
@@ -80,7 +81,7 @@ def _submit(request: HttpRequest, member: Membership, problem_id: int) -> HttpRe
 @require_POST
 def reading(request: HttpRequest, member: Membership, problem_id: int) -> HttpResponse:
     """How each field's text is read. Nothing is stored, and no key is worked out."""
-    variant = attempts.work_for(member, get_problem(member, problem_id)).variant.variant
+    variant = chosen_work(request, member, get_problem(member, problem_id)).variant.variant
     echoes = read_back(variant, read_fields(variant, request.POST), member.course.decimal_mark)
     return JsonResponse({field_name(variant, key): echo._asdict() for key, echo in echoes.items()})
 
@@ -89,7 +90,7 @@ def reading(request: HttpRequest, member: Membership, problem_id: int) -> HttpRe
 @require_POST
 def plotting(request: HttpRequest, member: Membership, problem_id: int) -> HttpResponse:
     """Where the values and places typed into a diagram are drawn. No key is worked out."""
-    variant = attempts.work_for(member, get_problem(member, problem_id)).variant.variant
+    variant = chosen_work(request, member, get_problem(member, problem_id)).variant.variant
     diagrams = {field_name(variant, part.key): part for part in variant.parts if part.given_as == "diagram"}
     part = diagrams.get(request.POST.get("field", ""))
     if not part:
@@ -102,13 +103,20 @@ def plotting(request: HttpRequest, member: Membership, problem_id: int) -> HttpR
 @require_POST
 def restart(request: HttpRequest, member: Membership, problem_id: int) -> HttpResponse:
     assigned = get_problem(member, problem_id)
-    attempts.restart_trial(member, assigned)
+    variants.restart_trial(member, assigned)
     messages.success(request, "You have new numbers and all your attempts.")
     return redirect(assigned)
 
 
-def _is_live(request: HttpRequest) -> bool:
-    return "X-Live" in request.headers
+@for_members
+@require_POST
+def fresh(request: HttpRequest, member: Membership, problem_id: int) -> HttpResponse:
+    """A form for a variant that has been left already, as after a double click, changes nothing."""
+    work = variants.work_for(member, get_problem(member, problem_id))
+    if request.POST.get("work") == str(work.pk):
+        with reporting(request):
+            variants.take_fresh(work)
+    return redirect(work.problem)
 
 
 def _show(
@@ -120,9 +128,9 @@ def _show(
         "assignment": sheet.work.problem.assignment,
         **_neighbours(sheet.work),
         "token": secrets.token_urlsafe(16),
-        "diagrams": draw_diagrams(variant, member.course.conventions) if sheet.released else (),
+        "diagrams": draw_diagrams(variant, member.course.conventions) if sheet.revealed else (),
     }
-    if _is_live(request):
+    if is_live(request):
         return course_page(request, member, "problem/live.html", status, **context)
     context |= {"variant": variant, "figure": draw_structure(variant)}
     return course_page(request, member, "problem/problem.html", status, **context)

@@ -2,13 +2,13 @@
 
 from django.http import HttpRequest, HttpResponse
 
+from courses.lines import answer_key
 from courses.models import Membership
 from courses.permissions import for_instructors, get_assignment, get_problem, get_student
 from courses.services import export, gradebook, mistakes
-from courses.services.attempts import work_for
 from courses.services.progress import progress
-from courses.sheet import answer_key, sheet_for
-from courses.views.pages import course_page, download
+from courses.sheet import sheet_for
+from courses.views.pages import chosen_work, course_page, download
 from problems.figures import draw_diagrams, draw_structure
 
 
@@ -44,7 +44,7 @@ def student(request: HttpRequest, member: Membership, student_id: int) -> HttpRe
 def work(request: HttpRequest, member: Membership, student_id: int, problem_id: int) -> HttpResponse:
     """A student who has not opened the problem gets their numbers now, and finds the same when they do."""
     person = get_student(member, student_id)
-    theirs = work_for(person, get_problem(member, problem_id))
+    theirs = chosen_work(request, person, get_problem(member, problem_id))
     variant = theirs.variant.variant
     chosen = request.GET.get("submission", "")[:20]
     return course_page(
@@ -54,7 +54,7 @@ def work(request: HttpRequest, member: Membership, student_id: int, problem_id: 
         student=person,
         sheet=sheet_for(theirs, showing=int(chosen) if chosen.isdecimal() else None, in_full=True),
         variant=variant,
-        key=answer_key(variant),
+        key=answer_key(variant, member.course),
         figure=draw_structure(variant),
         diagrams=draw_diagrams(variant, member.course.conventions),
     )

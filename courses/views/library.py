@@ -10,12 +10,13 @@ from django.utils.cache import patch_cache_control
 from django.views.decorators.http import require_POST
 
 from courses.forms.courses import UploadForm
+from courses.lines import answer_key
 from courses.models import Assignment, Membership
 from courses.permissions import for_instructors, get_assignment
 from courses.services import assignments, library
 from courses.services.export import file_name
-from courses.sheet import answer_key
-from courses.views.pages import course_page, download, reporting
+from courses.views.pages import course_page, download, reporting, whole_number
+from courses.views.solutions import solution_page
 from problems.errors import ProblemError
 from problems.figures import draw_diagrams, draw_structure
 
@@ -53,16 +54,16 @@ def preview(request: HttpRequest, member: Membership, shelf: str, name: str) -> 
     """Variant 0 is the example; the others are drawn from their number as the seed."""
     entry = _entry(member, shelf, name)
     if request.method == "POST":
-        assignment = get_assignment(member, _whole_number(request.POST.get("assignment", "")))
+        assignment = get_assignment(member, whole_number(request.POST.get("assignment", "")))
         with reporting(request, f"“{entry.problem.title}” is on the assignment."):
             assignments.add_problem(assignment, entry.problem)
         return redirect("build", member.course_id, assignment.pk)
-    number = _whole_number(request.GET.get("variant", "0"))
+    number = whole_number(request.GET.get("variant", "0"))
     try:
         variant = entry.problem.variant(number or None)
         shown: dict[str, Any] = {
             "variant": variant,
-            "key": answer_key(variant),
+            "key": answer_key(variant, member.course),
             "figure": draw_structure(variant),
             "diagrams": draw_diagrams(variant, member.course.conventions),
         }
@@ -75,8 +76,23 @@ def preview(request: HttpRequest, member: Membership, shelf: str, name: str) -> 
 
 
 @for_instructors
+def solution(request: HttpRequest, member: Membership, shelf: str, name: str) -> HttpResponse:
+    entry, number = _entry(member, shelf, name), whole_number(request.GET.get("variant", "0"))
+    back = f"{reverse('preview', args=[member.course_id, shelf, name])}?variant={number}"
+    try:
+        variant = entry.problem.variant(number or None)
+        return solution_page(request, member, variant, back, tab="library")
+    except ProblemError:
+        return redirect(back)  # which shows the fault
+
+
+@for_instructors
 def figure(request: HttpRequest, member: Membership, shelf: str, name: str) -> HttpResponse:
-    svg = library.example_figure(_entry(member, shelf, name).problem)
+    svg = (
+        library.example_figure(_entry(member, shelf, name).problem)
+        .with_decimal_mark(member.course.decimal_mark)
+        .svg
+    )
     response = HttpResponse(svg, content_type="image/svg+xml; charset=utf-8")
     patch_cache_control(response, private=True, max_age=_FIGURE_SECONDS)
     return response
@@ -118,12 +134,6 @@ def remove(request: HttpRequest, member: Membership, name: str) -> HttpResponse:
 def _entry(member: Membership, shelf: str, name: str) -> library.Entry:
     if entry := library.find(member.course, shelf, name):
         return entry
-    raise Http404
-
-
-def _whole_number(text: str) -> int:
-    if text.isdecimal() and len(text) < 19:
-        return int(text)
     raise Http404
 
 

@@ -5,11 +5,12 @@ from contextlib import contextmanager
 from typing import Any
 
 from django.contrib import messages
-from django.http import HttpRequest, HttpResponse, QueryDict
-from django.shortcuts import render
+from django.http import Http404, HttpRequest, HttpResponse, QueryDict
+from django.shortcuts import get_object_or_404, render
 from django.utils.http import content_disposition_header
 
-from courses.models import Membership
+from courses.models import AssignedProblem, Membership, Work
+from courses.services import variants
 from courses.services.errors import Refused
 
 
@@ -22,6 +23,24 @@ def course_page(
 def posted(request: HttpRequest) -> QueryDict | None:
     """What a form is bound to: nothing until it is sent."""
     return request.POST if request.method == "POST" else None
+
+
+def is_live(request: HttpRequest) -> bool:
+    """Whether a page's script asks, for only the parts that change."""
+    return "X-Live" in request.headers
+
+
+def whole_number(text: str) -> int:
+    if text.isdecimal() and len(text) < 19:
+        return int(text)
+    raise Http404
+
+
+def chosen_work(request: HttpRequest, member: Membership, problem: AssignedProblem) -> Work:
+    """That member's variant whose number is in the address, or else their present one."""
+    if "variant" not in request.GET:
+        return variants.work_for(member, problem)
+    return get_object_or_404(variants.series(member, problem), number=whole_number(request.GET["variant"]))
 
 
 @contextmanager

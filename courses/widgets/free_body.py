@@ -6,52 +6,59 @@ from typing import Any
 from analysis.freebodies.body import Body
 from analysis.freebodies.headings import INCLINED, LEVEL, TURNS, Heading, is_inclined, parallel
 from analysis.structure import Direction
+from courses.notation import with_reaction_names
+from courses.widgets.base import Drawing
 from grader.answers.free_body import asked, body_of
 from grader.answers.free_body.reading import MAX_ARROWS, MAX_EQUATIONS, MAX_NAME
 from grader.trials import in_general
-from problems.figures import Conventions
 from problems.figures.free_body import draw_free_body
 from problems.figures.inclination import direction_words as inclination_words
 from problems.free_bodies.wording import direction_words, member_words, place_words, usual_name
-from problems.parts import Part
 from problems.units import Kind
 from problems.variant import Variant
 
 
-def given(variant: Variant, part: Part, conventions: Conventions) -> dict[str, Any]:
-    body = body_of(variant.numeric, part)
-    figure, spots = draw_free_body(variant, body.piece, part.description)
-    same = _same_slopes(body_of(in_general(variant), part))
-    headings = [Heading(direction) for direction in (*LEVEL, *TURNS)]
-    headings += [Heading(way, slope) for slope in dict.fromkeys(same.values()) for way in INCLINED]
-    units = [variant.units.of(kind).name for kind in (Kind.FORCE, Kind.LENGTH)]
-    return {
-        "figure": figure.svg,
-        "places": [
-            {
-                "at": at,
-                "words": spot.words,
-                "label": member_words(at) if at in body.bars else spot.words.removeprefix("the point "),
-                "x": round(spot.point.real, 1),
-                "y": round(-spot.point.imag, 1),
-                "crowding": spot.crowding,
-                "cut": at in body.bars or at in body.piece.cut_nodes,
-                "names": [usual_name(body, at, heading) for heading in headings],
-            }
-            for at, spot in spots.items()
-        ],
-        "remark": _remark(body),
-        "headings": list(_described(variant, body, headings)),
-        "slopes": same,
-        "symbols": part.symbols,
-        "equations": asked(part).equations,
-        "units": "" if part.symbols else " and ".join(units),
-        "most": {"forces": MAX_ARROWS, "equations": MAX_EQUATIONS, "name": MAX_NAME},
-    }
+class FreeBodyDrawing(Drawing):
+    def given(self) -> dict[str, Any]:
+        variant, part, conventions = self.variant, self.part, self.conventions
+        body = body_of(variant.numeric, part)
+        figure, spots = draw_free_body(variant, body.piece, part.description)
+        same = _same_slopes(body_of(in_general(variant), part))
+        headings = [Heading(direction) for direction in (*LEVEL, *TURNS)]
+        headings += [Heading(way, slope) for slope in dict.fromkeys(same.values()) for way in INCLINED]
+        units = [variant.units.of(kind).name for kind in (Kind.FORCE, Kind.LENGTH)]
+        return {
+            "figure": figure.with_decimal_mark(conventions.decimal_mark).svg,
+            "places": [
+                {
+                    "at": at,
+                    "words": spot.words,
+                    "label": member_words(at) if at in body.bars else spot.words.removeprefix("the point "),
+                    "x": round(spot.point.real, 1),
+                    "y": round(-spot.point.imag, 1),
+                    "crowding": spot.crowding,
+                    "cut": at in body.bars or at in body.piece.cut_nodes,
+                    "names": [self._named(usual_name(body, at, heading)) for heading in headings],
+                }
+                for at, spot in spots.items()
+            ],
+            "remark": _remark(body),
+            "headings": list(_described(variant, body, headings)),
+            "slopes": same,
+            "symbols": part.symbols,
+            "equations": asked(part).equations,
+            "units": "" if part.symbols else " and ".join(units),
+            "most": {"forces": MAX_ARROWS, "equations": MAX_EQUATIONS, "name": MAX_NAME},
+        }
 
+    def key(self) -> Any:
+        key = self.variant.answer(self.part).to_json()
+        for force in key["forces"]:
+            force["name"] = self._named(force["name"])
+        return key | ({"equations": [*map(self._named, key["equations"])]} if "equations" in key else {})
 
-def key(variant: Variant, part: Part) -> Any:
-    return variant.answer(part).to_json()
+    def _named(self, text: str) -> str:
+        return with_reaction_names(text, self.variant, self.conventions)
 
 
 def _remark(body: Body) -> str:

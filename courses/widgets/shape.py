@@ -7,57 +7,59 @@ import numpy as np
 
 from analysis.runs import Run
 from analysis.shapes import Outline
+from courses.widgets.base import Drawing
 from grader.answers.shape import shape_of
-from problems.figures import Conventions
 from problems.figures.backdrop import draw_backdrop
 from problems.figures.scene import Scene
-from problems.parts import Part
 from problems.quantities.shape import bend_words, spoken
-from problems.variant import Variant
 
 _REACH = {"beam": 36, "frame": 32}  # for the point that moves most
 _SAMPLES = 25
 
 
-def given(variant: Variant, part: Part, conventions: Conventions) -> dict[str, Any]:
-    outline, scene = shape_of(part).outline(variant), Scene(variant)
-    reach = _REACH[variant.structure.kind]
-    return {
-        "figure": draw_backdrop(scene, reach + 8).svg,
-        "reach": reach,
-        "nodes": {
-            node: {"x": point.real, "y": point.imag, "label": spoken(variant, node)}
-            for node, point in scene.points.items()
-        },
-        "lines": [
-            {
-                "along": line.name,
-                "nodes": line.nodes,
-                "shares": outline.shares(line).tolist(),
-                "words": bend_words(outline, line),
-            }
-            for line in outline.lines
-        ],
-        "links": [_link(outline, index) for index in range(len(outline.layout.links))],
-        "restraints": _restraints(outline),
-        "sway": outline.sway_node,
-    }
+class ShapeDrawing(Drawing):
+    def given(self) -> dict[str, Any]:
+        variant, part, conventions = self.variant, self.part, self.conventions
+        outline, scene = shape_of(part).outline(variant), Scene(variant)
+        reach = _REACH[variant.structure.kind]
+        return {
+            "figure": draw_backdrop(scene, reach + 8).with_decimal_mark(conventions.decimal_mark).svg,
+            "reach": reach,
+            "nodes": {
+                node: {"x": point.real, "y": point.imag, "label": spoken(variant, node)}
+                for node, point in scene.points.items()
+            },
+            "lines": [
+                {
+                    "along": line.name,
+                    "nodes": line.nodes,
+                    "shares": outline.shares(line).tolist(),
+                    "words": bend_words(outline, line),
+                }
+                for line in outline.lines
+            ],
+            "links": [_link(outline, index) for index in range(len(outline.layout.links))],
+            "restraints": _restraints(outline),
+            "sway": outline.sway_node,
+        }
 
-
-def key(variant: Variant, part: Part) -> dict[str, Any]:
-    """The true shape of each stretch, as points, moved as far as a sketch is."""
-    deflection, scene = shape_of(part).deflection(variant), Scene(variant)
-    outline = deflection.outline
-    runs: list[Run] = [outline.layout.run(*pair) for line in outline.lines for pair in pairwise(line.nodes)]
-    samples = [deflection.along(run, _SAMPLES, "ux", "uy") for run in runs]
-    largest = max(np.hypot(ux, uy).max() for _, ux, uy in samples)
-    scale = _REACH[variant.structure.kind] / largest if largest else 0
-    paths = []
-    for run, (shares, ux, uy) in zip(runs, samples, strict=True):
-        start, end = (scene.points[node] for node in run.nodes)
-        points = np.round(start + (end - start) * shares + scale * (ux + 1j * uy), 1)
-        paths.append([{"x": point.real, "y": point.imag} for point in points.tolist()])
-    return {"paths": paths}
+    def key(self) -> dict[str, Any]:
+        """The true shape of each stretch, as points, moved as far as a sketch is."""
+        variant, part = self.variant, self.part
+        deflection, scene = shape_of(part).deflection(variant), Scene(variant)
+        outline = deflection.outline
+        runs: list[Run] = [
+            outline.layout.run(*pair) for line in outline.lines for pair in pairwise(line.nodes)
+        ]
+        samples = [deflection.along(run, _SAMPLES, "ux", "uy") for run in runs]
+        largest = max(np.hypot(ux, uy).max() for _, ux, uy in samples)
+        scale = _REACH[variant.structure.kind] / largest if largest else 0
+        paths = []
+        for run, (shares, ux, uy) in zip(runs, samples, strict=True):
+            start, end = (scene.points[node] for node in run.nodes)
+            points = np.round(start + (end - start) * shares + scale * (ux + 1j * uy), 1)
+            paths.append([{"x": point.real, "y": point.imag} for point in points.tolist()])
+        return {"paths": paths}
 
 
 def _link(outline: Outline, index: int) -> dict[str, Any]:

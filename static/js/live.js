@@ -6,8 +6,8 @@ export class SignedOut extends Error {}
 export class Forbidden extends Error {}
 export class Gone extends Error {}
 
-/** The server's rendering of the parts that change. With a body, this submits it. */
-export async function ask(url, body) {
+/** The server's rendering of the parts that change. With a body, this submits it. `expected` is an id that it must hold. */
+export async function ask(url, body, expected = "answers") {
   const response = await fetch(url, {
     method: body ? "POST" : "GET",
     body,
@@ -20,7 +20,7 @@ export async function ask(url, body) {
   if (response.status === 404) throw new Gone();
   if (!response.ok && response.status !== 409) throw new Error(`Status ${response.status}`);
   const reply = new DOMParser().parseFromString(await response.text(), "text/html");
-  if (!reply.getElementById("answers")) throw new Error("The reply came from something else");
+  if (!reply.getElementById(expected)) throw new Error("The reply came from something else");
   return reply;
 }
 

@@ -2,6 +2,7 @@
 
 import { restoreDraft, saveDraft } from "./draft.js";
 import { highlight } from "./highlight.js";
+import { mountHints } from "./hints.js";
 import { Forbidden, Gone, SignedOut, apply, ask } from "./live.js";
 import { showReadings } from "./reading.js";
 import { mountWidgets } from "./widgets.js";
@@ -12,6 +13,7 @@ const SLOWEST_POLL = 5000;
 const form = document.getElementById("answers");
 const button = document.getElementById("submit");
 const outcome = document.getElementById("outcome");
+const thisVariant = form.action + new URL(form.dataset.reading, location.href).search;
 let sending = false;
 let turn = 0; // counts submissions, so that a poll from before one cannot overwrite its reply
 
@@ -49,11 +51,18 @@ async function send(body) {
   }
 }
 
+/** After a hint, which changes what the variant is worth and where its parts link to. */
+async function refresh() {
+  const started = turn;
+  const reply = await ask(thisVariant).catch(() => null);
+  if (reply && started === turn && !sending) show(reply);
+}
+
 function poll(delay) {
   if (!("waiting" in form.dataset)) return;
   const started = turn;
   setTimeout(async () => {
-    const reply = started === turn && (await ask(form.action).catch(() => null));
+    const reply = started === turn && (await ask(thisVariant).catch(() => null));
     if (started !== turn) return;
     if (reply) show(reply);
     poll(Math.min(delay * 1.5, SLOWEST_POLL));
@@ -61,6 +70,10 @@ function poll(delay) {
 }
 
 function show(reply) {
+  if (reply.getElementById("answers").elements.work.value !== form.elements.work.value) {
+    delete form.dataset.waiting;
+    return say("This page shows numbers that are not yours now. Reload it. No attempt was used.", "warning");
+  }
   apply(reply);
   noteEdits();
   document.dispatchEvent(new Event("marked"));
@@ -102,6 +115,7 @@ form.addEventListener("input", noteEdits);
 form.addEventListener("focusin", () => highlight(form));
 restoreDraft(form);
 mountWidgets();
+mountHints(refresh);
 showReadings(form);
 noteEdits();
 poll(FIRST_POLL);

@@ -12,7 +12,7 @@ from django.utils import timezone
 from django.utils.html import strip_tags
 
 from courses.models import AssignedProblem, Assignment, Course, Membership, User
-from courses.services import assignments, attempts, enrolment
+from courses.services import assignments, enrolment, variants
 from problems.problem import read_problem
 
 PASSWORD = "a long enough phrase"
@@ -50,6 +50,18 @@ ask:
   - classification
   - Ry(B)
 """  # indeterminate, and 3qL/8 = 30
+
+FIXED = """\
+format: 1
+title: The same for everyone
+text: The load is 1.5 m from A.
+structure:
+  type: beam
+  nodes: {A: 0, C: 1.5, B: 6}
+  supports: {A: pin, B: roller}
+  loads: [{at: C, force: 30}]
+ask: [Ry(A), Ry(B)]
+"""  # 22.5 and 7.5
 
 
 def beam_answers(parameters):
@@ -104,7 +116,7 @@ class Classroom:
         return reverse(name, args=[self.course.pk, *args])
 
     def work(self, member=None):
-        return attempts.work_for(member or self.student, self.problem)
+        return variants.work_for(member or self.student, self.problem)
 
     def right(self, member=None):
         return [f"{value:.4g}" for value in beam_answers(self.work(member).variant.parameters)]

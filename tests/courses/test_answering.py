@@ -10,7 +10,7 @@ from django.test import Client
 from django.utils import timezone
 
 from courses.models import Work
-from courses.services import assignments, attempts
+from courses.services import assignments, attempts, variants
 from grader.models import Mark, Status, Submission
 from grader.tasks import mark_submission, sweep
 from problems.models import StoredVariant
@@ -43,7 +43,7 @@ def test_each_student_keeps_a_variant_of_their_own(room):
 
 
 def test_first_visits_at_once_share_one_variant(room):
-    found = at_once(lambda _: attempts.work_for(room.student, room.problem).variant_id, 4)
+    found = at_once(lambda _: variants.work_for(room.student, room.problem).variant_id, 4)
     assert len(set(found)) == StoredVariant.objects.count() == 1
 
 

@@ -15,7 +15,13 @@ def test_the_demo_has_working_logins_and_each_kind_of_structure(transactional_db
     logins = ensure_demo()
     assert [role for role, *_ in logins] == ["instructor", "student", "student", "student"]
     assert all(authenticate(username=name, password=password) for _, name, password in logins)
-    assert sorted(assignment.released for assignment in Assignment.objects.all()) == [False, False, True]
+    assert sorted(assignment.released for assignment in Assignment.objects.all()) == [
+        False,
+        False,
+        False,
+        True,
+    ]
+    assert Assignment.objects.filter(mode="practice").count() == 1
     for assignment in Assignment.objects.order_by("pk")[:2]:
         assert {variant.structure.kind for variant in examples(assignment)} == {"beam", "truss", "frame"}
     totals = [row.total.earned for row in gradebook.of_course(Course.objects.get()).rows]

@@ -20,14 +20,16 @@ from tests.courses.classroom import (
 ANYONE = {"login", "logout", "signup", "join", "join-link"}
 SIGNED_IN = {"home", "password"}
 COURSE_MAKERS = {"new-course"}
-MEMBERS = {"course", "assignment", "problem", "reading", "plotting"}
+MEMBERS = {"course", "assignment", "problem", "reading", "plotting", "hints", "fresh"}
+MEMBERS_AFTER_RELEASE = {"solution"}
 INSTRUCTORS = {
     *("course-settings", "join-code", "students", "student", "work", "restart"),
     *("new-assignment", "build", "pick", "assignment-settings", "release", "delete-assignment"),
     *("library", "upload", "remove-upload", "preview", "figure", "source"),
+    *("preview-solution", "work-solution"),
     *("gradebook", "csv", "assignment-gradebook", "assignment-csv", "mistakes"),
 }
-POST_ONLY = {"logout", "join-code", "restart", "remove-upload", "reading", "plotting"}
+POST_ONLY = {"logout", "join-code", "restart", "remove-upload", "reading", "plotting", "fresh"}
 
 
 def routes(patterns=None, inherited=()):
@@ -74,7 +76,7 @@ def refusal_for(role, name):
 
 def test_every_route_has_a_stated_audience():
     assert sorted(name for name, _ in routes()) == sorted(
-        ANYONE | SIGNED_IN | COURSE_MAKERS | MEMBERS | INSTRUCTORS
+        ANYONE | SIGNED_IN | COURSE_MAKERS | MEMBERS | MEMBERS_AFTER_RELEASE | INSTRUCTORS
     )
 
 

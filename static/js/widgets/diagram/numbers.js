@@ -14,7 +14,7 @@ export class Numbers {
 
   constructor(widget, onLearnt) {
     const source = widget.root.querySelector("[data-numbers]");
-    Object.assign(this, { field: widget.field, url: source.dataset.numbers, onLearnt });
+    Object.assign(this, { field: widget.field, url: source.dataset.numbers, onLearnt, decimalMark: widget.given.decimalMark });
     this.learn(JSON.parse(source.textContent));
     for (const { name, at, number, label } of widget.given.nodes) {
       for (const text of [at, name].filter(Boolean)) this.#known.places.set(text, { number, label });
@@ -36,6 +36,11 @@ export class Numbers {
 
   /** {number, label}, or {error}, or {} until the server has replied. */
   read(kind, text) {
+    const reading = this.#lookUp(kind, text);
+    return reading.label ? { ...reading, label: reading.label.replace(/(\d)\.(?=\d)/g, `$1${this.decimalMark}`) } : reading;
+  }
+
+  #lookUp(kind, text) {
     const known = this.#known[kind].get(text);
     if (known) return known;
     if (!text.trim() || PLAIN.test(text.trim())) return { number: Number(text), label: written(Number(text)) };

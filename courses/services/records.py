@@ -1,0 +1,59 @@
+"""What members have done on their variants, as plain rows: a large class has too many to build models of."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from datetime import datetime
+from itertools import groupby
+from operator import itemgetter
+from typing import NamedTuple
+
+from django.db.models import QuerySet
+
+from courses.models import AssignedProblem, Hint, Membership
+from courses.services.hint_costs import Marked
+from grader.models import Status, Submission
+from grader.scores import MarkedParts
+
+Members = QuerySet[Membership] | Sequence[Membership]
+
+
+class Record(NamedTuple):
+    """Of one variant. Each submission is its status, its arrival and its marks, in the order of arrival."""
+
+    submissions: Sequence[tuple[str, datetime, MarkedParts | None]]
+    hints: Sequence[Hint]
+
+    @classmethod
+    def of(cls, submissions: Iterable[Submission], hints: Sequence[Hint]) -> "Record":
+        return cls(
+            [(s.status, s.received_at, s.mark.parts if s.marked else None) for s in submissions], hints
+        )
+
+    @property
+    def marked(self) -> list[Marked]:
+        return [
+            (arrival, parts)
+            for status, arrival, parts in self.submissions
+            if status == Status.ATTEMPT and parts is not None
+        ]
+
+
+def records(
+    members: Members, problems: Sequence[AssignedProblem]
+) -> Iterator[tuple[int, int, dict[int, Record]]]:
+    """A member's id, a problem's id, and their variants that have submissions, by number. In two queries."""
+    hints = defaultdict(list)
+    for hint in Hint.objects.filter(work__member__in=members, work__problem__in=problems):
+        hints[hint.work_id].append(hint)
+    whose = [f"variant__work__{field}" for field in ("member", "problem", "number", "pk")]
+    rows = (
+        Submission.objects.filter(variant__work__member__in=members, variant__work__problem__in=problems)
+        .order_by(*whose[:3], "received_at", "pk")
+        .values_list(*whose, "status", "received_at", "mark__parts")
+    )
+    for (member_id, problem_id), theirs in groupby(rows.iterator(), itemgetter(0, 1)):
+        variants = {
+            number: Record([row[4:] for row in submissions], hints.get(work_id, ()))
+            for (number, work_id), submissions in groupby(theirs, itemgetter(2, 3))
+        }
+        yield member_id, problem_id, variants

@@ -1,0 +1,124 @@
+"""Giving a member their variants, so that what is shown of one does not give another away."""
+
+from django.db import IntegrityError, transaction
+from django.db.models import QuerySet
+from django.utils import timezone
+
+from courses.models import AssignedProblem, Assignment, Membership, Work
+from courses.services.errors import Refused
+from grader.diagnosis.blind_spots import avoidable_blind_spots
+from problems.models import StoredVariant
+from problems.store import draw_variant
+from problems.variant import Variant
+
+OTHER_NUMBERS = "This page shows numbers that are not yours now. Reload it."
+_HAD_BEFORE = 1000  # counts as this many blind spots, when variants are drawn
+
+
+def series(member: Membership, problem: AssignedProblem) -> QuerySet[Work]:
+    """The member's variants, the latest first."""
+    return (
+        problem.work.filter(member=member)
+        .select_related("variant__version", "member__user")
+        .order_by("-number")
+    )
+
+
+def work_for(member: Membership, problem: AssignedProblem) -> Work:
+    """The member's present variant, drawn on the first call. Two first calls at once get the same."""
+    mine = series(member, problem)
+    if work := mine.first():
+        return work
+    variant = _draw(member, problem)
+    try:
+        with transaction.atomic():
+            return problem.work.create(member=member, variant=variant)
+    except IntegrityError:
+        variant.delete()
+        return mine.get(number=1)
+
+
+def lock(work: Work) -> bool:
+    """Hold the row until the transaction ends. False if it is gone."""
+    return bool(Work.objects.select_for_update().filter(pk=work.pk).values_list("pk").first())
+
+
+def is_present(work: Work) -> bool:
+    return not Work.objects.filter(
+        problem=work.problem_id, member=work.member_id, number__gt=work.number
+    ).exists()
+
+
+def take_fresh(work: Work) -> Work:
+    """The variant after this one. Asking again for it, by a double click or a second tab, makes no third.
+
+    A problem may have no new numbers left. Those that come round again bring their hints with them.
+    """
+    problem, member = work.problem, work.member
+    if not problem.assignment.rules.fresh_variants:
+        raise Refused("You keep your numbers in this assignment.")
+    if problem.assignment.released:
+        raise Refused("This assignment has closed.")
+    variant = _draw(member, problem)
+    with transaction.atomic():
+        if not (lock(work) and is_present(work)):
+            variant.delete()
+            return work_for(member, problem)
+        twins = [each for each in _had(member, problem) if each.variant.parameters == variant.parameters]
+        own = [each for each in twins if each.problem_id == problem.pk]
+        if twins and not own:  # they belong to another assignment, which may have shown their answers
+            variant.delete()
+            own = [series(member, problem).get(pk=work.pk)]
+            variant = StoredVariant.objects.create(
+                version=problem.version, seed=work.variant.seed, parameters=work.variant.parameters
+            )
+        method = own[-1].method if own else ""
+        fresh = problem.work.create(member=member, number=work.number + 1, variant=variant, method=method)
+        for hint in own[-1].hints.values("step", "cost", "shows", "uncovered_at") if own else ():
+            fresh.hints.create(**hint)
+    return fresh
+
+
+def restart_trial(instructor: Membership, problem: AssignedProblem) -> None:
+    """Forget an instructor's trial, so that their next visit has new numbers and all its attempts."""
+    if not instructor.teaches:
+        raise Refused("A student keeps their numbers.")
+    problem.work.filter(member=instructor).delete()
+
+
+def held_by(work: Work) -> Assignment | None:
+    """Another open assignment in which the student has these very numbers. It keeps their answers back.
+
+    Their numbers there are drawn now if need be, so that they cannot turn out to be these later.
+    """
+    member = work.member
+    if member.teaches:
+        return None
+    others = AssignedProblem.objects.filter(
+        version=work.problem.version_id,
+        assignment__course=member.course_id,
+        assignment__published=True,
+        assignment__due_at__gte=timezone.now(),
+    ).exclude(pk=work.problem_id)
+    for other in others.select_related("assignment", "version"):
+        if (
+            not other.assignment.released
+            and work_for(member, other).variant.parameters == work.variant.parameters
+        ):
+            return other.assignment
+    return None
+
+
+def _had(member: Membership, problem: AssignedProblem) -> QuerySet[Work]:
+    """In any assignment, the earliest first."""
+    return member.work.filter(variant__version=problem.version_id).select_related("variant").order_by("pk")
+
+
+def _draw(member: Membership, problem: AssignedProblem) -> StoredVariant:
+    """Numbers that the member has not had, wherever there are any."""
+    had = [work.variant.parameters for work in _had(member, problem)]
+
+    def flaws(variant: Variant) -> range:
+        return range(_HAD_BEFORE if variant.parameters in had else len(avoidable_blind_spots(variant)))
+
+    return draw_variant(problem.version, flaws)
