@@ -76,7 +76,7 @@ class Unknowns:
         for node in layout.structure.nodes:
             ends = [end for end in layout.ends_at(node) if layout.released(*end)]
             hosts = [end for end in ends if end[0] not in self.bars and layout.released(*end) == {"moment"}]
-            if hosts and len(ends) == len(layout.ends_at(node)):
+            if hosts and layout.is_pinned(node) and "Rm" not in self.reactions(node):
                 ends.remove(min(hosts, key=lambda end: layout.run_along(*end).nodes in asked))
             found.update(ends)
         return frozenset(found)

@@ -85,6 +85,14 @@ def test_a_count_is_not_trusted_for_stability(structure, reason):
     assert "so it is unstable" in text
 
 
+def test_a_fixed_support_behind_a_hinge_has_no_moment():
+    beam = (
+        "type: beam, nodes: {A: 0, C: 2, B: 6}, hinges: [B], supports: {A: roller, B: fixed},"
+        "loads: [{at: C, force: 12}]"
+    )
+    assert "M_B = 0 kN·m" in working(beam, "[Rm(B), Ry(B)]")
+
+
 def test_a_triangle_acts_at_its_centroid():
     beam = "type: beam, nodes: {A: 0, B: 6}, loads: [{along: A-B, distributed: [0, 4]}]"
     assert "= 4 m" in working(beam, "['load_position(A-B)']")
