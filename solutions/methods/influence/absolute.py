@@ -68,7 +68,7 @@ def absolute_maximum(board: Board, deck: Deck, moving: Moving, sign: int) -> Abs
 
 
 def moment_from(board: Board, found: Arrangement, weight: Term, section: Term, after: bool) -> Term:
-    """Find the wheels' reaction on one side of the section, and give the moment of all the loads from that."""
+    """Find the wheels' reaction on one side of the section, and from it the moment of all the loads."""
     span = found.span
     node, far = (span.deck.node(x) for x in ((span.end, span.start) if after else (span.start, span.end)))
     centre = (section + signed(found.offset)) if found.over else signed(found.offset)
@@ -78,7 +78,7 @@ def moment_from(board: Board, found: Arrangement, weight: Term, section: Term, a
     lead = words(Label("ΣM", far), " = 0")
     board.find(reaction, weight * arm / Number(plus(span.end, -span.start)), lead=lead)
     reach = signed(span.end) - section if after else section - signed(span.start)
-    at = partial(filled, values={X: filled(section)})
+    at = partial(filled, values={X: section})
     wheels = [-Number(wheel.load) * _kept(at(arm.term())) for wheel, arm in found.beside(after)]
     return total([reaction * reach, *wheels, at(found.standing.term())])
 
@@ -100,7 +100,7 @@ def _standing(board: Board, deck: Deck, train: Train, start: Scalar, end: Scalar
         pieces = [piece for piece in own if float(start) < float(piece.start + piece.end) / 2 < float(end)]
     if train.uniform is None:
         return pieces
-    why = "The influence line of any moment in the span is positive all along it, so the uniform load covers it."
+    why = "A load anywhere between the supports adds sagging, so the uniform load covers the whole span."
     board.step("The moment of the uniform load", why)
     lane = Number(train.uniform) * (X - signed(start)) * (signed(end) - X) / 2
     if board.structure.loads:
@@ -144,7 +144,11 @@ def _in_full(board: Board, worst: Arrangement) -> Absolute:
     section, span = Name("x", "max", Kind.LENGTH), worst.span
     board.step("The section of the absolute maximum moment")
     if worst.peaks and not worst.standing:
-        board.say("Midspan halves the distance between the wheel and the resultant.")
+        board.say(
+            "Midspan halves the distance between the wheel and the resultant, so take ",
+            _OFFSET / 2,
+            " from it.",
+        )
         board.find(section, (signed(span.start) + signed(span.end)) / 2 - signed(worst.offset) / 2)
     else:
         _by_slope(board, worst, weight, section)

@@ -4,15 +4,17 @@ from collections.abc import Sequence
 from dataclasses import replace
 from functools import cached_property
 
+from analysis.functions.piecewise import Side
 from analysis.influence import SectionEffect
 from analysis.runs import Run
+from analysis.scalars import Scalar
 from problems.figures.diagrams.curves import cuts_on
 from problems.parts import Form, Part
 from problems.quantities import Function, Influence, Moving, MovingWhere, Ordinate, Quantity
 from solutions.asked.reactions import name_of
 from solutions.board import Board, in_a_list, words
 from solutions.curves import Curve, read_off
-from solutions.maths import ZERO, Call, Name, Term, X, number, signed, worked
+from solutions.maths import ZERO, Call, Name, Number, Term, X, filled, number, signed, worked
 from solutions.methods.influence.absolute import Absolute, absolute_maximum
 from solutions.methods.influence.deck import Deck
 from solutions.methods.influence.deriving import derive
@@ -47,8 +49,8 @@ class Crossing:
         joints = " The bars take it at their joints only." * any(stand.joint for stand in deck.stands)
         board.step(
             "A unit load at x", "Put a downward load of 1 at a distance ", X,
-            f"{measured} from {deck.run.nodes[0]}, with no other load.{joints} A force, written as a function of ",
-            X, ", is then its own influence line.",
+            f"{measured} from {deck.run.nodes[0]}, with no other load.{joints}",
+            " A force, written as a function of ", X, ", is then its own influence line.",
         )  # fmt: skip
         if degree(board) > 0:
             self.shapes = find_redundants(case, chosen(board, self.subjects))
@@ -74,7 +76,7 @@ class Crossing:
             line = self.lines[key] = derive(self.case, Subject.of(board, quantity), list(places.values()))
             for part in parts:
                 if part.key in places:
-                    board.answer(part, worked(line.at(places[part.key], ordinates[part.key].side)))
+                    board.answer(part, self._ordinate(part, line, places[part.key], ordinates[part.key].side))
                 elif part.form is Form.FUNCTION:
                     board.answer(part, line.pieces)
             if others := [part for part in parts if part.key not in board.answers]:
@@ -82,6 +84,13 @@ class Crossing:
                 kind = Influence(quantity, run.nodes).kind
                 read_off(board, others, Curve(run, line.pieces, "η", kind, step=line.step))
         return self.lines[key]
+
+    def _ordinate(self, part: Part, line: Line, x: Scalar, side: Side | None) -> Term:
+        """One on a curve is worked out in full. Any other is plain from the table."""
+        formula = line.formula(x, side)
+        if formula.degree() < 2:
+            return worked(line.at(x, side))
+        return self.board.find(name_of(self.board, part), filled(formula.term(), {X: Number(x)}))
 
     def _key(self, quantity: Quantity) -> object:
         """The same for two ways of writing one number."""
@@ -114,7 +123,7 @@ class Crossing:
         if board.is_new((critical_sections, curve.name)):
             why = {
                 "V": "Downward loads make the shear fall all the way from one support to the next, so",
-                "M": "Downward loads can only bend the moment diagram one way between supports, so in hogging",
+                "M": "Between supports, downward loads only add sagging, so in hogging",
             }
             ending = " it is worst at a support, or at an end of the stretch that is asked."
             board.step(

@@ -23,10 +23,14 @@ def plus(*values: Scalar) -> Scalar:
 
 @dataclass(frozen=True, eq=False)
 class Stand:
-    """A stretch of a `link`, whose middle is a `share` of the way along it; or else one place, or a joint."""
+    """A stretch of a `link`, or one place on it, or a `joint`.
+
+    Its middle is `along` the deck's run, and a `share` of the way along the link.
+    """
 
     start: Scalar
     end: Scalar
+    along: float
     link: int = -1
     share: float = 0
     joint: str = ""
@@ -119,11 +123,11 @@ class Deck:
             link, forward = run.steps[step]
             if not self.board.layout.links[link].bar:
                 share = (middle - float(run.distances[step])) / float(run.paths[step].length)
-                yield Stand(self.x_of(start), self.x_of(end), link, share if forward else 1 - share)
+                yield Stand(self.x_of(start), self.x_of(end), middle, link, share if forward else 1 - share)
                 continue
             for joint in (node for node in run.nodes[step : step + 2] if node not in joints):
                 joints.add(joint)
-                yield Stand(self.nodes[joint], self.nodes[joint], joint=joint)
+                yield Stand(self.nodes[joint], self.nodes[joint], float(run.distance_to(joint)), joint=joint)
 
 
 def value_at(function: Expansion, x: Scalar) -> Scalar:

@@ -13,6 +13,7 @@ from problems.figures.diagrams.influence_lines import draw_influence_line
 from problems.quantities import Influence
 from problems.units import Kind
 from solutions.board import Board, words
+from solutions.diagrams.equations import kept_side
 from solutions.maths import Label, Name, Number, Term, X, expand, names_in, signed, worked
 from solutions.methods.influence.deck import Deck, Stand, plus, value_at
 from solutions.methods.influence.effects import Subject
@@ -30,8 +31,10 @@ def derive(case: Travelling, subject: Subject, places: Sequence[Scalar]) -> Line
     redundant = as_redundant(case, subject)
     cut = None if redundant else subject.cut(case)
     bare = redundant or subject.term(case, cut)
-    is_bar = subject.bar(case) is not None
-    case.follow(case.moves(names_in(bare)), title * is_bar)
+    if (bar := subject.bar(case)) is None:
+        case.follow(case.moves(names_in(bare)))
+    else:
+        case.follow(case.moves_to_bar(case.unknowns.bar(bar)), title)
     if board.steps[-1].title != title:
         board.step(title)
     if isinstance(bare, Name) and bare.symbol == subject.label.symbol:
@@ -70,7 +73,7 @@ def _by_stands(case: Travelling, subject: Subject, cut: Cut | None, bare: Term) 
         how = "Take moments about the cut" if subject.letters == "M" else "Sum the forces on it"
         sides = {stand.is_on(cut.body) for stand in case.stands}
         load = ", with the unit load only while it stands on that side" * (len(sides) > 1)
-        board.say(f"Cut at the section, and keep the side that is drawn. {how}{load}.")
+        board.say(f"Cut at the section, and keep {kept_side(cut)}. {how}{load * board.is_new(load)}.")
         assert isinstance(subject.effect, SectionEffect)
         cut.draw(subject.letters, 1 if float(subject.effect.weights.get("M", 1)) > 0 else -1)
     else:
@@ -116,11 +119,19 @@ def _tabulate(board: Board, line: Line, places: Sequence[Scalar]) -> None:
     for x in sorted([*line.breaks, *named, *places], key=float):
         if not marks or not deck.same(x, marks[-1]):
             marks.append(x)
-    for x in marks:
+    for start, end, function in line.pieces:
+        if function.degree() > 1 and not any(float(start) < float(x) < float(end) for x in marks):
+            marks.append((start + end) / 2)
+    for x in sorted(marks, key=float):
         sides: tuple[Side | None, ...] = ("before", "after") if line.jumps(x) else (None,)
         rows += [[_place(deck, x, side), worked(x), worked(line.at(x, side))] for side in sides]
     name, kind = line.subject.label, Influence(line.subject.quantity, deck.run.nodes).kind
-    board.say("Put each ", X, " into its formula for ", name, ". That is the ordinate ", ETA, " there.")
+    if board.is_new(ETA):
+        board.say(
+            "Put each ", X, " into its formula for ", name, ". That is the line's ordinate ", ETA, " there."
+        )
+    else:
+        board.say("The formulas for ", name, " give its ordinates.")
     board.table(["Load at", headed(board, X, X.kind), headed(board, ETA, kind)], rows)
 
 

@@ -5,15 +5,17 @@ from dataclasses import dataclass, replace
 from functools import partial
 
 from analysis.influence import Effect, SectionEffect
-from analysis.scalars import Scalar
+from analysis.scalars import SAME_PLACE, Scalar
 from problems.quantities import Quantity, Reaction
+from problems.quantities.wording import uncapitalised
 from solutions.asked.reactions import in_unknowns
 from solutions.board import Board
-from solutions.maths import Name, Term, signed, total
+from solutions.errors import Unfit
+from solutions.maths import Name, Term, names_in, signed, total
 from solutions.maths.algebra import Values
-from solutions.statics import Action, Case, Cut, cut_at
+from solutions.statics import Action, Case, Cut
 from solutions.statics.actions import negated
-from solutions.statics.sections import Holding
+from solutions.statics.sections import Holding, cuts_at
 
 
 @dataclass(frozen=True)
@@ -33,7 +35,7 @@ class Subject:
             symbol = board.conventions.reaction(quantity.node, quantity.component[1])
         assert symbol
         name = Name(symbol.letter, symbol.subscript, quantity.kind, label.sense)
-        noun = label.description[0].lower() + label.description[1:]
+        noun = uncapitalised(label.description)
         return cls(quantity, quantity.effect(board.variant), name, noun)
 
     @property
@@ -47,7 +49,7 @@ class Subject:
         """The bar whose force it is."""
         if not isinstance(effect := self.effect, SectionEffect):
             return None
-        slack = 1e-9 * float(effect.run.length) * (-1 if effect.side == "after" else 1)
+        slack = SAME_PLACE * float(effect.run.length) * (-1 if effect.side == "after" else 1)
         step = sum(float(mark) + slack < float(effect.distance) for mark in effect.run.distances[1:-1])
         link = effect.run.steps[step][0]
         return link if link in case.unknowns.bars else None
@@ -57,7 +59,19 @@ class Subject:
         effect = self.effect
         if not isinstance(effect, SectionEffect) or self.bar(case) is not None:
             return None
-        return cut_at(case, effect.run, effect.distance, effect.side, self.letters, holding)
+        cuts = [
+            c for c in cuts_at(case, effect.run, effect.distance, effect.side) if holding in (None, c.holding)
+        ]
+        if not cuts:
+            raise Unfit(f"No single cut through {effect.run.name} parts the structure.")
+
+        def cost(cut: Cut) -> float:
+            """Each force has a formula for each stretch, so few count for more than known ones do."""
+            names = names_in(self.term(case, cut))
+            return len(names) + 0.6 * len(case.missing(*names)) + 0.7 * len(set(names) - set(case.reactions))
+
+        cuts.sort(key=cost)
+        return next((cut for cut in cuts if cut.is_solvable(self.letters)), cuts[0])
 
     def term(
         self, case: Case, cut: Cut | None, loads: Sequence[Action] = (), sample: Values | None = None

@@ -17,7 +17,7 @@ _SIDES: tuple[Side, Side] = ("before", "after")
 
 
 class Wheel(NamedTuple):
-    """They are numbered from 1, in the order of the train's loads. `x` is from some other wheel, or a place."""
+    """Numbered from 1, in the order of the train's loads. `x` is its place, or is from another wheel."""
 
     number: int
     load: Scalar

@@ -45,7 +45,7 @@ def sags(board: Board, curve: Function, sign: int) -> bool:
 
 
 def critical_sections(board: Board, curve: Function, sign: int) -> list[Ordinate]:
-    """Under downward loads V only falls between supports, and M only bends one way, so these are the worst."""
+    """Between supports, downward loads make V fall and bend M one way, so these are the worst."""
     run = curve.line(board.variant)
     if sags(board, curve, sign):
         return []
@@ -58,7 +58,10 @@ def critical_sections(board: Board, curve: Function, sign: int) -> list[Ordinate
         sections = sections[:-1] if after else sections[1:]
     else:
         sections = [each for node in held for each in _sides(board, curve, run, node)]
-    return [each for each in sections if not _is_idle(board, each)] or sections[:1]
+    busy = [each for each in sections if not _is_idle(board, each)]
+    if curve.name == "M" and sign * curve.sign * run.trace(0)[1].real > 0:  # a cantilever never sags
+        return sections
+    return busy if any(board.structure.support_at(str(each.place)) for each in busy) else sections
 
 
 def vet_envelope(board: Board, part: Part, curve: Function) -> None:
@@ -90,8 +93,9 @@ def _sides(board: Board, curve: Function, run: Run, node: str) -> Iterator[Ordin
 
 
 def _is_idle(board: Board, section: Ordinate) -> bool:
-    """At an end of the beam that nothing holds in that way, where the extreme is never found."""
-    assert isinstance(section.place, str) and isinstance(section.curve, Function)
+    """At an end of the beam that nothing holds in that way, so that a support always does worse."""
+    assert isinstance(section.place, str)
+    assert isinstance(section.curve, Function)
     support = board.structure.support_at(section.place)
     holds = support and (section.curve.name == "V" or support.holds_rotation)
     return len(board.layout.ends_at(section.place)) == 1 and not holds

@@ -96,7 +96,7 @@ def find_redundants(case: Travelling, redundants: Sequence[Redundant]) -> list[t
     for index, each in enumerate(redundants, 1):
         loaded = Case(board, replace(structure, loads=each.unit_loads(board)), mark=str(index), unit=True)
         action = _RELEASES[each.component][1].format(each.node)
-        board.step(f"The released beam under {action}", "Find its bending moment, and from that its shape.")
+        board.step(f"The released beam under {action}", "First find its bending moment, by statics.")
         loaded.draw(whole(loaded.layout))
         shapes.append(deflected(loaded, deck))
         board.picture(partial(draw_deflection, loaded.variant), f"Its shape under {action}")

@@ -41,7 +41,8 @@ def whole_beam(deck: Deck) -> Run:
 
 def deflected(case: Case, deck: Deck) -> Shape:
     board, run, mark = case.board, whole_beam(deck), case.unknowns.mark
-    bending = tuple(_by_stiffness(case, run, pieces_of(case, run, "M", deck.way.x)))
+    with board.in_this_step():
+        bending = tuple(_by_stiffness(case, run, pieces_of(case, run, "M", deck.way.x)))
     even = all(ratio == 1 for _, ratio in bending)
     stiffness = "EI cancels in the end, so take it" if even else "Only ratios of EI matter, so take the least"
     board.step("Its deflected shape", f"{stiffness} as 1. Integrate twice in each segment, with y upward.")

@@ -27,7 +27,7 @@ class Span:
 class Arrangement:
     """The `wheels` on the beam while the section moves from `low` to `high`.
 
-    They move with it, with each `x` measured from the one that is `over` it. With none over it, they are held.
+    They move with it, each `x` measured from the one that is `over` it. With no such wheel, they are held.
     """
 
     span: Span

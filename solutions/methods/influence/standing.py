@@ -44,7 +44,8 @@ def standing_share(board: Board, line: Line) -> Term:
     title = f"The {subject.noun} under the permanent loads"
     if all(reads_off(line.deck, subject, load) for load in loads):
         why = "A force gives its size times its ordinate, and a uniform load its intensity times the area"
-        board.step(title, why, " under it. Area below the axis is negative.")
+        rule = f"{why} under it. Area below the axis is negative."
+        board.step(title, rule if board.is_new(rule) else "Read them off the line, as before.")
         return board.find(name, total([_share(board, line, load) for load in loads]))
     case = Case.own(board)
     if (bar := subject.bar(case)) is not None:
@@ -61,7 +62,8 @@ def _share(board: Board, line: Line, load: Load) -> Term:
     sense, nodes = round(downward(load)), line.deck.nodes
     if isinstance(load, PointForce):
         return signed(sense * load.force) * signed(line.at(nodes[load.node]))
-    assert isinstance(load, DistributedLoad) and isinstance(load.intensity, Linear)
+    assert isinstance(load, DistributedLoad)
+    assert isinstance(load.intensity, Linear)
     ends = load.run[0], load.run[-1]
     area = line.area(*sorted((nodes[node] for node in ends), key=float))
     name = Name("Ω", "".join(node.lstrip("_") for node in ends))

@@ -4,9 +4,12 @@ from dataclasses import replace
 from functools import partial
 
 from analysis.influence import Train
+from problems.figures import Figure
+from problems.figures.diagrams import positions
 from problems.figures.diagrams.trains import draw_train
 from problems.quantities import Influence, Moving
 from problems.units import Kind
+from problems.variant import Variant
 from solutions.board import Board, words
 from solutions.maths import ZERO, Expansion, Label, Name, Number, Term, X, filled, signed, total, worked
 from solutions.methods.influence.deck import plus
@@ -35,13 +38,26 @@ def worst_effect(board: Board, line: Line, moving: Moving, sign: int) -> Name:
         board.say(f"No position of the wheels gives a {harmful} value, so they stay off.")
     if train.uniform is not None:
         terms.append(_uniform(board, line, train, sign))
-    if standing is not ZERO:
-        board.say("Each wheel gives its load times its ordinate. Add what the permanent loads give.")
+    if trial and board.is_new(worst_effect):
+        board.say("A wheel gives its load times the ordinate under it.")
     name = replace(subject.label, subscript=f"{subject.label.subscript},{short}".lstrip(","))
     board.find(name, total([*terms, standing]))
-    draw = partial(draw_train, board.variant, replace(moving, of=subject.quantity), sign, "")
+    draw = partial(_draw, board.variant, replace(moving, of=subject.quantity), sign, trial)
     board.picture(draw, f"The loads placed for the {extreme}")
     return name
+
+
+def _draw(variant: Variant, moving: Moving, sign: int, trial: Trial | None) -> Figure:
+    """With the wheels where the working has them, since another position may do as much."""
+    on = (
+        sorted((w for w in trial.wheels if w.number in trial.ordinates), key=lambda w: float(w.x))
+        if trial
+        else []
+    )
+    wheels = [positions.Wheel(w.load, w.x, trial.ordinates[w.number]) for w in on if trial]
+    return draw_train(
+        variant, moving, sign, "", replace(positions.worst_position(variant, moving, sign), wheels=wheels)
+    )
 
 
 def numbering(board: Board, train: Train, start: str) -> None:
@@ -54,12 +70,13 @@ def _tabulate(
     board: Board, line: Line, train: Train, listed: list[Trial], worst: Trial | None, harmful: str
 ) -> None:
     numbering(board, train, line.deck.run.nodes[0])
-    if line.is_straight:
-        board.say(f"The line is made of straight pieces, so the worst has a wheel at a {harmful} peak.")
-    else:
-        board.say("The worst has a wheel at a corner of the line, or lies where ", _SUM, " has no slope.")
     turned = ", with the train facing each way" * any(trial.turned for trial in listed)
-    board.say(f"Try each in turn{turned}. Under each wheel is its ordinate ", ETA, ", and its ", X, ".")
+    if line.is_straight:
+        board.say(f"The line is made of straight pieces, so try each wheel at each {harmful} peak{turned}.")
+    else:
+        board.say("Try each wheel at each corner, and each place where ", _SUM, f" has no slope{turned}.")
+    if board.is_new(_SUM):
+        board.say("A wheel's column has the ordinate ", ETA, " under it, at its ", X, ".")
     loads = [words(f"Wheel {n}, ", board.amount(load, Kind.FORCE)) for n, load in enumerate(train.loads, 1)]
     rows = [
         [

@@ -2,10 +2,8 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
-from fractions import Fraction
 
 from analysis.structure import Structure
-from problems.figures.bodies import Arrow
 from problems.quantities import Quantity
 from solutions.board import Board, words
 from solutions.errors import Unfit
@@ -25,7 +23,6 @@ from solutions.trusses import is_truss
 from solutions.trusses.routes import MOST_CUT
 from solutions.trusses.truss import Truss
 
-UNIT = Number(Fraction(1))  # which a product keeps, so that the load is seen in its moment
 Formulas = dict[Stand, Expansion]
 
 
@@ -58,6 +55,18 @@ class Travelling(Case):
             raise Unfit("Equilibrium alone does not give the forces under the unit load.")
         return moves
 
+    def moves_to_bar(self, bar: Name) -> list[Move]:
+        """By one equation of a small part, with no other bar in it, if there is such."""
+        allowed = {bar, *self.reactions}
+        direct = (each for each in self.options() if bar in each.weights and each.weights.keys() <= allowed)
+        for option in sorted(
+            direct, key=lambda o: o.cost + 0.15 * len(o.body.nodes) + 0.2 * len(self.missing(*o.weights))
+        ):
+            first = self.plan(name for name in option.weights if name is not bar)
+            if self.missing(bar) and first is not None and not any(bar in move.unknowns for move in first):
+                return [*first, Move((option,), (bar,))]
+        return self.moves([bar])
+
     def follow(self, moves: Iterable[Move], last_title: str = "") -> None:
         """In a step for each free body."""
         moves, body = list(moves), None
@@ -66,7 +75,7 @@ class Travelling(Case):
             if len(move.options) > 1:
                 self.board.step("Equations to solve together", "No equation has a single unknown.")
                 for each in dict.fromkeys(option.body for option in move.options):
-                    self.draw_loaded(each)
+                    self.draw(each)
             else:
                 if first.body != body:
                     self._set_free(first.body, last_title * (move is moves[-1]))
@@ -102,7 +111,8 @@ class Travelling(Case):
 
     def unit_load(self, body: Body, group: Sequence[Stand]) -> list[Action]:
         """If it is on the body."""
-        return [Action(UNIT, self.deck.point(self.deck.at(group)), -UP)] * group[0].is_on(body)
+        one = Number(self.board.variant.scope.arithmetic.number(1))  # which a product keeps in print
+        return [Action(one, self.deck.point(self.deck.at(group)), -UP)] * group[0].is_on(body)
 
     def equation(self, option: Option, group: Sequence[Stand]) -> Term:
         balance: Balance = option.balance
@@ -110,17 +120,23 @@ class Travelling(Case):
             balance = replace(balance, sample=sample(group))
         return balance.of([*self.unknowns.on(option.body), *self.unit_load(option.body, group)])
 
-    def draw_loaded(self, body: Body, more: Iterable[Arrow] = ()) -> None:
-        self.draw(body, more)
+    def moving_load(self, body: Body) -> tuple[tuple[str, ...], float] | None:
+        """On the longest of its stands, or else at the joint that is furthest from the deck's ends."""
+        length = float(self.deck.length)
+        stand = max(
+            (stand for stand in self.stands if stand.is_on(body)),
+            key=lambda each: (float(each.end - each.start), min(each.middle, length - each.middle)),
+            default=None,
+        )
+        return stand and (self.deck.run.nodes, stand.along)
 
     def _set_free(self, body: Body, title: str) -> None:
         name = body.name(self.layout)
-        if body == whole(self.layout):
-            self.board.step(title or f"Equilibrium of {name}, under the unit load")
-        else:
-            why = f"Cut {name} free. The unit load is in its equations only while it stands on it."
-            self.board.step(title or f"Equilibrium of {name}, under the unit load", why)
-        self.draw_loaded(body)
+        self.board.step(title or f"Equilibrium of {name}, under the unit load")
+        if body != whole(self.layout):
+            why = " The unit load is in its equations only while it stands on it."
+            self.board.say(f"Cut {name} free.", why * self.board.is_new(why))
+        self.draw(body)
 
     def _solve(self, move: Move) -> None:
         board, names = self.board, dict.fromkeys(n for option in move.options for n in option.weights)
@@ -132,7 +148,7 @@ class Travelling(Case):
             sums = [with_copies(self.equation(option, group), copies) for option in move.options]
             where = words("Load ", self.deck.where(group))
             if not any(expand(each, dict.fromkeys(unknowns, 0)) for each in sums) and len(groups) > 1:
-                board.show(*unknowns, ZERO, lead=where, note="the equation has nothing else to balance")
+                board.show(*unknowns, ZERO, lead=where, note="nothing else acts in this equation")
                 unknowns = [board.settle(name, ZERO) for name in unknowns]
             else:
                 if len(groups) > 1:
