@@ -8,10 +8,12 @@ from analysis.runs import Run
 from analysis.shapes import Outline
 from problems.figures.bending import draw_shape
 from problems.parts import Part
+from problems.quantities import Zeros
 from problems.quantities.shape import Shape
 from problems.quantities.wording import listed, run_name
 from problems.units import Kind
 from solutions.board import Board, in_a_list, words
+from solutions.curves.roots import show_root
 from solutions.diagrams.cutting import curves_found, pieces_of
 from solutions.elastic.sketching import NOTHING, Bend, Movements, Stretch, bends, in_floats, largest
 from solutions.maths import Label
@@ -32,22 +34,28 @@ def answer(board: Board) -> None:
 def _sketch(board: Board, part: Part, outline: Outline) -> None:
     case = Case.own(board)
     moments = _moments(case, outline)
-    sway = Movements(case, moments).sway(outline.sway_node) if outline.sway_node else 0
+    hinges = _hinges(outline)
+    moved = Movements(case, moments) if outline.sway_node or (hinges and outline.whole) else None
+    kinks = [node for node in hinges if not moved or moved.kinks(outline.ends_at(node))]
     noise = _NOISE * max(map(largest, moments.values()))
     bent = {run: bends(stretches, noise) for run, stretches in moments.items()}
     board.step("Which way it curves")
     board.say("A member bulges on the side that ", _M, " stretches, and is straight where ", _M, " is zero.")
     rows = [row for run in bent for row in _rows(board, outline, run, bent[run])]
-    board.table(["Length", (_M, " stretches"), "So it"], rows)
+    board.table(["From", "To", (_M, " stretches"), "So it"], rows)
     inflections = [(run, x) for run in bent for x in _inflections(outline, run, bent[run])]
     if inflections:
         places = in_a_list(_place(board, run, x) for run, x in inflections)
         board.say("The curvature reverses where ", _M, " changes sign: at ", places, ".")
+    for run, x in inflections:
+        _show_zero(case, run, x)
     board.step("The deflected shape", "Join these curves up. ", " ".join(_constraints(outline)))
-    swaying = _sway_words(outline.sway_node, sway) if outline.sway_node else ""
+    swaying = (
+        _sway_words(outline.sway_node, moved.sway(outline.sway_node)) if moved and outline.sway_node else ""
+    )
     if swaying:
         board.say(f"Drawn from the supports in this way, the members meet only if {swaying}.")
-    summary = _summary(outline, bent, swaying)
+    summary = _summary(outline, bent, kinks, swaying)
     board.picture(partial(draw_shape, board.variant, inflections, summary), "The deflected shape")
     board.answer(part, summary)
 
@@ -93,8 +101,7 @@ def _bend_words(outline: Outline, run: Run, sign: int) -> tuple[str, str]:
 
 def _rows(board: Board, outline: Outline, run: Run, bent: Sequence[Bend]) -> Iterator[list[Words | str]]:
     for start, end, sign in bent:
-        length = words(_place(board, run, start), " to ", _place(board, run, end))
-        yield [length, *_bend_words(outline, run, sign)]
+        yield [_place(board, run, start), _place(board, run, end), *_bend_words(outline, run, sign)]
 
 
 def _node_at(run: Run, x: float) -> str:
@@ -127,9 +134,19 @@ def _inflections(outline: Outline, run: Run, bent: Sequence[Bend]) -> Iterator[f
             yield after.start
 
 
+def _show_zero(case: Case, run: Run, x: float) -> None:
+    """Where an inflection inside a segment comes from, unless it is not given or has been found."""
+    variant = case.variant
+    zeros = (part.quantity for part in variant.parts if isinstance(part.quantity, Zeros))
+    if _node_at(run, x) or variant.problem.symbols or any(zero.curve.kind is Kind.MOMENT for zero in zeros):
+        return
+    curve = next(curve for key, curve in curves_found(case).items() if key[:2] == (run, "M"))
+    show_root(case.board, curve.pieces[curve.holding(x)[0]].function, x, _M, lead=f"In {run_name(run)}")
+
+
 def _hinges(outline: Outline) -> list[str]:
     return [
-        node.lstrip("_")
+        node
         for node in outline.nodes
         if len(ends := outline.ends_at(node)) > 1 and any(outline.is_hinged(*end) for end in ends)
     ]
@@ -151,15 +168,19 @@ def _constraints(outline: Outline) -> Iterator[str]:
         kinds.setdefault(rule, []).append(support.node.lstrip("_"))
     yield from (rule.format(listed(nodes)) for rule, nodes in kinds.items())
     hinges = _hinges(outline)
-    yield f"It can kink only at a hinge: {listed(hinges)}." if hinges else "With no hinge, it has no kink."
+    yield f"It can kink only at a hinge: {_listed(hinges)}." if hinges else "With no hinge, it has no kink."
     corners = [
-        node.lstrip("_")
+        node
         for node in outline.nodes
         if sum(node in line.nodes for line in outline.lines) > 1
         and sum(not outline.is_hinged(*end) for end in outline.ends_at(node)) > 1
     ]
     if corners:
-        yield f"At {listed(corners)} the members turn together, so the angle between them does not change."
+        yield f"At {_listed(corners)} the members turn together, so the angle between them does not change."
+
+
+def _listed(nodes: Sequence[str]) -> str:
+    return listed([node.lstrip("_") for node in nodes])
 
 
 def _sway_words(node: str, sway: int) -> str:
@@ -167,11 +188,11 @@ def _sway_words(node: str, sway: int) -> str:
     return f"{node.lstrip('_')} {moves}"
 
 
-def _summary(outline: Outline, bent: Mapping[Run, Sequence[Bend]], swaying: str) -> str:
+def _summary(outline: Outline, bent: Mapping[Run, Sequence[Bend]], kinks: list[str], swaying: str) -> str:
     said = []
     for run, along in bent.items():
         curves = (_bend_words(outline, run, bend.sign)[1].rstrip(" ⌣⌢") for bend in along)
         said.append(f"{run_name(run)} {', then '.join(curves)}")
-    if hinges := _hinges(outline):
-        said.append(f"it kinks at {listed(hinges)}")
+    if kinks:
+        said.append(f"it kinks at {_listed(kinks)}")
     return "; ".join(filter(None, [*said, swaying])) + "."

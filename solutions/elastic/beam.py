@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import permutations
+from itertools import pairwise, permutations
 from math import isclose
 from typing import NamedTuple
 
@@ -62,11 +62,23 @@ class Beam:
         return not self.before(a, b) and not self.before(b, a)
 
     def node_at(self, x: Scalar) -> str:
+        """Nothing where there is none, or it has no letter in the figure."""
         nodes = zip(self.run.nodes, self.run.distances, strict=True)
-        return next((node.lstrip("_") for node, at in nodes if self.same(at, x)), "")
+        return next((node for node, at in nodes if self.same(at, x) and not node.startswith("_")), "")
 
-    def between(self, a: Scalar, b: Scalar) -> str:
-        return pair_name(self.node_at(a), self.node_at(b))
+    @property
+    def origin(self) -> str:
+        return self.node_at(0) or f"the {'left' if self.way > 0 else 'right'} end"
+
+    def where(self, x: Scalar) -> Words:
+        if self.node_at(x) or self.same(x, 0):
+            return words(self.node_at(x) or self.origin)
+        return words("the point ", self.board.amount(x, Kind.LENGTH), f" from {self.origin}")
+
+    def between(self, a: Scalar, b: Scalar) -> Words:
+        if self.node_at(a) and self.node_at(b):
+            return words(pair_name(self.node_at(a), self.node_at(b)))
+        return words("the length from ", self.where(a), " to ", self.where(b))
 
     def way_of(self, run: Run) -> int:
         """1 if a run goes the way that x does."""
@@ -143,8 +155,8 @@ class Beam:
             board.show(rigidity, *self._from_e_and_i(), rigidity.value, kind=rigidity.kind)
         marks = [0, *self.steps, self.run.length]
         others: list[Words] = [
-            words(self.ratio(a) * rigidity, f" in {self.between(a, b)}")
-            for a, b in zip(marks, marks[1:], strict=False)
+            words(self.ratio(a) * rigidity, " in ", self.between(a, b))
+            for a, b in pairwise(marks)
             if self.ratio(a) is not ONE
         ]
         if others:

@@ -27,9 +27,10 @@ def check_by_areas(formulas: Formulas) -> None:
     areas = by_parts(beam, 0, end).areas if end is beam.run.length else by_parts(beam, 0, end, [1]).areas
     with board.in_this_step():
         find(beam.case, beam.case.missing(*(area.height for area in areas)))
-    near, far = beam.node_at(0), beam.node_at(end)
+    near, far = beam.node_at(0) or "0", beam.node_at(end) or "end"
     board.say(
-        f"The offset of {far} from the tangent at {near} must equal the first moment about {far} of the ",
+        ("The offset of ", beam.where(end), f" from the tangent at {beam.origin}"),
+        " must equal the first moment, about that point, of the ",
         Label("M") / Label("EI"),
         " diagram between them. By the formulas, and then by an area and its arm for each load:",
     )
@@ -48,7 +49,7 @@ def check_by_integrating(beam: Beam, start: Scalar, end: Scalar, about: Scalar |
     board, acting = beam.board, [each for each in sources(beam) if beam.before(each.start, end)]
     with board.in_this_step():
         find(beam.case, beam.case.missing(*(source.size for source in acting)))
-    breaks = {beam.node_at(x): x for x in (*beam.steps, *(source.start for source in acting))}
+    breaks = {float(x): x for x in (*beam.steps, *(source.start for source in acting))}
     inner = sorted((x for x in breaks.values() if beam.before(start, x) and beam.before(x, end)), key=float)
     arm = ONE if about is None else worked(end) - X if beam.same(about, end) else X - worked(start)
     integrals = []
@@ -56,13 +57,14 @@ def check_by_integrating(beam: Beam, start: Scalar, end: Scalar, about: Scalar |
         terms = (s.times((X - worked(s.start)) ** s.power) for s in acting if not beam.before(a, s.start))
         moment = total(each for each in map(filled, terms) if expand(each))
         if expand(moment):
-            integrals.append(Integral(moment * arm / beam.ratio(a), X, worked(a), worked(b)))
+            inside = worked(moment * arm) if arm is X and len(summands(moment)) == 1 else moment * arm
+            integrals.append(Integral(inside / beam.ratio(a), X, worked(a), worked(b)))
     what = "area" if about is None else "first moment"
     board.say(
-        "Integrating ", Label("M"), ", with ", X, f" from {beam.node_at(0)}, must give the same {what} as the parts: ",
+        "Integrating ", Label("M"), ", with ", X, f" from {beam.origin}, must give the same {what} as the parts: ",
         words(worked(found)), ".",
     )  # fmt: skip
-    _agree(beam, total(integrals), total(integrals), found)
+    _agree(beam, total(integrals), total(map(worked, integrals)), found)
 
 
 def _agree(beam: Beam, lead: Term, second: Term, first: Term) -> None:

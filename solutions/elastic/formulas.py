@@ -37,7 +37,7 @@ def stretch(board: Board, start: Scalar, end: Scalar) -> Words:
 
 def say_axes(beam: Beam) -> None:
     beam.board.say(
-        "Measure ", X, f" from {beam.node_at(0)}, and take the deflection ", V, " upward and ", Label("M"),
+        "Measure ", X, f" from {beam.origin}, and take the deflection ", V, " upward and ", Label("M"),
         " sagging, so that the curvature is ", V2, " = ", Label("M") / Label("EI"), ".",
     )  # fmt: skip
 

@@ -31,7 +31,7 @@ class Integrating(Method):
         board, beam = self.board, self.beam
         redundants = Redundants(beam)
         if not redundants.letters:
-            reactions.answer(board)
+            self.answer_forces()
         find(beam.case, [hold.reaction for hold in beam.holds if hold.springy])
         unfixed = self.integrate()
         conditions = [*unfixed.at_supports(), *self.at_joins(unfixed)]
@@ -49,6 +49,10 @@ class Integrating(Method):
     def check(self) -> None:
         check_reactions(self.beam)
         check_by_areas(self.formulas)
+
+    def answer_forces(self) -> None:
+        """Those that are asked, if statics alone gives them."""
+        reactions.answer(self.board)
 
     def constant(self) -> Name:
         self.constants.append(Name("C", str(len(self.constants) + 1)))

@@ -5,6 +5,7 @@ from itertools import pairwise
 from typing import Any, NamedTuple
 
 from analysis.scalars import Scalar
+from problems.notation import Symbol
 from problems.parts import Sense
 from problems.units import Kind
 from solutions.board import words
@@ -48,15 +49,21 @@ class Area(NamedTuple):
         return float(self.tall) > float(self.tip)
 
 
-class Drawing(NamedTuple):
-    """The parts, and the forces at sections from which some of them start, each with its formula."""
+class Section(NamedTuple):
+    """M or V where some parts start. `place` is for one that is no node."""
 
+    name: Name
+    formula: Term
+    place: Words
+
+
+class Drawing(NamedTuple):
     areas: list[Area]
-    sections: list[tuple[Name, Term]]
+    sections: list[Section]
 
     @property
     def terms(self) -> list[Term]:
-        return [*(area.height for area in self.areas), *(formula for _, formula in self.sections)]
+        return [*(area.height for area in self.areas), *(section.formula for section in self.sections)]
 
 
 def by_parts(beam: Beam, start: Scalar, end: Scalar, ways: Sequence[int] = (1, -1)) -> Drawing:
@@ -80,7 +87,7 @@ def _from_one_side(beam: Beam, start: Scalar, end: Scalar, way: int) -> Drawing:
     seen, length = beam if way > 0 else beam.reversed, beam.run.length
     near, far = (start, end) if way > 0 else (length - end, length - start)
     acting = [source for source in sources(seen) if seen.before(source.start, far)]
-    sections: list[tuple[Name, Term]] = []
+    sections: list[Section] = []
     if any(seen.before(source.start, near) for source in acting):
         earlier = [source for source in acting if not seen.before(near, source.start)]
         acting[: len(earlier)] = _at_a_section(seen, near, earlier, sections)
@@ -98,10 +105,11 @@ def _from_one_side(beam: Beam, start: Scalar, end: Scalar, way: int) -> Drawing:
 
 
 def _at_a_section(
-    beam: Beam, x: Scalar, earlier: Sequence[Source], sections: list[tuple[Name, Term]]
+    beam: Beam, x: Scalar, earlier: Sequence[Source], sections: list[Section]
 ) -> Iterator[Source]:
     """What all that acts up to a section comes to there. Its M and V join the `sections`."""
     node, side = beam.node_at(x), "right" if beam.way > 0 else "left"
+    place = () if node else words("At ", beam.where(x))
     hinged = any(beam.same(x, hinge) for hinge in beam.hinges)
     for power in range(len(SHAPES)):
         size = total(
@@ -110,15 +118,20 @@ def _at_a_section(
         jumps = any(source.power == power and beam.same(source.start, x) for source in earlier)
         if not expand(size) or (hinged and not power and not _turned_at(beam, x)):
             continue
-        subscript = f"{node},{side}" if jumps else node
+        subscript = f"{node},{side}".lstrip(",") if jumps or _is_a_reaction(beam, node, power) else node
         if power == 0:
-            sections.append((moment := Name("M", subscript, Kind.MOMENT, Sense.SAGGING), size))
+            sections.append(Section(moment := Name("M", subscript, Kind.MOMENT, Sense.SAGGING), size, place))
             yield Source(x, 0, moment, words(moment))
         elif power == 1:
-            sections.append((shear := Name("V", subscript, Kind.FORCE), beam.way * size))
+            sections.append(Section(shear := Name("V", subscript, Kind.FORCE), beam.way * size, place))
             yield Source(x, 1, beam.way * shear, words(shear))
         else:
             yield Source(x, power, worked(size), words(f"the {('uniform', 'triangular')[power - 2]} load"))
+
+
+def _is_a_reaction(beam: Beam, node: str, power: int) -> bool:
+    """Whether M or V with that subscript would read as one."""
+    return any(hold.reaction.symbol == Symbol("MV"[min(power, 1)], node) for hold in beam.holds)
 
 
 def _turned_at(beam: Beam, x: Scalar) -> bool:

@@ -75,15 +75,17 @@ def answer_at_supports(beam: Beam) -> None:
 
 
 def find_asked(board: Board, part: Part, name: Name, *sides: Term, lead: Words = ()) -> None:
-    board.answer(part, board.find(name, *sides, lead=lead, note=note_on(board, part, sides[-1])))
+    board.answer(part, board.find(name, *sides, lead=lead, note=note_on(board, name, sides[-1])))
 
 
-def note_on(board: Board, part: Part, value: Term) -> Words:
-    """Its sense, and its size in the field's unit where that is another."""
-    sense, per = sense_words(part.sense, found := expand(value)), board.variant.units.per(part.unit)
-    if per == 1 or not found or found.names or not board.unit(Kind.LENGTH):
+def note_on(board: Board, name: Name, value: Term) -> Words:
+    """Its sense, and its size in the questions' unit where that is another."""
+    sense = sense_words(name.sense, found := expand(value))
+    unit = next((part.unit for part in board.variant.parts if part.kind is name.kind), None)
+    per = board.variant.units.per(unit) if unit else 1
+    if not unit or per == 1 or not found or found.names or not board.unit(Kind.LENGTH):
         return words(sense) if sense else ()
-    return words(abs(found.number) / per, f" {part.unit.name} {sense}")
+    return words(abs(found.number) / per, f" {unit.name} {sense}")
 
 
 def _is_single(part: Part) -> bool:

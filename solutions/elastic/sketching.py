@@ -10,6 +10,7 @@ from numpy.polynomial import Polynomial
 from analysis.runs import Run
 from analysis.scalars import Array
 from analysis.solver.stiffness import link_stiffnesses
+from analysis.spans import End
 from solutions.curves.locating import coefficients
 from solutions.maths import number
 from solutions.statics import Case, cut_at, find
@@ -66,6 +67,7 @@ class Movements:
         self._nodes = list(case.structure.nodes)
         self._size = float(self._layout.size)
         self._bending = dict(pair for run, stretches in moments.items() for pair in _by_link(run, stretches))
+        self._turns: dict[End, tuple[Array, float]] = {}
         rows, values = zip(*self._of_links(), *self._of_supports(), strict=True)
         self._solved = np.linalg.lstsq(np.array(rows), np.array(values), rcond=None)[0]
 
@@ -73,6 +75,11 @@ class Movements:
         """1 to the right."""
         share = float(self._of(node, 1, 0, 0) @ self._solved) / (np.abs(self._solved).max() or 1)
         return int(np.sign(share)) * bool(abs(share) > NOTHING)
+
+    def kinks(self, ends: Sequence[End]) -> bool:
+        """Whether these ends turn by different angles."""
+        turns = [row @ self._solved + bent for row, bent in map(self._turns.__getitem__, ends)]
+        return bool(np.ptp(turns) > NOTHING * np.abs(self._solved).max())
 
     def _of(self, node: str, *axis: float) -> Array:
         """Rotations are held as multiples of the structure's size."""
@@ -98,6 +105,7 @@ class Movements:
                 across = self._of(link.end, -s, c, 0) - self._of(link.start, -s, c, 0)
                 yield across - turn * length / self._size, slope.integ()(length)
             for end, node in enumerate((link.start, link.end)):
+                self._turns[index, end] = turn, slope(end * length) * self._size
                 if "moment" not in layout.released(index, end):
                     yield self._of(node, 0, 0, 1) - turn, slope(end * length) * self._size
 

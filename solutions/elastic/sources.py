@@ -66,7 +66,7 @@ def _all(beam: Beam) -> Iterator[Source]:
 
 def _of_action(beam: Beam, node: str, action: Action) -> Source:
     x, noun = beam.run.distance_to(node), "force" if action.way else "couple"
-    cause = words(action.size if isinstance(action.size, Name) else f"the {noun} at {node.lstrip('_')}")
+    cause = words(action.size if isinstance(action.size, Name) else (f"the {noun} at ", beam.where(x)))
     if action.way:
         return Source(x, 1, action.way.on(UP) * action.size, cause)
     return Source(x, 0, -beam.way * action.turn * action.size, cause)
@@ -82,9 +82,9 @@ def _of_line_load(beam: Beam, load: DistributedLoad) -> Iterator[Source]:
     (start, first), (end, last) = ends[::way]
     name, rise = beam.between(*sorted((start, end), key=lambda x: beam.way * float(x))), expand(last) - first
     gradient = worked(rise) / distance(start, end)
-    yield Source(start, 2, signed(first), words(f"the {'uniform part of the ' * bool(rise)}load on {name}"))
+    yield Source(start, 2, signed(first), words(f"the {'uniform part of the ' * bool(rise)}load on ", name))
     yield Source(
-        start, 3, gradient, words(f"the triangular {'part of the ' * bool(expand(first))}load on {name}")
+        start, 3, gradient, words(f"the triangular {'part of the ' * bool(expand(first))}load on ", name)
     )
-    yield Source(end, 2, -signed(last), words(f"an opposite load from {beam.node_at(end)} on"), True)
-    yield Source(end, 3, -gradient, words(f"an opposite triangle from {beam.node_at(end)} on"), True)
+    yield Source(end, 2, -signed(last), words("an opposite load beyond ", beam.where(end)), True)
+    yield Source(end, 3, -gradient, words("an opposite triangle beyond ", beam.where(end)), True)

@@ -5,6 +5,7 @@ from itertools import pairwise
 
 from analysis.scalars import Scalar
 from solutions import needs
+from solutions.asked import internal_forces
 from solutions.board import words
 from solutions.diagrams.cutting import pieces_of
 from solutions.diagrams.segments import segments
@@ -27,17 +28,22 @@ class DoubleIntegration(Integrating):
     def suits(self) -> bool:
         return len(self._marks()) - 1 <= _USUAL_REGIONS and needs.degree(self.board) <= 0
 
+    def answer_forces(self) -> None:
+        super().answer_forces()
+        internal_forces.answer(self.board)
+
     def integrate(self) -> Formulas:
         beam, board = self.beam, self.board
         pieces, marks = pieces_of(beam.case, beam.run, "M", beam.way), self._marks()
         self._regions: list[Region] = []
         for start, end in pairwise(marks):
             moment = next(piece.function for piece in pieces if beam.before(start, piece.end))
-            board.step("Integrate twice" + f" in {beam.between(start, end)}" * (len(marks) > 2))
+            board.step("Integrate twice" + f" in region {len(self._regions) + 1}" * (len(marks) > 2))
             if not self._regions:
                 say_axes(beam)
                 beam.introduce_stiffness()
-                board.say("Each integration brings a constant.")
+                within = words("Start with ", stretch(board, start, end), ". ") * (len(marks) > 2)
+                board.say(within, "Each integration brings a constant.")
             else:
                 board.say("For ", stretch(board, start, end), " the same, with two new constants.")
             self._regions.append(Region(start, end, self._integrated(moment, start)))
@@ -60,7 +66,7 @@ class DoubleIntegration(Integrating):
                     why = words((V, V1)[order], " = ", value, f" at {held.node}, for the next region too")
                     yield Condition(why, after, beam.rigidity * value)
                 else:
-                    why = words("the same ", (V, V1)[order], f" at {beam.node_at(x)}")
+                    why = words("the same ", (V, V1)[order], " at ", beam.where(x))
                     yield Condition(why, formulas.at(order, x), after)
 
     def finish(self) -> Formulas:

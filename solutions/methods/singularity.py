@@ -55,14 +55,16 @@ class Singularity(Integrating):
         beam.introduce_stiffness()
         curvature = self._over_stiffness(self._moment)
         board.say(
-            "Integrate each bracket as a whole, without opening it. Two constants serve the whole beam."
+            "Integrate each bracket as a whole, without opening it. The same constants serve all along."
         )
         self._slope = [*(power.integral() for power in curvature), Power(expand(self.constant()), 0, 0)]
         last = Power(expand(self.constant()), 0, 0)
         for hinge in beam.hinges:
             self._slope.append(Power(expand(jump := self.constant()), hinge, 0))
             board.say(
-                f"At the hinge {beam.node_at(hinge)} the slope jumps, by an unknown ",
+                "The hinge at ",
+                beam.where(hinge),
+                " lets the slope jump, by an unknown ",
                 jump / beam.rigidity,
                 ".",
             )
@@ -93,15 +95,15 @@ class Singularity(Integrating):
         find(beam.case, beam.case.missing(*(source.size for source in acting)))
         board.step(
             "One expression for M",
-            "Cut just before the far end, at ", X, f" from {beam.node_at(0)}, and take the sagging moment of all",
+            "Cut just before the far end, at ", X, f" from {beam.origin}, and take the sagging moment of all",
             " that acts before the cut. A term in brackets ⟨ ⟩ counts only where their inside is positive,",
             " so the one expression holds everywhere.",
         )  # fmt: skip
-        if stops := dict.fromkeys(beam.node_at(s.start) for s in acting if s.cancels):
+        if stops := dict.fromkeys(beam.where(s.start) for s in acting if s.cancels):
             board.say(
-                "A bracket cannot stop, so a load that ends is cancelled by an opposite one from ",
+                "A bracket cannot stop, so a load that ends is cancelled by an opposite one beyond ",
                 in_a_list(stops),
-                " on.",
+                ".",
             )
         terms = [source.times(_bracket(source.start, source.power)) for source in acting]
         if acting:
@@ -134,7 +136,8 @@ class Singularity(Integrating):
             new = [Power(begun.coefficient(X, n), x, n) for n in range(begun.degree() + 1)]
             if begun:
                 beam.board.say(
-                    f"At {beam.node_at(x)} the terms that have begun need correcting. Written from there, they are",
+                    ("At ", beam.where(x)),
+                    " the terms that have begun need correcting. Written from there, they are",
                     " multiplied by the change in their divisor, and added:",
                 )
                 corrections = [power._replace(factor=power.factor * change) for power in new]

@@ -1,7 +1,7 @@
 """The two moment-area theorems, with the M/EI diagram drawn by parts."""
 
 from solutions import needs
-from solutions.asked import reactions
+from solutions.asked import internal_forces, reactions
 from solutions.asked.reactions import name_of
 from solutions.board import Board, in_a_list
 from solutions.elastic import fitting
@@ -46,6 +46,7 @@ class MomentArea(Method):
             redundants.put_back()
         else:
             reactions.answer(board)
+            internal_forces.answer(board)
         for spot in asked:
             self._answer(spot)
         answer_at_supports(beam)

@@ -47,7 +47,7 @@ class Diagram:
         self.beam, self.board = beam, beam.board
         self.totals: list[Total] = []
         self._drawn: dict[tuple[str, str], list[tuple[int, Area]]] = {}
-        self._sections: dict[str, Name] = {}
+
         self._count = 0
         self._shapes: set[int] = set()
 
@@ -55,7 +55,7 @@ class Diagram:
         """Numbered. They are drawn in a step of their own if they are new."""
         a, b = sorted((a, b), key=lambda point: float(point.x))
         if (a.name, b.name) not in self._drawn:
-            self._drawn[a.name, b.name] = self._draw(a, b)
+            self._drawn[a.name, b.name] = self._already_drawn(a.x, b.x) or self._draw(a, b)
         return self._drawn[a.name, b.name]
 
     def area(self, a: Point, b: Point) -> Term:
@@ -100,9 +100,20 @@ class Diagram:
             beam.introduce_stiffness()
         if drawing.sections:
             board.say("What acts beyond a section comes in through the moment and the shear there.")
-        for name, formula in drawing.sections:
-            board.find(name, formula)
+        for name, formula, place in drawing.sections:
+            board.find(name, formula, lead=place)
         return [area for area in drawing.areas if expand(area.height)]
+
+    def _already_drawn(self, start: Scalar, end: Scalar) -> list[tuple[int, Area]]:
+        """Those of a longer stretch, if they end at these places anyway."""
+        before = self.beam.before
+        for parts in self._drawn.values():
+            spans = {number: sorted((area.tip, area.tall), key=float) for number, area in parts}
+            inside = [n for n, (low, high) in spans.items() if before(low, end) and before(start, high)]
+            ends = sorted((x for number in inside for x in spans[number]), key=float)
+            if ends and self.beam.same(ends[0], start) and self.beam.same(ends[-1], end):
+                return [(number, area) for number, area in parts if number in inside]
+        return []
 
     def _draw(self, a: Point, b: Point) -> list[tuple[int, Area]]:
         beam, board = self.beam, self.board
@@ -111,9 +122,7 @@ class Diagram:
         drawing = by_parts(beam, a.x, b.x)
         areas = self.open(f"M/EI from {a.name} to {b.name}", drawing, again if self._drawn else why)
         for point in (point for point in (a, b) if not beam.node_at(point.x)):
-            board.say(
-                f"{point.name} is the point ", board.amount(point.x, Kind.LENGTH), f" from {beam.node_at(0)}."
-            )
+            board.say(f"{point.name} is ", beam.where(point.x), ".")
         if not areas:
             board.say("There is no moment on this length, so it stays straight.")
             return []
@@ -139,13 +148,11 @@ class Diagram:
     def _explain(self, areas: list[Area]) -> None:
         if not self._shapes:
             self.board.say(
-                "Each has a base ",
+                "Each part has a base ",
                 _B,
                 " and a height ",
-                _H,
-                ", which is still to be divided by ",
-                self.beam.rigidity,
-                ".",
+                _H / self.beam.rigidity,
+                ". The tables leave out that divisor.",
             )
         for power in sorted({area.power for area in areas} - self._shapes):
             area, arm = (_B * _H / (power + 1), _B / (power + 2))

@@ -21,11 +21,11 @@ def _regions(tangents: Tangents, length: Length) -> list[Region]:
     beam, board, regions = tangents.beam, tangents.board, []
     for start, end in pairwise(_marks(tangents, length.start, length.end, beam.steps)):
         level, slope = tangents.deflection(start), tangents.slope(length, start)
-        node = beam.node_at(start)
+        node = tangents.point(start).name
         areas = tangents.diagram.open(
-            f"A point anywhere in {beam.between(start, end)}",
+            f"A point anywhere beyond {node}",
             by_parts(beam, start, end, [1]),
-            "Take a point at ", X, f" from {beam.node_at(0)}. Follow the tangent at {node} to it, and add its offset:",
+            "Take a point at ", X, f" from {beam.origin}. Follow the tangent at {node} to it, and add its offset:",
             " for each part that has begun, its area up to the point times the arm from its centroid.",
         )  # fmt: skip
         tangent = worked(level * beam.rigidity) + worked(slope * beam.rigidity) * (X - worked(start))

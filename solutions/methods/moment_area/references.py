@@ -29,11 +29,15 @@ class Length:
     ties: tuple[Tie, Tie]
     spare: Sequence[Tie] = ()
 
+    @property
+    def symmetric(self) -> bool:
+        return self.ties[0].order == SLOPE and not self.ties[0].hold
+
 
 def lengths(beam: Beam, preferred: Sequence[Scalar]) -> list[Length]:
     """In an order in which each is held. The tangent is taken at a support near the first `preferred` place."""
     if _is_symmetric(beam):
-        hold = beam.holds[-1]
+        hold = beam.holds[0]
         return [
             Length(0, beam.run.length, (Tie(beam.run.length / 2, SLOPE), Tie(hold.x, DEFLECTION, hold)), ())
         ]
@@ -87,8 +91,4 @@ def _is_symmetric(beam: Beam) -> bool:
 def _loading(beam: Beam, x: Scalar) -> Term:
     """The moment of the loads that start up to a place, as a function of x beyond it."""
     loads = (each for each in sources(beam) if not names_in(each.size) and not beam.before(x, each.start))
-    return total(
-        each.times((X - each.start) ** each.power)
-        for each in loads
-        if beam.before(each.start, beam.run.length)
-    )
+    return total(each.times((X - each.start) ** each.power) for each in loads)

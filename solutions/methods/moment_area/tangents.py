@@ -9,11 +9,14 @@ from problems.units import Kind
 from solutions.board import words
 from solutions.elastic.beam import DEFLECTION, SLOPE, Beam
 from solutions.elastic.conditions import Condition
+from solutions.elastic.questions import note_on
 from solutions.elastic.sources import distance
 from solutions.maths import ZERO, Name, Term, expand
 from solutions.methods.moment_area.diagram import M_OVER_EI, Diagram, Point
 from solutions.methods.moment_area.references import Length, Tie, lengths
 from solutions.statics import find
+
+_MIRRORED = "By symmetry, the right half is the mirror image of the left."
 
 
 class Tangents:
@@ -111,7 +114,9 @@ class Tangents:
         if (tie := self._tie_at(length, DEFLECTION, point)) and tie.hold:
             return self._value(tie)
         reference, other = length.ties
-        if self.beam.same(point.x, reference.x):
+        if length.symmetric and self.beam.before(reference.x, point.x):
+            value, why = self.deflection(length.end - point.x), _MIRRORED
+        elif self.beam.same(point.x, reference.x):
             support = self.point(other.x)
             level, slope = self._value(other), self.slope(length, point.x)
             value = level - self._run(point, support) * slope - self.diagram.offset(support, point)
@@ -127,7 +132,7 @@ class Tangents:
             )
             why = f"{tangent} add the offset of {point.name} from it."
         board.step(f"Deflection of {point.name}", why)
-        return board.find(name, value)
+        return board.find(name, value, note=note_on(board, name, value))
 
     def _slope(self, length: Length, point: Point) -> Term:
         board, name = self.board, self._name(SLOPE, point, length)
@@ -140,14 +145,20 @@ class Tangents:
                 board.find(name, ZERO)
             return self._value(tie)
         reference, other = length.ties
-        if self.beam.same(point.x, reference.x):
+        if length.symmetric and self.beam.before(reference.x, point.x):
+            value, why = -self.slope(length, length.end - point.x), words(_MIRRORED)
+        elif self.beam.same(point.x, reference.x):
             far = self.point(other.x)
-            rise = self._value(other) - self._value(reference)
-            value = (rise - self.diagram.offset(far, point)) / self._run(point, far)
+            levels, offset = (self._value(other), self._value(reference)), self.diagram.offset(far, point)
+            if self.beam.before(point.x, far.x):
+                value = (levels[0] - levels[1] - offset) / distance(point.x, far.x)
+            else:
+                value = (levels[1] - levels[0] + offset) / distance(far.x, point.x)
             why = words(
-                f"Going along the tangent at {point.name}, and then up by the offset, must lead to where {far.name} is.",
-                f" As {far.name} lies to the left, its distance is negative."
-                * self.beam.before(far.x, point.x),
+                f"The tangent at {point.name} passes ",
+                offset,
+                f" below {far.name}, whose level is known.",
+                " Its rise to the right, over the distance between them, is its slope.",
             )
         else:
             anchor = self._anchor(length, point)
@@ -158,4 +169,4 @@ class Tangents:
                 M_OVER_EI, f" diagram between them: {onward} it.",
             )  # fmt: skip
         board.step(f"Rotation of {name.subscript.replace(',', ', on its ')}", why)
-        return board.find(name, value)
+        return board.find(name, value, note=note_on(board, name, value))
