@@ -55,13 +55,16 @@ def find_factors(board: Board, joints: Iterable[str], modified: bool) -> None:
     joints = [node for node in dict.fromkeys(joints) if not factor(spans_at(board, node)[0], modified).value]
     if not joints:
         return
-    board.step(
-        "Stiffnesses and distribution factors",
-        "A span's stiffness ",
-        Label("K"),
-        " is the moment that turns its end through one radian. The spans at a joint turn together, so they "
-        "share a moment in proportion to their stiffnesses.",
-    )
+    if any(len(resisting(board, node)) > 1 and not is_clamped(board, node) for node in joints):
+        board.step(
+            "Stiffnesses and distribution factors",
+            "A span's stiffness ",
+            Label("K"),
+            " is the moment that turns its end through one radian. The spans at a joint turn together, so "
+            "they share a moment in proportion to their stiffnesses.",
+        )
+    else:
+        board.step("Distribution factors", "A factor is the share of a moment at a joint that an end takes.")
     for node in joints:
         _at_joint(board, node, modified)
 

@@ -43,7 +43,7 @@ class Turning:
             if motion != "rz":
                 shift = self.sway.shifts[node][motion == "uy"]
                 found.append((part, shift.at({name: name for name in shift.names}).term()))
-            elif (end := ends[part.key]) and (rotation := self._rotation(end)):
+            elif (turning := ends[part.key]) and (rotation := self._rotation(turning)):
                 found.append((part, -rotation))
         self._in_the_signs_asked(found, any(ends.values()))
 

@@ -2,6 +2,7 @@ format: 1
 title: Stiffness and carry-over with the far end fixed
 topic: moment-distribution
 difficulty: easy
+method: moment-distribution
 text: |
   A couple turns the end A of a span whose far end is fixed. Use the span's stiffness and carry-over factor
   to find the rotation of A and the moment on the end B. Then find the vertical reaction at A.

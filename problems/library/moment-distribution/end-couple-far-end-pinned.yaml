@@ -2,6 +2,7 @@ format: 1
 title: Stiffness with the far end pinned
 topic: moment-distribution
 difficulty: easy
+method: moment-area
 text: |
   A couple turns the end A of a span whose far end is free to turn. Find the vertical reaction at A, and the
   rotations of both ends by the moment-area theorems. The couple divided by the rotation of A is the modified

@@ -2,6 +2,7 @@ format: 1
 title: Fixed-end moments from a settlement
 topic: moment-distribution
 difficulty: easy
+method: moment-distribution
 text: |
   The support B of this unloaded span settles by {{ k * d }} without turning. Find the two end moments, with
   which a moment distribution would start, and the vertical reaction at A.

@@ -2,6 +2,7 @@ format: 1
 title: Portal frame held against sway by a side span
 topic: moment-distribution
 difficulty: hard
+method: moment-distribution
 text: |
   The members do not stretch, so the pin at E keeps the frame from swaying. Use moment distribution, with
   the modified stiffness 3EI/L for CD and CE, to find the end moments. Go on until they are steady to three

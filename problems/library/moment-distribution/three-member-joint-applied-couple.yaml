@@ -2,6 +2,7 @@ format: 1
 title: Couple at a joint of three members
 topic: moment-distribution
 difficulty: easy
+method: moment-distribution
 text: |
   The members do not stretch, so the joint B can only turn. Find the distribution factors of BA and BD, the
   moment that BD takes at B, the moment carried over to D, and the rotation of B. Then sketch the deflected

@@ -2,6 +2,7 @@ format: 1
 title: Three-span continuous beam
 topic: moment-distribution
 difficulty: medium
+method: moment-distribution
 text: |
   Use moment distribution, with the modified stiffness 3EI/L for the two end spans, to find the end moments
   of BC. Go on until they are steady to three figures. Then draw the moment diagram.

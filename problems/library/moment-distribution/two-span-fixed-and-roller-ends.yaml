@@ -2,6 +2,7 @@ format: 1
 title: Two spans, balancing every joint
 topic: moment-distribution
 difficulty: medium
+method: moment-distribution
 text: |
   Use moment distribution with the stiffness 4EI/L for both spans, balancing B and C in turn until the end
   moments are steady to three figures. Then draw the moment diagram.

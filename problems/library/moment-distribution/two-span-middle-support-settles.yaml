@@ -2,6 +2,7 @@ format: 1
 title: Two spans with a settling support, by moment distribution
 topic: moment-distribution
 difficulty: hard
+method: moment-distribution
 text: |
   The support B settles by {{ d }}. Add the fixed-end moments of the settlement to those of the loads, and
   distribute them with the modified stiffness 3EI/L for BC. Give the end moments of AB and the vertical

@@ -2,6 +2,7 @@ format: 1
 title: Two spans, with the modified stiffness
 topic: moment-distribution
 difficulty: medium
+method: moment-distribution
 text: |
   Use moment distribution with the modified stiffness 3EI/L for BC. Release C once and leave it free, so
   that one balance of B gives the end moments. Then draw the moment diagram.

@@ -2,6 +2,7 @@ format: 1
 title: Continuous beam with a loaded overhang
 topic: moment-distribution
 difficulty: medium
+method: moment-distribution
 text: |
   Find the overhang's moment at C by statics. Use moment distribution, with the modified stiffness 3EI/L for
   BC, to find the end moments of AB. Then draw the moment diagram and sketch the deflected shape.

@@ -2,6 +2,7 @@ format: 1
 title: Swaying portal with fixed feet, by slope-deflection
 topic: slope-deflection
 difficulty: hard
+method: slope-deflection
 text: |
   The members do not stretch. Use the slope-deflection equations, with the balance of the two joints and of
   the storey's shear, to find the rotations of B and C and the sway. Then find the end moments of both

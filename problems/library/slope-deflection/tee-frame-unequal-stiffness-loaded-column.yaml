@@ -2,6 +2,7 @@ format: 1
 title: T-frame with three stiffnesses, by slope-deflection
 topic: slope-deflection
 difficulty: hard
+method: slope-deflection
 text: |
   The members do not stretch, so the frame does not sway. Find the fixed-end moments, and use the
   slope-deflection equations to find the rotation of B and the end moments. Mind the signs: give end moments

@@ -2,6 +2,7 @@ format: 1
 title: Two spans between fixed ends, by slope-deflection
 topic: slope-deflection
 difficulty: easy
+method: slope-deflection
 text: |
   Find the fixed-end moments at B, and use the slope-deflection equations to find the rotation of B and the
   end moments. Mind the signs: give end moments positive clockwise, but the rotation positive

@@ -2,6 +2,7 @@ format: 1
 title: Two spans ending on a roller, in kip and ft
 topic: slope-deflection
 difficulty: medium
+method: slope-deflection
 text: |
   Use the slope-deflection equations, with no moment at C, to find the rotation of B and the end moments of
   AB. Then find the reaction at C, and draw the moment diagram. Mind the signs: give end moments positive

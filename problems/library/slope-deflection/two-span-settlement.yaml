@@ -2,6 +2,7 @@ format: 1
 title: Two spans with a settling support, by slope-deflection
 topic: slope-deflection
 difficulty: medium
+method: slope-deflection
 text: |
   The support B settles by {{ d }}. Use the slope-deflection equations, with the chord rotation of each
   span, to find the rotation of B and the end moments. Then draw the moment diagram. Mind the signs: give

@@ -1,6 +1,5 @@
 """Moment distribution: lock the joints, then release them in rounds until all are in balance."""
 
-from solutions import needs as needs
 from solutions.board import in_a_list
 from solutions.errors import Unfit
 from solutions.maths import ZERO, Name, expand, total
@@ -9,12 +8,10 @@ from solutions.methods.moment_distribution.settlements import find_settlement_mo
 from solutions.methods.moment_distribution.symmetry import is_symmetric
 from solutions.methods.moment_distribution.table import distribute
 from solutions.spans.factors import asked_factors, factor, find_factors
-from solutions.spans.fitness import vetted as vetted
 from solutions.spans.fixed_ends import find_fixed_end_moments, fixed_end_moment
 from solutions.spans.known import find_known_moments, state_free_ends
 from solutions.spans.method import EndMomentMethod
 from solutions.spans.span import Span
-from solutions.spans.turning import Turning as Turning
 
 
 class MomentDistribution(EndMomentMethod):

@@ -12,7 +12,7 @@ from solutions.spans.sway import Sway
 
 def find_settlement_moments(sway: Sway) -> dict[Span, Name]:
     """At both ends of each span that a movement bends."""
-    board, found = sway.skeleton.board, {}
+    board, found = sway.skeleton.board, dict[Span, Name]()
     for span in sway.skeleton.spans:
         offset, turns = worked(sway.offset(span)), {end: _turn(sway, end) for end in (span, span.back)}
         if all(each is ZERO for each in (offset, *turns.values())):

@@ -1,19 +1,15 @@
 """Slope-deflection: end moments in terms of the joints' rotations and sways, which equilibrium then fixes."""
 
-from solutions import needs as needs
 from solutions.board import in_a_list, words
 from solutions.maths import Expansion, Label, Name, Term, worked
 from solutions.methods.slope_deflection.balances import Balances
-from solutions.methods.slope_deflection.members import find_chord_rotations as find_chord_rotations
 from solutions.methods.slope_deflection.members import member_equations
 from solutions.solving import solve_together
 from solutions.spans.factors import is_clamped
-from solutions.spans.fitness import vetted as vetted
 from solutions.spans.fixed_ends import find_fixed_end_moments
 from solutions.spans.known import find_known_moments, state_free_ends
 from solutions.spans.method import EndMomentMethod
 from solutions.spans.span import Span, same
-from solutions.spans.turning import Turning as Turning
 from solutions.steps import Words
 
 

@@ -25,8 +25,6 @@ from solutions.spans.span import Span, same
 from solutions.spans.sway import Sway
 from solutions.statics import SUM_X, SUM_Y, Body, Case, ForceSum, MomentSum, written
 
-_STUB = 0.3  # how much of each member the figure of a joint shows
-
 
 class Balances:
     """`moments` has the end moments in the unknowns. `forces` gets the shears, in the end moments."""
@@ -62,7 +60,7 @@ class Balances:
     def _joint(self, node: str) -> None:
         board, skeleton = self.board, self.skeleton
         ends = [*skeleton.at(node), *skeleton.hanging_at(node)]
-        stubs = tuple(Stub(*end.end, _STUB) for end in ends)
+        stubs = tuple(Stub(*end.end, 0) for end in ends)
         arrows = tuple(Arrow(stub, end.moment.symbol, turn=1) for stub, end in zip(stubs, ends, strict=True))
         caption = f"The end moments on joint {node.lstrip('_')}"
         drawing = BodyDrawing(frozenset({node}), frozenset(), stubs, arrows)
