@@ -43,10 +43,11 @@ class Curve:
     turns: dict[int, list[Name]] = field(
         default_factory=dict
     )  # by piece, where the slope was found to be zero
+    factored: dict[int, Term] = field(default_factory=dict)  # by piece, a shorter form that the board shows
 
     def formula(self, board: Board, index: int) -> Term:
         """A piece's formula, to be used in the current step."""
-        return self.pieces[index].function.term()
+        return self.factored.get(index) or self.pieces[index].function.term()
 
     def name(self, subscript: str = "") -> Name:
         return Name(self.letter, subscript, self.kind, self.sense)

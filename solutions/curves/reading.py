@@ -7,6 +7,7 @@ from analysis.runs import Run
 from analysis.scalars import Scalar
 from problems.parts import Part
 from problems.quantities import Extreme, Ordinate, Where, Zeros
+from problems.quantities.wording import run_name
 from problems.units import Kind
 from solutions.asked.reactions import name_of
 from solutions.board import Board, in_a_list, words
@@ -32,11 +33,10 @@ def read_off(board: Board, parts: Sequence[Part], curve: Curve) -> None:
     for part in parts:
         by_run.setdefault(subject(part).line(board.variant), []).append(part)  # type: ignore[attr-defined]
     readers = [(_Reader(board, curve, run), asked) for run, asked in by_run.items()]
-    opened = board.now
     for reader, asked in readers:
         for part in asked:
             if isinstance(part.quantity, Ordinate):
-                reader.ordinate(part, part.quantity, board.now > opened)
+                reader.ordinate(part, part.quantity)
     for reader, asked in readers:
         reader.rest(asked)
 
@@ -61,7 +61,7 @@ class _Reader:
         pieces[last] = pieces[last]._replace(end=self.end)
         self.within = replace(self.curve, pieces=tuple(pieces))
 
-    def ordinate(self, part: Part, ordinate: Ordinate, opened: bool) -> None:
+    def ordinate(self, part: Part, ordinate: Ordinate) -> None:
         board, curve = self.board, self.curve
         place = self.start + ordinate.distance(board.variant)
         indices = curve.holding(place, ordinate.side)
@@ -70,9 +70,11 @@ class _Reader:
         ]
         index = min(indices, key=lambda i: len(curve.pieces[i].function.parts))
         found = known(curve, indices, place)
-        if not found and not opened:
+        whole = len(curve.run.steps) == len(board.layout.links)
+        title = "Values at the sections" + f" of {run_name(curve.run)}" * (not whole)
+        if not found and board.steps[-1].title != title:
             why = "Put each section's ", X, " into the formula of the segment that holds it."
-            board.step(f"Values of {curve.title(board)}", *why * board.is_new(read_off))
+            board.step(title, *why * board.is_new(read_off))
         board.answer(part, found or value_at(board, curve, index, place, name_of(board, part)))
 
     def rest(self, parts: Sequence[Part]) -> None:
@@ -123,15 +125,21 @@ class _Reader:
         tabulate_ends(board, curve, self.indices)
         index, place = best(curve, self.indices, inner, signs)
         value = worked(curve.at(index, place))
-        board.say(
-            f"Of all the values found, the {_WORDS[which]} is the one at ", curve.where(board, place), "."
-        )
+        spot = self._side(index, place), curve.where(board, place)
+        board.say(f"Of all the values found, the {_WORDS[which]} is the one ", spot, ".")
         for part in parts:
             if isinstance(part.quantity, Where):
                 board.answer(part, board.find(name_of(board, part), self._measured(place), note=self._origin))
             else:
                 size = Call("abs", value) if which == "absmax" and size_at(curve, index, place) < 0 else value
                 board.answer(part, board.find(name_of(board, part), size))
+
+    def _side(self, index: int, place: Scalar) -> str:
+        others = (other for other in self.curve.holding(place) if other != index and other in self.indices)
+        for other in others:
+            if self.curve.at(other, place) - self.curve.at(index, place):
+                return "just before " if index < other else "just after "
+        return "at "
 
     def _nothing(self, parts: Sequence[Part]) -> None:
         step = self.curve.step

@@ -11,7 +11,7 @@ from problems.quantities.wording import listed, run_name
 from problems.units import Kind
 from solutions.board import in_a_list
 from solutions.diagrams.resolving import COS, SIN
-from solutions.maths import ONE, Call, Expansion, Label, Name, Number, Term, number, signed, worked
+from solutions.maths import ONE, Call, Expansion, Label, Name, Number, Term, expand, number, signed, worked
 from solutions.solving import solve_together
 from solutions.statics import Case, Cut
 from solutions.statics.actions import Point
@@ -40,7 +40,7 @@ def _size(value: Any) -> Term:
 
 def _on_a_parabola(cut: Cut, nodes: tuple[str, ...], section: str, sloping: bool) -> None:
     board, origin = cut.case.board, cut.case.structure.nodes[nodes[0]]
-    b, c = board.kept((locate, nodes), lambda: _fitted(cut.case, nodes))
+    b, c = parabola(cut.case, nodes)
     across = _size(Expansion.of(cut.point[0]) - origin.x)
     at = "At ", _U, " = ", board.amount(across, Kind.LENGTH)
     if section not in (nodes[0], nodes[-1]):
@@ -52,6 +52,11 @@ def _on_a_parabola(cut: Cut, nodes: tuple[str, ...], section: str, sloping: bool
         secant = Call("sqrt", 1 + _size(slope) ** 2)
         for call, top, share in zip((COS, SIN), (ONE, _size(slope)), cut.way.shares, strict=True):
             board.show(call, top / secant, share)
+
+
+def parabola(case: Case, nodes: tuple[str, ...]) -> tuple[Scalar, Scalar]:
+    """Its b and c, which are worked out in the current step unless the board has them."""
+    return case.board.kept((parabola, nodes), lambda: _fitted(case, nodes))
 
 
 def _fitted(case: Case, nodes: tuple[str, ...]) -> tuple[Scalar, Scalar]:
@@ -111,6 +116,13 @@ def _show_circle(case: Case, nodes: tuple[str, ...], radius: Term, centre: Point
     if middle := next(halfway, None):
         dx, dy = (points[middle][axis] - (first[axis] + last[axis]) / 2 for axis in (0, 1))
         half, rise = worked(case.layout.distance(nodes[0], nodes[-1]) / 2), worked(np.sqrt(dx * dx + dy * dy))
+        if not expand(half - rise):
+            board.say(
+                f"The arc is a semicircle on {run_name(run)}, of radius ",
+                board.amount(radius, Kind.LENGTH),
+                ".",
+            )
+            return
         board.say(f"The radius follows from half the chord {run_name(run)}, and the rise to {middle}.")
         board.find(name, (half**2 + rise**2) / (2 * rise))
     else:

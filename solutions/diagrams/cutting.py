@@ -12,7 +12,8 @@ from solutions.diagrams.equations import explain_once, kept_side, lead_of, signe
 from solutions.diagrams.members import member_cut
 from solutions.diagrams.resolving import Resolver
 from solutions.diagrams.segments import Segment, segments
-from solutions.maths import Label, Name, X, expand
+from solutions.maths import Label, Name, X, expand, filled, worked
+from solutions.rendering.plain import Plain
 from solutions.statics import Action, Case, Cut, find
 from solutions.statics.sections import cuts_along, simplest
 from solutions.steps import Piece
@@ -42,7 +43,7 @@ def curves_of(case: Case, run: Run, names: str, sign: int = 1) -> dict[str, Curv
         cuts = [_chosen(case, segment, "".join(new)) for segment in stretches]
         actions = [Resolver.of(case, run).on(cut) for cut in cuts]
         for segment, cut, acting in zip(stretches, cuts, actions, strict=True):
-            _write(segment, cut, acting, new, sign)
+            write_cut(segment, cut, acting, new, sign)
         found.update({keys[name]: curve for name, curve in new.items()})
     return {name: found[key] for name, key in keys.items()}
 
@@ -67,7 +68,7 @@ def _chosen(case: Case, segment: Segment, names: str) -> Cut:
     return cut
 
 
-def _write(segment: Segment, cut: Cut, actions: list[Action], curves: dict[str, Curve], sign: int) -> None:
+def write_cut(segment: Segment, cut: Cut, actions: list[Action], curves: dict[str, Curve], sign: int) -> None:
     case, board, run = cut.case, cut.case.board, segment.run
     stretch = bounds(board, segment.start, segment.end)
     whole = case.structure.kind != "beam" and segment.last - segment.first == len(run.steps)
@@ -77,9 +78,13 @@ def _write(segment: Segment, cut: Cut, actions: list[Action], curves: dict[str, 
     cut.draw("".join(curves), sign, f"The cut in {segment.name}")
     for name, curve in curves.items():
         force = Name(name, case.unknowns.mark, None if case.unit else curve.kind, curve.sense)
-        board.find(force, signed_force(cut, name, sign, actions), lead=lead_of(cut, name))
+        written = signed_force(cut, name, sign, actions)
+        board.find(force, written, lead=lead_of(cut, name))
+        curve.factored[len(curve.pieces)] = min(
+            worked(force), filled(written), key=lambda form: len(Plain()(form))
+        )
         curve.pieces += (Piece(segment.start, segment.end, expand(force)),)
         curve.step = board.now
-        if case is Case.own(board):
+        if case is Case.own(board) and not run.curved:
             middle = (segment.start + segment.end) / 2
             probes(board).append(Probe(run, middle, None, name, sign, force, cut.holding))

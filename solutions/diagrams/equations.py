@@ -5,15 +5,21 @@ from collections.abc import Iterable
 from solutions.board import words
 from solutions.curves import Curve
 from solutions.maths import Label, Name, Term, X, names_in
-from solutions.statics import Action, Cut
-from solutions.statics.actions import negated
+from solutions.statics import Action, Case, Cut
 from solutions.steps import Words
 
 
 def signed_force(cut: Cut, name: str, sign: int, actions: Iterable[Action] | None = None) -> Term:
     """M is reversed if `sign` is −1."""
-    force = cut.force(name, actions)
-    return negated(force) if name == "M" and sign < 0 else force
+    acting = cut.actions if actions is None else actions
+    return cut.force(name, (-action for action in acting) if name == "M" and sign < 0 else acting)
+
+
+def told_apart(case: Case, name: Name) -> Name:
+    """The bending moment at a fixed support may not be called what the support's reaction is."""
+    if name.letter == "M" and "Rm" in case.unknowns.reactions(name.subscript):
+        name.subscript += ",cut"
+    return name
 
 
 def lead_of(cut: Cut, name: str) -> Words:

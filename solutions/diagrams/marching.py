@@ -15,6 +15,7 @@ from solutions.curves.roots import new_place, show_root
 from solutions.diagrams.areas import area
 from solutions.diagrams.checking import Probe
 from solutions.diagrams.cutting import curves_found, new_curve
+from solutions.diagrams.equations import told_apart
 from solutions.diagrams.loading import Loading
 from solutions.diagrams.marched import Marched
 from solutions.diagrams.rules import rule_for, show_sag
@@ -69,7 +70,7 @@ class March:
         board, (start, _, function) = self.board, shear.pieces[index]
         if function.degree() > 1:
             shear.formula(board, index)
-            return show_root(board, function, place)
+            return show_root(board, function, place, ends=shear.pieces[index][:2])
         height, load = abs(number(function, {X: start})), abs(function.coefficient(X).number)
         since = words("Beyond ", shear.where(board, start), ", the load uses up the shear after a length of ")
         board.say(since, Name("V") / Name("q"), ".")
@@ -112,7 +113,7 @@ class March:
             sizes = (
                 (board.amount(abs(number(rate, {X: x})), kind), " at ", self._spot(curve, x)) for x in places
             )
-            board.say(f"The load is {shape_of(rate)}: ", in_a_list(sizes), ".")
+            board.say("The load varies" + " evenly" * (rate.degree() == 1) + ": ", in_a_list(sizes), ".")
         elif len(self.loading.intensities(curve.letter, index)) > 1:
             size = rate if rate.degree() else abs(rate.number)
             board.say("The loads ", curve.stretch(board, index), " come to ", board.amount(size, kind), ".")
@@ -122,7 +123,7 @@ class March:
 
     def _name(self, curve: Curve, place: Scalar, side: Side | None = None) -> Name:
         root, node = self._root_at(curve, place), place_words(self.board.variant, self.run, place, side)[0]
-        return curve.name(node or (root.subscript if root else ""))
+        return told_apart(self.loading.case, curve.name(node or (root.subscript if root else "")))
 
     def _spot(self, curve: Curve, place: Scalar) -> Words:
         root = self._root_at(curve, place)

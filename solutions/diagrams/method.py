@@ -1,11 +1,12 @@
 """What the two methods for N, V and M share."""
 
 from problems.parts import Form
-from problems.quantities import Ordinate
 from solutions import needs
 from solutions.asked import reactions, resultants
+from solutions.diagrams.arches import require_workable
 from solutions.diagrams.checking import check_a_section
 from solutions.diagrams.questions import function_of, is_drawn, letters, pending_forces
+from solutions.energy.fitting import require_within_reach
 from solutions.errors import Unfit
 from solutions.methods.base import Method
 from solutions.statics import Case, find
@@ -19,12 +20,17 @@ class ForcesMethod(Method):
             raise Unfit("The problem asks for no axial force, shear or moment along a member.")
         needs.require_exact(board)
         needs.require_standing_loads(board)
-        needs.require_no_movements(board)
+        if self.asks_movements():
+            require_within_reach(board)
         needs.require_determinate(board)
         for part in parts:
-            if function_of(part).line(board.variant).curved and not isinstance(part.quantity, Ordinate):
-                raise Unfit("Along an arc, it finds forces at single sections, and not as functions.")
+            if (run := function_of(part).line(board.variant)).curved:
+                require_workable(run, part)
         Case.own(board).loads(whole(board.layout))
+
+    def asks_movements(self) -> bool:
+        """Unit loads then find them, though another method would be the first choice."""
+        return any(map(needs.is_movement, self.board.variant.parts))
 
     def wants_drawing(self) -> bool:
         """Whether diagrams are to be drawn, and no formula is asked for."""

@@ -31,6 +31,11 @@ def letters(parts: Iterable[Part]) -> str:
     return "".join(name for name in "NVM" if name in asked)
 
 
+def moment_sign(parts: Iterable[Part]) -> int:
+    """−1 in a mirrored variant, whose M is reversed."""
+    return min(function_of(part).sign for part in parts)
+
+
 def about(parts: Iterable[Part], letter: str) -> list[Part]:
     return [part for part in parts if function_of(part).name == letter]
 

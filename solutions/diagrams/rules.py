@@ -21,7 +21,7 @@ def rule_for(board: Board, curve: Curve, raising: Way | None, sign: int) -> str:
         turn = "clockwise" if sign > 0 else "counter-clockwise"
         rules = [
             f"M is {curve.sense.words}.",
-            f"It changes by {'minus ' * (sign < 0)}the area under V, and a {turn} couple makes it jump up.",
+            f"It changes by {'minus ' * (sign < 0)}the area under V, and a {turn} couple adds to it.",
         ]
     changed = board.structure.kind != "beam"  # each member of a frame has its own senses
     new = [rule for rule in rules if board.is_new(rule) or (changed and rule is rules[0])]
@@ -32,5 +32,5 @@ def show_sag(board: Board, load: Scalar, length: Scalar) -> None:
     """How far the middle of a parabola stands from its chord."""
     first = board.is_new(show_sag)
     rule = [Label("q") * Label("ℓ") ** 2 / 8] * first
-    lead = "Halfway, it hangs from its chord by" if first else "Its sag"
+    lead = "Its sag from the chord, halfway" if first else "Its sag"
     board.find(Name("ΔM", "", Kind.MOMENT), *rule, Number(abs(load)) * worked(length) ** 2 / 8, lead=lead)

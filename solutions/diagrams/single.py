@@ -14,10 +14,10 @@ from solutions.asked.reactions import name_of
 from solutions.board import Board
 from solutions.diagrams.arcs import locate
 from solutions.diagrams.checking import Probe, probes
-from solutions.diagrams.equations import explain_once, kept_side, lead_of, signed_force
-from solutions.diagrams.questions import about, function_of, letters
+from solutions.diagrams.equations import explain_once, kept_side, lead_of, signed_force, told_apart
+from solutions.diagrams.questions import about, function_of, letters, moment_sign
 from solutions.diagrams.resolving import COS, SIN, is_square, show_slope
-from solutions.maths import ZERO, Name, Term, expand, worked
+from solutions.maths import ZERO, Name, Number, Term, expand, number
 from solutions.statics import SUM_X, SUM_Y, Action, Case, Cut, Way, find
 from solutions.statics.actions import without_zeros
 from solutions.statics.sections import cuts_at, simplest
@@ -50,14 +50,16 @@ def stations(board: Board, parts: Sequence[Part]) -> list[Station]:
 
 def answer_at(case: Case, station: Station) -> None:
     board, (run, place, side, parts) = case.board, station
-    names, sign = letters(parts), min(function_of(part).sign for part in parts)
+    names, sign = letters(parts), moment_sign(parts)
     sides: list[Side] = [side] if side else ["before", "after"]
     cuts = {cut: each for each in sides for cut in cuts_at(case, run, place, each)}
     cut = simplest(cuts, names)
     slanted = _is_slanted(cut, names)
     find(case, cut.needs("NV" + names if slanted else names))
     _open(cut, station, slanted)
-    asked = [(part, name_of(board, part)) for letter in names for part in about(parts, letter)]
+    asked = [
+        (part, told_apart(case, name_of(board, part))) for letter in names for part in about(parts, letter)
+    ]
     explain_once(cut, cut.actions, next((name for _, name in asked if name.letter == "M"), None))
     cut.draw(names, sign)
     totals = _totals(cut) if slanted else []
@@ -86,7 +88,7 @@ def _open(cut: Cut, station: Station, slanted: bool) -> None:
 def _resolved(cut: Cut, letter: str, totals: list[Action]) -> list[Term]:
     """In letters, and in numbers."""
     lettered = replace(cut, way=Way(cut.way.x, cut.way.y, (COS, SIN)))
-    numbers = [replace(total, size=worked(total.size)) for total in totals if expand(total.size)]
+    numbers = [replace(total, size=Number(number(total.size))) for total in totals if expand(total.size)]
     return [lettered.force(letter, totals), cut.force(letter, numbers)]
 
 

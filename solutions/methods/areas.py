@@ -12,7 +12,15 @@ from solutions.diagrams.loading import Loading
 from solutions.diagrams.marching import March
 from solutions.diagrams.method import ForcesMethod
 from solutions.diagrams.pictures import show_diagrams
-from solutions.diagrams.questions import about, by_run, function_of, is_drawn, letters, pending_forces
+from solutions.diagrams.questions import (
+    about,
+    by_run,
+    function_of,
+    is_drawn,
+    letters,
+    moment_sign,
+    pending_forces,
+)
 from solutions.errors import Unfit
 from solutions.statics import Case
 
@@ -26,7 +34,7 @@ class Areas(ForcesMethod):
             raise Unfit("Along an arc, V does not change by the area of the load alone.")
 
     def suits(self) -> bool:
-        return self.wants_drawing()
+        return self.wants_drawing() and not self.asks_movements()
 
     def work(self) -> None:
         board, case = self.board, Case.own(self.board)
@@ -44,7 +52,7 @@ class Areas(ForcesMethod):
     def _along(self, case: Case, run: Run, parts: Sequence[Part]) -> None:
         board, moments = self.board, about(parts, "M")
         names = [name for name in "NVM" if name in letters(parts) or (name == "V" and moments)]
-        march = March(Loading(case, run, "".join(names), min(function_of(part).sign for part in parts)))
+        march = March(Loading(case, run, "".join(names), moment_sign(parts)))
         for name in names:
             asked = about(parts, name)
             stops = self._stops(run, [*asked, *moments] if name == "V" else asked)

@@ -7,7 +7,8 @@ class Functions(ForcesMethod):
     topics = ("section-forces", "beam-diagrams", "frame-diagrams", "arches")
 
     def suits(self) -> bool:
-        return self.board.structure.kind != "beam" or not self.wants_drawing()
+        by_areas = self.board.structure.kind == "beam" and self.wants_drawing()
+        return not by_areas and not self.asks_movements()
 
     def work(self) -> None:
         """The cuts are those with which every method answers for N, V and M."""

@@ -14,6 +14,7 @@ from solutions.maths import (
     ZERO,
     Call,
     Expansion,
+    Integral,
     Label,
     Name,
     Number,
@@ -142,7 +143,8 @@ def _part(size: Term, share: Term, arm: Term = ONE) -> Term:
     """A letter comes after its arm, as in 6B, but not after one that moves: B(x − 2), like 12(8)."""
     bare = share.inner if isinstance(share, Negative) else share
     force = [size, share] if isinstance(bare, Call) else [share, size]
-    return product([arm, *force] if isinstance(size, Name) and X not in names_in(arm) else [*force, arm])
+    last = isinstance(size, Integral) or (isinstance(size, Name) and X not in names_in(arm))
+    return product([arm, *force] if last else [*force, arm])
 
 
 def _ordered(terms: Iterable[Term]) -> Term:

@@ -42,8 +42,8 @@ def intensity_of(q: Linear | Formula, length: Scalar) -> Expansion:
 
 def integrals(q: Expansion, low: Any, high: Any) -> tuple[Term, Term]:
     """The load between two distances, and its first moment about the start of its run."""
-    along = q.at({X: S}).term()
-    return Integral(along, S, worked(low), worked(high)), Integral(along * S, S, worked(low), worked(high))
+    along, limits = q.at({X: S}), (worked(low), worked(high))
+    return Integral(along.term(), S, *limits), Integral((along * S).term(), S, *limits)
 
 
 def by_integrals(

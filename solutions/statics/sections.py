@@ -13,14 +13,14 @@ from problems.notation import Symbol
 from solutions.errors import Unfit
 from solutions.maths import ZERO, Expansion, Name, Term, X, summands
 from solutions.maths.algebra import Values
-from solutions.statics.actions import Action, ForceSum, MomentSum, Point, negated, without_zeros
+from solutions.statics.actions import Action, ForceSum, MomentSum, Point, without_zeros
 from solutions.statics.bodies import Body, Reach, node_at, spread
 from solutions.statics.case import Case
 from solutions.statics.unknowns import leaving
 from solutions.statics.ways import Way
 
 Holding = Literal["start", "end"]
-_HOLDINGS: tuple[Holding, Holding] = ("start", "end")
+HOLDINGS: tuple[Holding, Holding] = ("start", "end")
 _SAMPLE = 0.6  # of a link: where a cut at a general x is drawn
 _COST_OF_AN_UNKNOWN = 4  # in terms of an equation
 
@@ -45,8 +45,8 @@ class Cut:
         """N, V or M, signed as along the run, as a sum over what acts on the body, or over its equivalent."""
         acting = without_zeros(self.actions if actions is None else actions)
         if name == "M":
-            turning = MomentSum(self.point, "", self.sample).of(acting)
-            return negated(turning) if self.holding == "start" else turning
+            turning = [-action for action in acting] if self.holding == "start" else acting
+            return MomentSum(self.point, "", self.sample).of(turning)
         return ForceSum(self.way.left if name == "V" else -self.way, "").of(acting)
 
     def needs(self, names: str = "NVM") -> list[Name]:
@@ -64,7 +64,10 @@ class Cut:
         return terms + backward * len(names) / 2 + _COST_OF_AN_UNKNOWN * len(self.case.missing(*forces))
 
     def draw(self, names: str = "NVM", sign: int = 1, caption: str = "") -> None:
-        """With those forces at the cut, in their positive senses. M's is reversed if `sign` is −1."""
+        """With the forces at the cut in their positive senses, M's reversed if `sign` is −1.
+
+        A beam that nothing pushes along has no N drawn, unless that is among the `names`.
+        """
         assert self.body.reach
         stub, out = self.body.reach.stub, complex(self.way)
         arrows = {
@@ -72,6 +75,8 @@ class Cut:
             "V": Arrow(stub, Symbol("V"), -1j * out),
             "M": Arrow(stub, Symbol("M"), turn=sign if self.holding == "start" else -sign),
         }
+        pushed = any(action.way and float(action.way.x) for action in self.case.loads(self.body, self.sample))
+        names = "N" * ("N" in names or pushed or self.case.structure.kind != "beam") + "VM"
         measured = self.run.nodes[0] if self.sample else ""
         self.case.draw(
             self.body, [arrows[name] for name in names], measured, caption or "One side of the cut"
@@ -99,13 +104,13 @@ def cuts_at(case: Case, run: Run, distance: Scalar, side: Side | None = None) ->
     """Every free body that a cut there gives."""
     slack = SAME_PLACE * float(run.length) * (-1 if side == "after" else 1)
     step = sum(float(mark) + slack < float(distance) for mark in run.distances[1:-1])
-    return [cut for held in _HOLDINGS for cut in _cuts(case, run, step, distance, {}, held)]
+    return [cut for held in HOLDINGS for cut in _cuts(case, run, step, distance, {}, held)]
 
 
 def cuts_along(case: Case, run: Run, step: int) -> list[Cut]:
     start, end = map(float, run.distances[step : step + 2])
     sample = {X: start + _SAMPLE * (end - start)}
-    return [cut for held in _HOLDINGS for cut in _cuts(case, run, step, Expansion.of(X), sample, held)]
+    return [cut for held in HOLDINGS for cut in _cuts(case, run, step, Expansion.of(X), sample, held)]
 
 
 def simplest(cuts: Iterable[Cut], names: str, holding: Holding | None = None) -> Cut:

@@ -2,6 +2,7 @@ format: 1
 title: Hinged beam with a uniform load, a couple and an overhang, in symbols
 topic: beam-diagrams
 difficulty: hard
+method: areas
 text: |
   Find the vertical reactions and the moment reaction at A. Then draw the shear diagram from the loads, and
   the moment diagram from the areas under the shear.

@@ -2,6 +2,7 @@ format: 1
 title: Overhanging beam with a couple, by areas, in symbols
 topic: beam-diagrams
 difficulty: medium
+method: areas
 text: |
   Find the vertical reactions and draw the shear diagram. Build the moment diagram from the areas under it
   and the jump at the couple.
