@@ -12,10 +12,13 @@ import click
 from playwright.sync_api import sync_playwright
 
 from problems.errors import ProblemError
-from problems.figures import draw_diagrams, draw_structure
+from problems.figures import Figure, draw_diagrams, draw_structure
 from problems.figures.extremes import extreme_variants
 from problems.problem import Problem, load_problem
 from problems.variant import Variant
+from solutions import explain
+from solutions.errors import Unfit
+from solutions.steps import Picture
 
 COLOURS = Path(__file__).parent.parent / "static" / "css" / "figures.css"
 STYLE = """
@@ -34,16 +37,25 @@ def variants(problem: Problem, seeds: int, extremes: bool) -> Iterator[tuple[str
         yield " ".join(f"{name}={variant.parameter_text(name, bare=True)}" for name in drawn), variant
 
 
-def cells(paths: tuple[Path, ...], seeds: int, extremes: bool, diagrams: bool) -> Iterator[str]:
+def figures_of(variant: Variant, diagrams: bool, solutions: bool) -> list[Figure]:
+    if solutions:
+        blocks = (block for step in explain(variant).steps for block in step.blocks)
+        return [block.draw() for block in blocks if isinstance(block, Picture)]
+    return [draw_structure(variant), *(draw_diagrams(variant) if diagrams else ())]
+
+
+def cells(
+    paths: tuple[Path, ...], seeds: int, extremes: bool, diagrams: bool, solutions: bool
+) -> Iterator[str]:
     for file in (
         file for path in paths for file in (sorted(path.rglob("*.yaml")) if path.is_dir() else [path])
     ):
         try:
             for name, variant in variants(load_problem(file), seeds, extremes):
                 caption = escape(f"{file.stem}: {name}")
-                for figure in (draw_structure(variant), *(draw_diagrams(variant) if diagrams else ())):
+                for figure in figures_of(variant, diagrams, solutions):
                     yield f"<figure><figcaption>{caption}</figcaption>{figure.svg}</figure>"
-        except ProblemError as error:
+        except (ProblemError, Unfit) as error:
             click.echo(f"Skipped {error}", err=True)
 
 
@@ -55,6 +67,7 @@ def cells(paths: tuple[Path, ...], seeds: int, extremes: bool, diagrams: bool) -
     "--extremes", is_flag=True, help="Draw variants with parameters at the ends of their ranges too."
 )
 @click.option("--diagrams", is_flag=True, help="Draw the diagrams too.")
+@click.option("--solutions", is_flag=True, help="Draw the figures of the worked solutions instead.")
 @click.option("--phone", is_flag=True, help="Show each figure 350 px wide at most.")
 @click.option("--dark", is_flag=True, help="Use the dark colours.")
 @click.option("--per-sheet", default=16, help="Figures on a sheet.")
@@ -64,11 +77,12 @@ def main(
     seeds: int,
     extremes: bool,
     diagrams: bool,
+    solutions: bool,
     phone: bool,
     dark: bool,
     per_sheet: int,
 ) -> None:
-    figures = list(cells(paths, seeds, extremes, diagrams))
+    figures = list(cells(paths, seeds, extremes, diagrams, solutions))
     width = 350 if phone else 540
     style = f"<style>{COLOURS.read_text()}{STYLE} figure {{ width: {width}px }}</style>"
     output.mkdir(parents=True, exist_ok=True)

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import replace
 
+from problems.figures.bodies import Centre
 from problems.quantities.wording import listed
 from problems.units import Kind
 from solutions.board import in_a_list, words
@@ -31,14 +32,14 @@ def find(case: Case, wanted: Iterable[Name]) -> None:
 
 def follow(case: Case, moves: Iterable[Move]) -> None:
     """Write out a plan."""
-    body = None
-    for move in moves:
+    body, moves = None, list(moves)
+    for index, move in enumerate(moves):
         if len(move.options) > 1:
             _together(case, move)
         else:
             [option], [name] = move
             if option.body != body:
-                _set_free(case, option.body)
+                _set_free(case, option.body, (each for later in moves[index:] for each in later.options))
             equation = written(case, option.body, option.balance)
             case.board.say(why_taken(case, option, name))
             solve_one(case.board, name, equation, lead=with_a_name(case, option.balance).lead)
@@ -75,7 +76,7 @@ def check(case: Case) -> bool:
     return True
 
 
-def _set_free(case: Case, body: Body) -> None:
+def _set_free(case: Case, body: Body, coming: Iterable[Option]) -> None:
     name = body.name(case.layout)
     unknown = case.missing(*(action.size for action in case.unknowns.on(body)))
     if any(option.body == body for option in case.written):
@@ -86,7 +87,7 @@ def _set_free(case: Case, body: Body) -> None:
         why = f"Cut {name} free."
     are = " The unknowns on it are " if len(unknown) > 1 else " The only unknown on it is "
     case.board.step(f"Equilibrium of {name}", why, are, in_a_list(unknown), ".")
-    case.draw(body)
+    case.draw(body, centre=centre_off(case, body, coming))
 
 
 def _together(case: Case, move: Move) -> None:
@@ -95,7 +96,7 @@ def _together(case: Case, move: Move) -> None:
     board.step("Equations to solve together", why, in_a_list(move.unknowns), ".")
     for index, option in enumerate(move.options):
         if not index or option.body != move.options[index - 1].body:
-            case.draw(option.body)
+            case.draw(option.body, centre=centre_off(case, option.body, move.options))
             board.say(f"For {option.body.name(case.layout)}", where_centred(case, option.balance), ":")
         equations.append(written(case, option.body, option.balance))
         board.show(equations[-1], ZERO, lead=with_a_name(case, option.balance).lead)
@@ -125,6 +126,16 @@ def why_taken(case: Case, option: Option, name: Name) -> Words:
 
 def with_a_name(case: Case, balance: Balance) -> Balance:
     return balance if balance.name else replace(balance, name=case.board.free_letter("O", "S", "T"))
+
+
+def centre_off(case: Case, body: Body, options: Iterable[Option]) -> Centre | None:
+    """For a body's figure: the first point off it about which one of these takes its moments."""
+    named = {node.lstrip("_") for node in body.points(case.layout)}
+    for balance in (option.balance for option in options if option.body == body):
+        if isinstance(balance, MomentSum) and balance.name not in named:
+            node = next((node for node in case.structure.nodes if node.lstrip("_") == balance.name), None)
+            return Centre(node or balance.about, with_a_name(case, balance).name)
+    return None
 
 
 def where_centred(case: Case, balance: Balance) -> Words:

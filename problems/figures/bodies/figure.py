@@ -45,14 +45,14 @@ def draw_body(variant: Variant, body: BodyDrawing, title: str) -> Figure:
     scene.canvas.settle()
     draw_measures(scene, unit_load)
     scene.canvas.settle()
-    notes = [*_cut_notes(scene), *centre_notes(scene), *map(note, sense_notes(scene))]
+    notes = [*_cut_notes(scene, unit_load), *centre_notes(scene), *map(note, sense_notes(scene))]
     draw_caption(scene, [each.text.small for each in notes])
     return render(scene.canvas, title, " ".join([*_described(scene), *(each.sentence for each in notes)]))
 
 
-def _cut_notes(scene: BodyScene) -> Iterator[Note]:
-    origin = scene.body.unit_load[0][0] if scene.body.unit_load else scene.body.measured
-    if origin and origin not in scene.arms:
+def _cut_notes(scene: BodyScene, unit_load: UnitLoad | None) -> Iterator[Note]:
+    origin = unit_load.origin if unit_load and unit_load.is_measured else scene.body.measured
+    if origin and origin not in scene.shown:
         yield note(maths("x") + " is measured from " + scene.lettered(origin))
     for stub, path in scene.stubs.items():
         along, curved = path.tangent(path.length), scene.layout.links[stub.link].path.curved

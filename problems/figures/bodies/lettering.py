@@ -1,5 +1,7 @@
 """The label of a force that holds a body, and its sentence."""
 
+import re
+
 from analysis.structure import Direction
 from problems.figures.bodies.drawing import Arrow
 from problems.figures.bodies.scene import BodyScene
@@ -20,8 +22,8 @@ def blank(arrow: Arrow) -> Sketch:
 
 def labels_of(scene: BodyScene, arrow: Arrow) -> list[tuple[float, list[Text]]]:
     """The ways to letter it, each with its cost. An unknown has its symbol alone."""
-    subscript = arrow.symbol.subscript
-    spans = [Span(subscript, italic=not subscript.isdigit(), rise=SUBSCRIPT)] if subscript else []
+    pieces = re.findall(r"[^\W\d]+|[\W\d]+", arrow.symbol.subscript)
+    spans = (Span(piece, italic=piece.isalpha(), rise=SUBSCRIPT) for piece in pieces)
     name = Text((*maths(arrow.symbol.letter).spans, *spans), _SIZE)
     if arrow.value is None:
         return [(0, [name])]

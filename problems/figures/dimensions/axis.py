@@ -58,9 +58,12 @@ class Axis:
         station.points.append(point)
 
     def letter(self, a: Station, b: Station, text: Text) -> None:
-        """A span that is written as `text`, such as x. It goes outside any that it overlaps."""
-        self.spans.append(Span(*sorted((a, b), key=lambda station: float(station.value))))
-        self.texts[self.spans[-1]] = text
+        """A span that is written as `text`, such as x. It goes inside one that holds it, or else outside."""
+        span = Span(*sorted((a, b), key=lambda station: float(station.value)))
+        low, high = float(span.start.value) + self.slack, float(span.end.value) - self.slack
+        held = any(float(start.value) < low and high < float(end.value) for start, end in self.spans)
+        (self.marks if held else self.spans).append(span)
+        self.texts[span] = text
 
     def _find(self, value: Scalar) -> Station | None:
         return next((s for s in self.stations if abs(float(s.value) - float(value)) < self.slack), None)

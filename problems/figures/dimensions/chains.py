@@ -75,7 +75,9 @@ def _draw_span(sketch: Sketch, start: complex, end: complex, text: Text, side: c
         sketch.labels.append(beside(text, [(middle, side, 0), (middle, -side, 3)], gap=5))
         return text.width + 14
     if text.width + 9 < abs(end - start):
-        sketch.labels.append(beside(text, [(middle, UP, 0), (middle, DOWN, 3)], gap=3.5))
+        aside = text.width / 2 + 6
+        slid = [(middle + way * aside, UP, 6) for way in (1, -1) if 4 * aside < abs(end - start)]
+        sketch.labels.append(beside(text, [(middle, UP, 0), (middle, DOWN, 3), *slid], gap=3.5))
         return 24
     tip = middle + _LEADER * DOWN
     sketch.line([middle, tip], THIN * 0.7)
