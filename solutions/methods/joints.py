@@ -14,7 +14,7 @@ class Joints(TrussMethod):
         return sum(type(stage) is Joint for stage in stages) <= max(2, len(self.asked.bars) - 1)
 
     def stages(self) -> list[Stage]:
-        return route(self.truss, self.truss.case.missing(*self.asked.bars, *self.asked.reactions))
+        return route(self.truss, self.wanted())
 
     def work(self) -> None:
         """If any reaction is needed, all are found, so that a joint at the far end can be the check."""

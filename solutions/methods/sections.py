@@ -13,7 +13,7 @@ class Sections(TrussMethod):
             raise Unfit("No section is needed: the bars that are asked for are found at single joints.")
 
     def stages(self) -> list[Stage]:
-        return by_sections(self.truss, [*self.asked.bars, *self.asked.reactions], self.asked.bodies)
+        return by_sections(self.truss, self.wanted(), self.asked.bodies)
 
 
 METHOD = Sections

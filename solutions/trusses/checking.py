@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterator
 
 from solutions.maths import Name
 from solutions.statics import SUM_X, SUM_Y, Body, MomentSum
-from solutions.statics.finding import where_centred, with_a_name
+from solutions.statics.finding import centre_off, where_centred, with_a_name
 from solutions.statics.planning import Option
 from solutions.trusses.equations import confirm, is_idle
 from solutions.trusses.routes import MOST_CUT, reactions, route
@@ -45,7 +45,7 @@ def check_bars(truss: Truss, asked: Collection[Name]) -> bool:
             else (),
             ".",
         )
-    truss.draw(body)
+    truss.draw(body, centre_off(case, body, options))
     say_slopes(truss, options)
     for option in options:
         confirm(case, option)

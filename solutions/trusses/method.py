@@ -7,14 +7,18 @@ from problems.quantities.free_body import FreeBody
 from solutions import needs
 from solutions.asked.bar_forces import needed_bars
 from solutions.asked.reactions import asked_reactions
+from solutions.energy.fitting import require_within_reach
 from solutions.errors import Unfit
+from solutions.maths import Name
 from solutions.methods.base import Method
 from solutions.statics import Case
 from solutions.statics.bodies import of_nodes
 from solutions.trusses.checking import check_bars
+from solutions.trusses.inspection import idle_bars
 from solutions.trusses.stages import Stage
 from solutions.trusses.truss import Truss, is_truss
-from solutions.trusses.writing import Writer, list_forces
+from solutions.trusses.wording import list_forces
+from solutions.trusses.writing import Writer
 
 
 class Questions:
@@ -54,7 +58,14 @@ class TrussMethod(Method):
             raise Unfit("It finds the forces in bars, and none is asked for.")
         needs.require_exact(board)
         needs.require_determinate(board)
-        needs.require_no_movements(board)
+        if any(map(needs.is_movement, board.variant.parts)):
+            require_within_reach(board)
+
+    def wanted(self) -> list[Name]:
+        """If a bar that is asked for is a zero-force bar, all of those are picked out."""
+        idle = [name for stage in idle_bars(self.truss) for name in stage.finds]
+        more = idle if set(idle).intersection(self.asked.bars) else []
+        return self.truss.case.missing(*self.asked.bars, *self.asked.reactions, *more)
 
     @abstractmethod
     def stages(self) -> list[Stage]:

@@ -102,6 +102,7 @@ class _Chooser:
         names = ({action.size for action in actions} for actions in held)
         supports = [each for each in names if each & unpaid and not each & self._paid]
         bodies = {option.body for option in sections} - self._drawn
-        cost = sum(map(self._cost, sections)) + sum(2 + 0.2 * len(stage.needs) for stage in joints)
+        cost = sum(map(self._cost, sections))
+        cost += sum(2 + _ANOTHER_BAR * len(stage.needs & self._truss.bars.keys()) for stage in joints)
         cost += _A_REACTION * len(supports) + 0.2 * len(unpaid) + _A_NEW_BODY * (len(bodies) + len(joints))
         return -len(missing & found_by(stages)), cost + sum(0.01 * len(body.nodes) for body in bodies)

@@ -16,13 +16,11 @@ from solutions.trusses.truss import Truss
 def say_slopes(truss: Truss, options: Iterable[Option]) -> None:
     """For the bars in these equations: each slope once in a solution."""
     board = truss.board
-    said: set[float] = board.kept(say_slopes, set)
     bars: list[Name] = [name for option in options for name in option.weights if name in truss.bars]
     for bar in bars:
         chord = truss.layout.chord(truss.bars[bar].start, truss.bars[bar].end)
         way = Way.along(chord.dx, chord.dy)
-        if way.oblique and not is_idle(bar) and (slope := round(abs(float(way.x)), 9)) not in said:
-            said.add(slope)
+        if way.oblique and not is_idle(bar) and board.is_new((say_slopes, round(abs(float(way.x)), 9))):
             across, up, length = (
                 board.amount(abs(v), Kind.LENGTH) for v in (chord.dx, chord.dy, chord.length)
             )

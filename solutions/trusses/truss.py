@@ -6,6 +6,7 @@ from itertools import combinations
 
 import numpy as np
 
+from problems.figures.bodies import Centre
 from problems.quantities.wording import capitalised, listed
 from solutions.maths import Name
 from solutions.statics import SUM_X, SUM_Y, Action, Body, Case, ForceSum, MomentSum
@@ -103,8 +104,8 @@ class Truss:
             return f"the {'right' if way.real > 0 else 'left'}-hand part"
         return f"the {'upper' if way.imag > 0 else 'lower'} part"
 
-    def draw(self, body: Body) -> None:
-        self.case.draw(body, caption=capitalised(self.side(body)))
+    def draw(self, body: Body, centre: Centre | None = None) -> None:
+        self.case.draw(body, caption=capitalised(self.side(body)), centre=centre)
 
     def named(self, bars: Iterable[Name]) -> str:
         """AB, BC and CD."""

@@ -2,17 +2,18 @@
 
 from collections.abc import Sequence
 
+from problems.figures.bodies import Centre
 from solutions.board import in_a_list, words
-from solutions.maths import ZERO, Name, expand
-from solutions.statics import SUM_X, SUM_Y, Body, MomentSum
-from solutions.statics.finding import follow, where_centred, with_a_name
+from solutions.maths import ZERO, Name
+from solutions.statics import SUM_X, SUM_Y, Body
+from solutions.statics.finding import centre_off, follow
 from solutions.statics.planning import Move, Option
-from solutions.steps import Words
-from solutions.trusses.equations import is_idle, solve, solve_briefly
+from solutions.trusses.equations import solve, solve_briefly
 from solutions.trusses.inspection import find_equal, say_idle, why_equal
 from solutions.trusses.slopes import say_slopes
 from solutions.trusses.stages import Equal, Idle, Joint, Reactions, Section, Stage
 from solutions.trusses.truss import Truss
+from solutions.trusses.wording import why
 
 _TENSION = "Every bar is drawn in tension, pulling away from its joint, so a minus will mean compression."
 
@@ -23,6 +24,7 @@ class Writer:
     def __init__(self, truss: Truss) -> None:
         self.truss, self.case, self.board = truss, truss.case, truss.board
         self._last: Body | Equal | None = None
+        self._marked: Centre | None = None
 
     def write(self, stages: Sequence[Stage]) -> None:
         """The reactions come first, and then all the zero-force bars."""
@@ -46,19 +48,21 @@ class Writer:
         elif isinstance(stage, Joint):
             self._joint(stage)
         elif isinstance(stage, Section):
-            self.cut(stage.option.body)
+            self.cut(stage.option)
             self.board.step(f"Force in {self._called(*stage.finds)}", why(self.truss, stage.option))
+            if self._centre(stage.option) not in (None, self._marked):
+                self._draw(stage.option.body, self._centre(stage.option))
             say_slopes(self.truss, [stage.option])
             solve(self.case, Move((stage.option,), stage.finds))
 
-    def cut(self, body: Body) -> None:
+    def cut(self, option: Option) -> None:
         """Begin a step that shows one side of a section, unless that is the body in hand."""
-        if body != self._last:
+        if (body := option.body) != self._last:
             bars = self.truss.named(self.truss.cut(body))
             held = any(name not in self.truss.bars for name in self.truss.held(body))
             kept = self.truss.side(body) + ", which has no support" * (not held)
             self.board.step(f"Section through {bars}", f"Cut {bars}, and keep {kept}.", self._convention())
-            self._draw(body)
+            self._draw(body, self._centre(option))
 
     def _joint(self, stage: Joint) -> None:
         body, moves = self.truss.joints[stage.node], _moves(self.truss, stage)
@@ -76,13 +80,15 @@ class Writer:
         for move in moves:
             solve(self.case, move)
 
-    def _draw(self, body: Body) -> None:
-        self.truss.draw(body)
-        self._last = body
+    def _draw(self, body: Body, centre: Centre | None = None) -> None:
+        self.truss.draw(body, centre)
+        self._last, self._marked = body, centre
+
+    def _centre(self, option: Option) -> Centre | None:
+        return centre_off(self.case, option.body, [option])
 
     def _convention(self) -> str:
-        unsaid: list[str] = self.board.kept(Writer, lambda: [" " + _TENSION])
-        return unsaid.pop() if unsaid else ""
+        return f" {_TENSION}" if self.board.is_new(_TENSION) else ""
 
     def _called(self, name: Name) -> str:
         return self.truss.named([name]) if name in self.truss.bars else "the support"
@@ -103,51 +109,6 @@ def write_briefly(truss: Truss, stages: Sequence[Stage], say_why: bool = True) -
             for move in _moves(truss, stage):
                 say_slopes(truss, move.options)
                 solve_briefly(truss.case, move)
-
-
-def list_forces(truss: Truss) -> None:
-    """A table of the bars that have been found, in the order of finding."""
-    board = truss.board
-    found = sorted((bar for bar in truss.bars if bar.step is not None), key=lambda bar: bar.step or 0)
-    board.step(
-        "Tension and compression",
-        "A bar whose force is positive is in tension (T); a negative one, in compression (C).",
-    )
-    rows = [
-        (truss.named([bar]), board.amount(bar, bar.kind), "zero-force" if is_idle(bar) else _letter(bar))
-        for bar in found
-    ]
-    board.table(["Bar", "Force", "T or C"], rows)
-
-
-def why(truss: Truss, option: Option) -> Words:
-    """How an equation of a section is rid of the other bars that are not known."""
-    case, balance = truss.case, option.balance
-    cut = truss.cut(option.body)
-    gone = [bar for bar in cut if bar not in option.weights and not is_idle(bar)]
-    known = [bar for bar in cut if bar in option.weights and bar.value is not None and not is_idle(bar)]
-    known_now = f" {truss.named(known)} {'is' if len(known) == 1 else 'are'} known by now." if known else ""
-    if isinstance(balance, MomentSum):
-        centre = words(with_a_name(case, balance).name, where_centred(case, balance))
-        through = "passes through it and has" if len(gone) == 1 else "pass through it and have"
-        return words(
-            "Take moments about ",
-            centre,
-            ".",
-            f" {truss.named(gone)} {through} no moment." if gone else "",
-            known_now,
-        )
-    forces = {"x": "the horizontal forces", "y": "the vertical forces"}.get(balance.name)
-    if not gone:
-        return words(f"Sum {forces or 'the forces across the sloping bars'}.", known_now)
-    verb = "has" if len(gone) == 1 else "are parallel and have"
-    if forces:
-        return words(f"Sum {forces}. {truss.named(gone)} {verb} no part in them.", known_now)
-    return words(f"Sum the forces at right angles to {truss.named(gone)}.", known_now)
-
-
-def _letter(bar: Name) -> str:
-    return "T" if float(expand(bar).number) > 0 else "C"
 
 
 def _moves(truss: Truss, stage: Stage) -> list[Move]:

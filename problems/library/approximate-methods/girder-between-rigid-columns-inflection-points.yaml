@@ -2,6 +2,7 @@ format: 1
 title: Points of inflection of a restrained girder
 topic: approximate-methods
 difficulty: medium
+method: slope-deflection
 text: |
   Approximate methods guess where a girder's bending moment is zero. Find the true answer for this girder of
   constant EI. Give its degree of indeterminacy, and draw its moment diagram with the help of a table of

@@ -2,6 +2,7 @@ format: 1
 title: Canopy truss on a wall
 topic: trusses
 difficulty: easy
+method: joints
 text: Work from the free end by the method of joints, and find the forces in bars EG, FG, EF, CE, CF and DF.
 parameters:
   a: {from: 1.5, to: 3, step: 0.5, example: 2}

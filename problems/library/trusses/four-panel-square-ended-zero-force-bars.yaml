@@ -2,6 +2,7 @@ format: 1
 title: Zero-force bars of a square-ended truss
 topic: trusses
 difficulty: easy
+method: joints
 text: |
   Find the forces in bars FG, BG, CH, DI, EJ, IJ and AG. Inspect the joints first, since several bars
   carry no force.

@@ -2,6 +2,7 @@ format: 1
 title: Four-panel truss with a side force, joint by joint
 topic: trusses
 difficulty: medium
+method: joints
 text: |
   Find the reactions, and the force in bar AB from joint A. Draw the free body of joint B, and go on by the
   method of joints to find the forces in bars BC, BD and CD.

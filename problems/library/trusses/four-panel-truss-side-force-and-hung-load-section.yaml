@@ -2,6 +2,7 @@ format: 1
 title: Four-panel truss with a side force, by one cut
 topic: trusses
 difficulty: medium
+method: sections
 text: |
   Find the reaction at J. Cut the bars DF, DE and CE, draw the free body of the part that holds J, and write
   its equations of equilibrium. Solve them for the forces in the three bars.

@@ -2,6 +2,7 @@ format: 1
 title: Howe bridge truss
 topic: trusses
 difficulty: medium
+method: sections
 text: |
   Find the vertical reactions. Cut the bars HI, BI and BC, draw the free body of the part that holds A, and
   find the forces in those bars. Then find the force in CI from a second section.

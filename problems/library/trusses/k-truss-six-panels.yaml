@@ -2,6 +2,7 @@ format: 1
 title: K truss
 topic: trusses
 difficulty: hard
+method: sections
 text: |
   Find the vertical reaction at A. Then find the forces in the chords IJ and CD, the diagonals JT and DT,
   and the vertical IT. For the chords, look for a cut that misses the diagonals.

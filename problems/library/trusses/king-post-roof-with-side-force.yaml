@@ -2,6 +2,7 @@ format: 1
 title: King-post roof truss with a side force
 topic: trusses
 difficulty: medium
+method: joints
 text: |
   Find the reactions. Draw the free body of joint A, and find the forces in bars AB and AF. Then find those
   in BF and CF.

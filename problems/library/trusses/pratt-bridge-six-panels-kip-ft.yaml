@@ -2,6 +2,7 @@ format: 1
 title: Pratt bridge truss, in kip and ft
 topic: trusses
 difficulty: medium
+method: sections
 text: |
   Find the vertical reactions. Then use the method of sections to find the forces in bars HI, CH, BC and
   CI.

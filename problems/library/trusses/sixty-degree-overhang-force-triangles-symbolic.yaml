@@ -2,6 +2,7 @@ format: 1
 title: Overhanging truss with bars at 60 degrees, in symbols
 topic: trusses
 difficulty: medium
+method: joints
 text: |
   The sloping bars are at 60° to the horizontal. Find the vertical reaction at A. Then find the bar forces at
   the joints F, A and D, drawing the polygon of forces for each.

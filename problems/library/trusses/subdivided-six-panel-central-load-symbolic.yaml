@@ -2,6 +2,7 @@ format: 1
 title: Bridge truss with subdivided panels, in symbols
 topic: trusses
 difficulty: hard
+method: sections
 text: |
   Strike out the bars that carry no force. Then find the reaction at A and the forces in the bars listed, using
   the joint A and a section between C and D.

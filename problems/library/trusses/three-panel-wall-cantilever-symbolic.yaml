@@ -2,6 +2,7 @@ format: 1
 title: Cantilever truss of three panels, in symbols
 topic: trusses
 difficulty: medium
+method: joints
 text: |
   Draw the free body of joint H and write its equations of equilibrium. Then use the method of joints,
   working from the free end toward the wall, to find the forces in the bars listed.

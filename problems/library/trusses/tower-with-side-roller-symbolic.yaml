@@ -2,6 +2,7 @@ format: 1
 title: Tower truss with a side roller, in symbols
 topic: trusses
 difficulty: medium
+method: sections
 text: |
   Find the reaction at the roller E. Cut the bars BC, CE and EF, draw the free body of the part above the
   cut, and find the forces in those bars.

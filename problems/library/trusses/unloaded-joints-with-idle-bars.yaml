@@ -2,6 +2,7 @@ format: 1
 title: Small truss with unloaded joints
 topic: trusses
 difficulty: easy
+method: joints
 text: |
   Find the forces in bars BD, DE, CE, AD and AB. Look at the unloaded joints first, since some bars carry
   no force.

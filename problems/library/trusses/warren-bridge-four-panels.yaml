@@ -2,6 +2,7 @@ format: 1
 title: Warren bridge truss
 topic: trusses
 difficulty: medium
+method: sections
 text: |
   Find the vertical reactions, and the force in bar AF from joint A. Then cut the bars FG, BG and BC, draw
   the free body of the part that holds A, and find the forces in those bars.

@@ -119,8 +119,9 @@ class Frame(Method):
         piece, option = min(spare, key=lambda each: rank(each[1]))
         with self.board.in_this_step("The check takes some forces that were not needed so far."):
             self._write_for(option.weights)
-        self.board.say(f"Take {piece.name}. This equation has not been used, and must hold too.")
-        self.hinged.draw(piece.body, caption=capitalised(piece.name))
+        about = f", with moments about the hinge {option.balance.name}" if piece.centre else ""
+        self.board.say(f"Take {piece.name}{about}. This equation has not been used, and must hold too.")
+        self._draw(piece)
         confirm(self.hinged, option)
 
     def write(self, stage: Stage) -> None:
@@ -156,11 +157,12 @@ class Frame(Method):
                 self.write(stage)
 
     def _take_up(self, piece: Piece, finds: Sequence[Name]) -> None:
-        said: set[str] = self.board.kept(Frame, set)
-        why = f" {piece.why}" if piece.why and piece.why not in said else ""
-        said.add(piece.why)
+        why = f" {piece.why}" if piece.why and self.board.is_new(piece.why) else ""
         self.board.say("For ", in_a_list(finds), f", take {piece.name}.", why)
-        self.hinged.draw(piece.body, caption=capitalised(piece.name))
+        self._draw(piece)
+
+    def _draw(self, piece: Piece) -> None:
+        self.hinged.draw(piece.body, caption=capitalised(piece.name), centre=piece.centre)
 
     def _from_the_top(self, member: Run) -> tuple[float, float]:
         x, y = self.board.structure.nodes[member.nodes[-1]]

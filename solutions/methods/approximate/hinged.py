@@ -11,6 +11,7 @@ from analysis.scalars import SAME_PLACE, simplified
 from analysis.spans import End
 from analysis.structure import Point, Structure, Support
 from problems.figures import draw_structure
+from problems.figures.bodies import Stub
 from solutions.board import Board
 from solutions.maths import Name
 from solutions.statics import SUM_X, SUM_Y, Action, Body, Case, MomentSum
@@ -100,7 +101,8 @@ class _SharedUnknowns(Unknowns):
             return {key: Action(name, at, ways[key], site=node) for key, name in self._passed[end].items()}
         [toward] = self._far_ends(node, end)
         actions = self._own.unknowns.on_end(self._own.layout.end_at(node, toward))
-        return {key: a for key, a in actions.items() if not (isinstance(a.size, Name) and is_idle(a.size))}
+        live = {key: a for key, a in actions.items() if not (isinstance(a.size, Name) and is_idle(a.size))}
+        return {key: replace(action, site=Stub(*end, 0)) for key, action in live.items()}
 
     def _far_ends(self, node: str, end: End) -> Iterator[str]:
         for member in self._members:

@@ -17,7 +17,7 @@ from solutions.trusses.sections import by_sections
 from solutions.trusses.slopes import say_slopes
 from solutions.trusses.stages import Reactions, Section, Stage, found_by
 from solutions.trusses.truss import is_truss
-from solutions.trusses.writing import why
+from solutions.trusses.wording import why
 
 
 @dataclass(frozen=True, eq=False)
@@ -31,12 +31,12 @@ class Panels(TrussMethod):
     def vet(self) -> None:
         if not is_truss(Case.own(self.board)):
             raise Unfit("Braced panels are worked for a truss: all bars, with loads only at the joints.")
-        if missing := set(self._wanted) - found_by(self.stages()):
+        if missing := set(self.wanted()) - found_by(self.stages()):
             raise Unfit(f"No section or joint gives {min(name.symbol.text for name in missing)} by itself.")
 
     def stages(self) -> list[Stage]:
         left = [panel for panel in self._panels if self.truss.case.missing(*panel.finds)]
-        return by_sections(self.truss, self._wanted, [panel.option.body for panel in left], left)
+        return by_sections(self.truss, self.wanted(), [panel.option.body for panel in left], left)
 
     def work(self) -> None:
         """Each panel's chords follow its diagonals. The rest is planned once the slack rods are known."""
@@ -51,10 +51,6 @@ class Panels(TrussMethod):
                     self.writer.stage(stage)
         self._panels = []
         super().work()
-
-    @property
-    def _wanted(self) -> list[Name]:
-        return [*self.asked.bars, *self.asked.reactions]
 
     @property
     def _shares(self) -> bool:
@@ -76,11 +72,14 @@ class Panels(TrussMethod):
                 o for body in bodies for o in truss.options(body) if o.weights.keys() - held == set(pair)
             ]
             if options:
-                option = min(
-                    options, key=lambda o: o.cost + len(o.weights.keys() - set(self.asked.reactions))
-                )
+                option = min(options, key=self._cost)
                 found.append(Panel(pair, frozenset(option.weights) - set(pair), option))
         return found
+
+    def _cost(self, option: Option) -> tuple[int, float]:
+        """A cut through both chords comes first, as it shows the panel's shear."""
+        unasked = option.weights.keys() - set(self.asked.reactions)
+        return -len(self.truss.cut(option.body)), option.cost + len(unasked)
 
     def _assume(self) -> None:
         crossed = "; ".join(map(self.truss.named, self._pairs))
@@ -96,7 +95,7 @@ class Panels(TrussMethod):
 
     def _diagonals(self, panel: Panel) -> None:
         board, truss, option = self.board, self.truss, panel.option
-        self.writer.cut(option.body)
+        self.writer.cut(option)
         board.step(f"Diagonals {truss.named(panel.finds)}", why(truss, option))
         say_slopes(truss, [option])
         one, other = panel.finds

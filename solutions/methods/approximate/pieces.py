@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from analysis.runs import Run
+from problems.figures.bodies import Centre
 from problems.quantities.wording import pair_name
 from solutions.maths import Name, Term, names_in
 from solutions.statics import Body
@@ -19,6 +20,7 @@ class Piece(NamedTuple):
     title: str
     options: Sequence[Option]
     why: str = ""  # said the first time that it applies
+    centre: Centre | None = None  # of its moments, if that is no joint
 
     @property
     def body(self) -> Body:

@@ -1,10 +1,10 @@
 """How the portal and the cantilever methods share a storey's load among its columns."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 
 from analysis.runs import Run
 from analysis.scalars import simplified
+from problems.figures.bodies import Centre
 from problems.units import Kind
 from solutions.board import in_a_list, words
 from solutions.maths import ZERO, Name, Number, Term, expand, signed, total
@@ -55,7 +55,8 @@ class Cantilever(SideLoads):
         options, title = hinged.equations(body, centre), f"Axial forces in columns {_range(columns)}"
         known.update(axial)
         if options[0].weights.keys() <= known:
-            yield Storey(axial, frozenset(), columns, Piece(name, title, options))
+            marked = Centre(centre.about, centre.name)
+            yield Storey(axial, frozenset(), columns, Piece(name, title, options, centre=marked))
             return
         inner = [
             stage
@@ -84,9 +85,9 @@ class Cantilever(SideLoads):
         for stage in self.stages:
             if isinstance(stage, Storey):
                 first = stage.columns[0]
-                centre = replace(self.hinged.about(self.hinges[first].node), name=called(first))
-                name = f"{stage.piece.name}, with moments about the hinge of {called(first)}"
-                pieces.append(Piece(name, "", self.hinged.equations(stage.piece.body, centre)))
+                at = self.hinged.structure.nodes[self.hinges[first].node]
+                options = self.hinged.equations(stage.piece.body, MomentSum(at, self._centre + "′"))
+                pieces.append(Piece(stage.piece.name, "", options, centre=Centre(at, self._centre + "′")))
         return pieces
 
     @property
