@@ -1,7 +1,7 @@
 """What all drawing widgets share."""
 
 from abc import ABC, abstractmethod
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 from grader.marking import read_back
@@ -16,11 +16,11 @@ class Drawing(ABC):
 
     variant: Variant
     part: Part
-    text: str
-    notes: list[dict[str, Any]]
-    revealed: bool
-    conventions: Conventions
-    decimal_mark: str  # for reading; unlike that of the conventions, it may be unset
+    text: str = ""
+    notes: list[dict[str, Any]] = field(default_factory=list)
+    revealed: bool = False
+    conventions: Conventions = field(default_factory=Conventions)
+    decimal_mark: str = ""  # for reading; unlike that of the conventions, it may be unset
 
     @abstractmethod
     def given(self) -> dict[str, Any]: ...

@@ -30,7 +30,8 @@ def step_html(solution: WorkedSolution, index: int) -> str:
                 wide |= len(block.header) > _COLUMNS_BESIDE_A_FIGURE
             case Picture(draw, caption):
                 svg = draw().with_decimal_mark(mark).svg
-                figures.append(f"<figure>{svg}<figcaption>{setter.text(caption)}</figcaption></figure>")
+                under = f"<figcaption>{setter.text(caption)}</figcaption>" * (caption != step.title)
+                figures.append(f"<figure>{svg}{under}</figure>")
         wide |= setter.widest > _CHARACTERS_BESIDE_A_FIGURE
     layout = " beside" if figures and working and not wide else ""
     return (

@@ -11,8 +11,8 @@ from solutions.rendering.mathml import MathML
 from solutions.steps import Amount, Equation, Words
 
 PHONE_LINE = 26  # the characters of mathematics that surely fit across a phone
-_STRUT = '<mspace height="1.35em" depth="0.85em"></mspace>'  # keeps a tall bracket tall away from its inside
 _EQUALS = '<mo form="infix">=</mo>'
+_AFTER_AN_ARROW = re.compile("(?<=[←→↑↓↺↻]) ")
 _INVISIBLE = re.compile("[\u2061\u2062]")
 
 
@@ -24,6 +24,7 @@ class Typesetter:
         self.widest = 0
 
     def text(self, text: str) -> str:
+        text = _AFTER_AN_ARROW.sub("\xa0", text)
         return escape(with_commas(text) if self._notation.decimal_mark == "," else text)
 
     def words(self, words: Words) -> str:
@@ -46,8 +47,8 @@ class Typesetter:
             _span("side", "".join(self._maths(side, equation.unit * (index == last), _EQUALS * bool(index))))
             for index, side in enumerate(equation.sides)
         ]
-        lead = _span("lead", self.words((*equation.lead, ":"))) + " " if equation.lead else ""
-        note = " " + _span("note", self.words(("(", *equation.note, ")"))) if equation.note else ""
+        lead = _span("lead", self.words((*equation.lead, ":"))) + " " if any(equation.lead) else ""
+        note = " " + _span("note", self.words(("(", *equation.note, ")"))) if any(equation.note) else ""
         return lead + "".join(sides) + note
 
     def _maths(self, term: Term, unit: str, before: str = "") -> list[str]:
@@ -70,7 +71,10 @@ class Typesetter:
                 lines.append([])
             lines[-1].append(atom)
         self.widest = max(self.widest, *(sum(map(_width, line)) for line in lines))
-        return ["".join(map(_written, line)) for line in lines]
+        return [
+            "".join(tostring(_standing(atom), "unicode", short_empty_elements=False) for atom in line)
+            for line in lines
+        ]
 
 
 def _span(role: str, content: str) -> str:
@@ -78,11 +82,16 @@ def _span(role: str, content: str) -> str:
 
 
 def _atoms(element: Element) -> Iterator[Element]:
-    if element.tag != "mrow" or element.get("class"):
+    if element.tag == "msup" and element[0].tag == "mrow" and _width(element) > PHONE_LINE / 2:
+        *inside, closing = _atoms(element[0])
+        power = Element("msup")  # which goes with the closing bracket
+        power.extend([_standing(closing), element[1]])
+        yield from (*inside, power)
+    elif element.tag == "mrow" and not element.get("class"):
+        for child in element:
+            yield from _atoms(child)
+    else:
         yield element
-        return
-    for child in element:
-        yield from _atoms(child)
 
 
 def _may_start_a_line(atom: Element, line: list[Element]) -> bool:
@@ -90,9 +99,13 @@ def _may_start_a_line(atom: Element, line: list[Element]) -> bool:
     return atom.get("form") == "infix" or (after_a_long_factor and _width(atom) > 0)
 
 
-def _written(atom: Element) -> str:
-    markup = tostring(atom, "unicode", short_empty_elements=False)
-    return f"<mrow>{markup}{_STRUT}</mrow>" if atom.get("stretchy") == "true" else markup
+def _standing(atom: Element) -> Element:
+    """A tall bracket needs a strut to stay tall, once it is parted from what it holds."""
+    if atom.get("stretchy") != "true":
+        return atom
+    row = Element("mrow")
+    row.extend([atom, Element("mspace", height="1.35em", depth="0.85em")])
+    return row
 
 
 def _width(element: Element) -> int:

@@ -6,8 +6,7 @@ import numpy as np
 import pytest
 from playwright.sync_api import expect
 
-from courses.widgets import shape as widget
-from problems.figures import Conventions
+from courses.widgets.shape import ShapeDrawing
 from tests.browser.axe import serious_faults
 from tests.courses.classroom import make_assignment
 from tests.grader.asked import BUILT_IN, OVERHANG, source
@@ -203,7 +202,7 @@ def test_the_right_choices_draw_a_curve_that_bends_as_chosen_and_meets_every_sup
     sketcher, cases = Sketcher(page, set_problem(BUILT_IN)), {}
     for name, variant in library_shapes().items():
         (part,) = variant.parts
-        cases[name] = [widget.given(variant, part, Conventions()), variant.answer(part).to_json()]
+        cases[name] = [ShapeDrawing(variant, part).given(), variant.answer(part).to_json()]
     curves = sketcher.widget.evaluate(
         """async (root, text) => {
           const script = new URL(root.dataset.widget, location);

@@ -25,7 +25,9 @@ def test_hints_and_then_a_fresh_variant(page, room):
 
     submit(page, room)
     page.get_by_role("link", name="Uncover the steps up to this").click()
-    page.get_by_role("button", name="Uncover steps 2 to").click()
+    expect(page.locator("#offer")).to_be_focused()
+    expect(page.locator("#offer")).to_contain_text("Bending moment")
+    page.locator("#offer button").click()
     expect(page.locator("#answer-3-notes")).to_contain_text("shows this answer")
     expect(page.locator(".step").last).to_contain_text(room.right()[2])
     assert serious_faults(page) == []

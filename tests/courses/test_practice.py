@@ -100,7 +100,7 @@ def test_a_wrong_part_offers_the_steps_up_to_it_and_then_links_to_its_step(room)
 
 def test_only_the_uncovered_steps_reach_the_browser(room):
     client, steps = client_for(room.student), working(room).solution.steps
-    for count in range(3):
+    for count in range(working(room).step_of("M(A-B, C)")):
         if count:
             uncover(room, count)
         for method in ("", "areas"):

@@ -6,13 +6,12 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from courses.widgets import shape as widget
+from courses.widgets.shape import ShapeDrawing
 from grader.answers import answer_type
 from grader.marking import mark, read_back
 from problems.answers import answer_text, json_record, solve_many
 from problems.checking import check_problem
 from problems.errors import ProblemError
-from problems.figures import Conventions
 from problems.problem import read_problem
 from tests.grader.asked import BUILT_IN, FOUR_POINT, KING_POST, OVERHANG, result_of, source, variant
 from tests.grader.sketches import FREE_END, HINGED, PORTAL, PROPPED, sketch
@@ -279,7 +278,7 @@ def test_no_json_breaks_the_marker(drawing):
 def test_the_page_is_given_nothing_of_the_solution():
     def given_for(structure):
         asked = variant(structure, "shape")
-        found = widget.given(asked, asked.parts[0], Conventions())
+        found = ShapeDrawing(asked, asked.parts[0]).given()
         assert "solution" not in vars(asked)
         return found | {"figure": ""}
 
@@ -288,7 +287,7 @@ def test_the_page_is_given_nothing_of_the_solution():
 
 def test_the_page_is_given_no_example_of_a_symbol():
     asked = read_problem(IN_SYMBOLS.replace("C", "_c"), "test.yaml").variant()
-    found = widget.given(asked, asked.parts[0], Conventions())
+    found = ShapeDrawing(asked, asked.parts[0]).given()
     assert found["nodes"]["_c"]["label"] == "x = 4L/3"
     assert "6.25" not in json.dumps(found)
 

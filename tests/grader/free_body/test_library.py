@@ -8,12 +8,11 @@ from importlib.resources import files
 import numpy as np
 import pytest
 
-from courses.widgets.free_body import given
+from courses.widgets.free_body import FreeBodyDrawing
 from grader.answers import answer_type
 from grader.marking import mark
 from problems.answers import json_record, solve_many
 from problems.errors import ProblemError
-from problems.figures import Conventions
 from problems.problem import read_problem
 from problems.schema.asks import AskSection
 
@@ -90,7 +89,7 @@ def test_true_equations_about_any_point_are_accepted_and_false_ones_are_not(path
         right = answer_type(part).right(variant, part)
         assert mark(variant, {part.key: right}).score == 1
         assert mark(variant, {part.key: answer_type(part).wrong(variant, part)}).score == 0
-        assert given(variant, part, Conventions())["places"]
+        assert FreeBodyDrawing(variant, part).given()["places"]
         check_planted_faults(variant, part, json.loads(right)["forces"], chance)
         if not part.symbols and variant.stable:
             check_random_equations(variant, part, json.loads(right), chance)

@@ -2,8 +2,7 @@
 
 import pytest
 
-from courses.widgets.free_body import given
-from problems.figures import Conventions
+from courses.widgets.free_body import FreeBodyDrawing
 from problems.figures.free_body import draw_free_body
 from tests.grader.asked import variant
 from tests.grader.free_body.bodies import GERBER, SLOPING_ROLLER
@@ -23,7 +22,8 @@ def test_it_shows_no_support_and_nothing_that_is_cut_away():
     assert "20\u00a0kN at D" in figure.description
     assert "5\u00a0kN" not in figure.svg
     assert (
-        given(asked, asked.parts[0], Conventions())["remark"] == "The load at C goes with the part cut away."
+        FreeBodyDrawing(asked, asked.parts[0]).given()["remark"]
+        == "The load at C goes with the part cut away."
     )
 
 
@@ -42,7 +42,9 @@ def test_a_varying_load_is_cut_with_the_beam(load, words):
 
 def test_every_place_has_a_name_for_every_direction():
     asked = variant(SLOPING_ROLLER, "free_body(A, C)")
-    places = {place["at"]: place["names"] for place in given(asked, asked.parts[0], Conventions())["places"]}
+    places = {
+        place["at"]: place["names"] for place in FreeBodyDrawing(asked, asked.parts[0]).given()["places"]
+    }
     assert places == {
         "A": ["Ax", "Ay", "Ax", "Ay", "MA", "MA"],
         "B": ["Bx", "By", "Bx", "By", "MB", "MB"],
@@ -59,7 +61,7 @@ def test_a_sloping_direction_is_worded_in_its_symbol():
           supports: {A: pin, B: {type: roller, direction: alpha}}
         ask: [free_body]
     """).variant()
-    words = [heading["words"] for heading in given(asked, asked.parts[0], Conventions())["headings"][6:8]]
+    words = [heading["words"] for heading in FreeBodyDrawing(asked, asked.parts[0]).given()["headings"][6:8]]
     assert words == [
         "up and to the right, at α to the horizontal",
         "up and to the left, at 90° − α to the horizontal",
