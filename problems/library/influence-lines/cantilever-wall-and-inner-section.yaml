@@ -2,6 +2,7 @@ format: 1
 title: Influence lines of a cantilever
 topic: influence-lines
 difficulty: easy
+method: influence
 text: |
   A downward unit load travels along the cantilever. Find the listed influence ordinates of the bending
   moment at the wall, and of the shear force and bending moment at B.

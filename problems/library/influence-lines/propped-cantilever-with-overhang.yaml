@@ -2,6 +2,7 @@ format: 1
 title: Influence lines of a propped cantilever with an overhang
 topic: influence-lines
 difficulty: hard
+method: influence
 text: |
   EI is constant, and a downward unit load travels from A to D. Remove the prop B and use the reciprocal
   theorem to draw the influence line of its reaction, and give its ordinate at C. From that line, find the

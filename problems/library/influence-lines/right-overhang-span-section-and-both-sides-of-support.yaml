@@ -2,6 +2,7 @@ format: 1
 title: Influence lines of an overhanging beam
 topic: influence-lines
 difficulty: medium
+method: influence
 text: |
   A downward unit load travels from A to D. Draw the influence lines of the vertical reactions, and of the
   shear force and the bending moment at B.

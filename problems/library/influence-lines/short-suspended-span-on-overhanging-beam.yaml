@@ -2,6 +2,7 @@ format: 1
 title: Influence lines of a beam with a suspended span
 topic: influence-lines
 difficulty: medium
+method: influence
 text: |
   The span AC hangs from the hinge C. For a downward unit load that travels from A to F, draw the influence
   lines of the reaction at D, of the bending moment at B, and of the shear force and the bending moment at

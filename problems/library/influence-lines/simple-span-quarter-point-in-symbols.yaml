@@ -2,6 +2,7 @@ format: 1
 title: Influence lines of a simple span, in symbols
 topic: influence-lines
 difficulty: easy
+method: influence
 text: |
   Place a downward unit load on the span, and use equilibrium to draw the influence lines of the vertical
   reaction at A and of the shear force and the bending moment at C.

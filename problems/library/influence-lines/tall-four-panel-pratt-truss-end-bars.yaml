@@ -2,6 +2,7 @@ format: 1
 title: Influence lines of a four-panel Pratt truss
 topic: influence-lines
 difficulty: medium
+method: influence
 text: |
   A downward unit load crosses the truss on the bottom chord, which takes it at the joints. Draw the
   influence lines of the forces in bars AB, BD and BE. Then find the force in CE with the load at

@@ -2,6 +2,7 @@ format: 1
 title: Influence lines of a three-hinged arch
 topic: influence-lines
 difficulty: hard
+method: influence
 text: |
   A downward unit load crosses the parabolic arch. Find the influence ordinates of the horizontal reaction
   at A and of the bending moment at D, with the load at C and at D.

@@ -2,6 +2,7 @@ format: 1
 title: Influence lines of a three-hinged portal
 topic: influence-lines
 difficulty: medium
+method: influence
 text: |
   A downward unit load travels along the girder from B to F. Draw the influence lines of both reactions at A
   and of the girder's bending moment at B.

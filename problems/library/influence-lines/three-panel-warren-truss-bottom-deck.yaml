@@ -2,6 +2,7 @@ format: 1
 title: Influence lines of a three-panel Warren truss
 topic: influence-lines
 difficulty: medium
+method: influence
 text: |
   The deck rests on the bottom joints. Use the method of sections to draw the influence lines of the forces
   in bars BD, CD and CE for a downward unit load on the deck. Then find the force in AB with the load at

@@ -2,6 +2,7 @@ format: 1
 title: Influence lines of a two-span continuous beam
 topic: influence-lines
 difficulty: hard
+method: influence
 text: |
   EI is constant, and D and E are the middles of the spans. Use the Müller-Breslau principle to draw the
   influence line of the bending moment at B, for a downward unit load. From it, work out the listed

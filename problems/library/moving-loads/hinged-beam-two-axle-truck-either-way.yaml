@@ -2,6 +2,7 @@ format: 1
 title: Two-axle truck on a beam with a suspended span
 topic: moving-loads
 difficulty: hard
+method: influence
 text: |
   The truck may face either way, and may stand partly off the beam. Draw the influence lines of the reaction
   at D and of the shear force and bending moment at E. Use each to find the extreme values listed after it.

@@ -2,6 +2,7 @@ format: 1
 title: Moving force and uniform live load on an overhanging beam
 topic: moving-loads
 difficulty: medium
+method: influence
 text: |
   The live load is a force of {{ P }} kN that may stand anywhere, together with {{ q }} kN/m on any parts of
   the beam. Draw the influence lines of the shear force and of the bending moment at B, and use them to find

@@ -2,6 +2,7 @@ format: 1
 title: Two-axle vehicle on a Pratt truss
 topic: moving-loads
 difficulty: hard
+method: influence
 text: |
   The vehicle crosses on a deck that rests on the bottom joints. It may face either way. Find the largest
   force in each of the chords BC and FG. Then draw the influence line of the force in the diagonal CF, and

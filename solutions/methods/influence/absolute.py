@@ -74,7 +74,7 @@ def moment_from(board: Board, found: Arrangement, weight: Term, section: Term, a
     centre = (section + signed(found.offset)) if found.over else signed(found.offset)
     arm = centre - signed(span.start) if after else signed(span.end) - centre
     symbol = board.conventions.reaction(node, "y")
-    reaction = Name(symbol.letter, symbol.subscript, Kind.FORCE, Sense.UP)
+    reaction = Name(symbol.letter, symbol.subscript + ",wheels" * bool(found.standing), Kind.FORCE, Sense.UP)
     lead = words(Label("ΣM", far), " = 0")
     board.find(reaction, weight * arm / Number(plus(span.end, -span.start)), lead=lead)
     reach = signed(span.end) - section if after else section - signed(span.start)
@@ -159,7 +159,7 @@ def _in_full(board: Board, worst: Arrangement) -> Absolute:
         "The absolute maximum moment", "Find the wheels' reaction, and take moments about the section."
     )
     if worst.standing:
-        board.say("The last terms are the moment of the other loads.")
+        board.say("Add the moment that the other loads have there.")
     moment = moment_from(board, worst, weight, section, after=False)
     return Absolute(worst, section, board.find(Name("M", "max", Kind.MOMENT, Sense.SAGGING), moment), weight)
 

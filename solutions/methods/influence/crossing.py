@@ -78,7 +78,7 @@ class Crossing:
                 if part.key in places:
                     board.answer(part, self._ordinate(part, line, places[part.key], ordinates[part.key].side))
                 elif part.form is Form.FUNCTION:
-                    board.answer(part, line.pieces)
+                    board.answer(part, line.pieces, line.step)
             if others := [part for part in parts if part.key not in board.answers]:
                 run = replace(self.deck.run, distances=tuple(self.deck.nodes.values()))
                 kind = Influence(quantity, run.nodes).kind

@@ -31,17 +31,16 @@ def derive(case: Travelling, subject: Subject, places: Sequence[Scalar]) -> Line
     redundant = as_redundant(case, subject)
     cut = None if redundant else subject.cut(case)
     bare = redundant or subject.term(case, cut)
+    own = bare if isinstance(bare, Name) and bare.symbol == subject.label.symbol else None
     if (bar := subject.bar(case)) is None:
-        case.follow(case.moves(names_in(bare)))
+        case.follow(case.moves(names_in(bare)), title * bool(own))
     else:
         case.follow(case.moves_to_bar(case.unknowns.bar(bar)), title)
     if board.steps[-1].title != title:
         board.step(title)
-    if isinstance(bare, Name) and bare.symbol == subject.label.symbol:
-        formulas = case.formulas[bare]
-    else:
-        formulas = _by_stands(case, subject, cut, bare)
-    line = Line(subject, case.deck, tuple(merged(list(_pieces(board, case.deck, formulas)))), board.now)
+    formulas = case.formulas[own] if own else _by_stands(case, subject, cut, bare)
+    step = own.step if own and own.step else board.now
+    line = Line(subject, case.deck, tuple(merged(list(_pieces(board, case.deck, formulas)))), step)
     _tabulate(board, line, places)
     influence = Influence(subject.quantity, case.deck.run.nodes)
     board.picture(partial(draw_influence_line, board.variant, influence, ""), title)
@@ -66,7 +65,7 @@ def at_stands(case: Travelling, subject: Subject, cut: Cut | None, bare: Term, g
 
 
 def _by_stands(case: Travelling, subject: Subject, cut: Cut | None, bare: Term) -> Formulas:
-    board, formulas = case.board, {}
+    board, formulas = case.board, Formulas()
     groups = case.groups([cut.body] if cut else [], names_in(bare))
     if cut:
         case.sides[subject.quantity] = cut.holding
@@ -131,7 +130,7 @@ def _tabulate(board: Board, line: Line, places: Sequence[Scalar]) -> None:
             "Put each ", X, " into its formula for ", name, ". That is the line's ordinate ", ETA, " there."
         )
     else:
-        board.say("The formulas for ", name, " give its ordinates.")
+        board.say("Work out ", name, " at each place, for its ordinates.")
     board.table(["Load at", headed(board, X, X.kind), headed(board, ETA, kind)], rows)
 
 

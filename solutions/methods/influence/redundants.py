@@ -7,9 +7,11 @@ from typing import NamedTuple
 
 from analysis.influence import SectionEffect
 from analysis.structure import Couple, Load, PointForce, Structure
+from problems.figures import Figure
 from problems.figures.diagrams.curves import node_at
 from problems.figures.diagrams.deflections import draw_deflection
 from problems.quantities import Reaction
+from problems.variant import Variant
 from solutions.board import Board, in_a_list, words
 from solutions.errors import Unfit
 from solutions.maths import Name, Term, X, expand, filled, signed, total
@@ -99,8 +101,13 @@ def find_redundants(case: Travelling, redundants: Sequence[Redundant]) -> list[t
         board.step(f"The released beam under {action}", "First find its bending moment, by statics.")
         loaded.draw(whole(loaded.layout))
         shapes.append(deflected(loaded, deck))
-        board.picture(partial(draw_deflection, loaded.variant), f"Its shape under {action}")
-    board.step("Close the release" + "s" * (len(names) > 1), "Read off how far each release moves.")
+        board.picture(partial(_draw_shape, loaded.variant), f"Its shape under {action}")
+    board.step(
+        "Close the release" + "s" * (len(names) > 1),
+        "Read off how far the unit action moves it."
+        if len(names) == 1
+        else "Read off how far each unit action moves each release.",
+    )
     for i, each in enumerate(redundants, 1):
         note = _RELEASES[each.component][2].format(each.node)
         movements.append(
@@ -113,11 +120,17 @@ def find_redundants(case: Travelling, redundants: Sequence[Redundant]) -> list[t
     return [(shape, movements[index][index]) for index, shape in enumerate(shapes)]
 
 
+def _draw_shape(released: Variant) -> Figure:
+    """The questions are about the real beam, so the figure marks none."""
+    released.parts = ()
+    return draw_deflection(released)
+
+
 def _close(case: Travelling, names: list[Name], shapes: list[Shape], movements: list[list[Name]]) -> None:
     board, ys = case.board, [Name("y", str(index)) for index in range(1, len(names) + 1)]
     sums = [total(f * name for f, name in zip(row, names, strict=True)) for row in movements]
     closed = in_a_list(words(each, " = ", y) for each, y in zip(sums, ys, strict=True))
-    why = "The load points down, so it moves a release by minus the deflection at "
+    why = "A downward unit load moves a release by minus the upward deflection at "
     board.say(why, X, ". The real beam does not move there, so ", closed, ".")
     for y, shape in zip(ys, shapes, strict=True):
         case.formulas[y] = {stand: shape.function(stand.middle) for stand in case.stands}
@@ -133,6 +146,7 @@ def _close(case: Travelling, names: list[Name], shapes: list[Shape], movements: 
             solve_together(board, unknowns, equations)
         for name, copy in zip(names, unknowns, strict=True):
             found[name] |= dict.fromkeys(group, expand(copy))
+            name.step = board.now
     case.formulas |= found
 
 

@@ -68,7 +68,7 @@ def deflected(case: Case, deck: Deck) -> Shape:
 
 def _by_stiffness(case: Case, run: Run, pieces: tuple[Piece, ...]) -> Iterator[tuple[Piece, Scalar]]:
     """The pieces, parted where EI changes, each with its EI as a multiple of the least."""
-    stiffnesses = [link_stiffnesses(case.layout, "EI")[link] for link, _ in run.steps]
+    stiffnesses: list[Scalar] = [link_stiffnesses(case.layout, "EI")[link] for link, _ in run.steps]
     least = min(stiffnesses, key=float)
     for piece in pieces:
         first, last = (run.nodes.index(node_at(run, x) or "") for x in piece[:2])

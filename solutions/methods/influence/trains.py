@@ -74,7 +74,7 @@ def _tabulate(
     if line.is_straight:
         board.say(f"The line is made of straight pieces, so try each wheel at each {harmful} peak{turned}.")
     else:
-        board.say("Try each wheel at each corner, and each place where ", _SUM, f" has no slope{turned}.")
+        board.say("Try each wheel at any sharp peak, and each place where ", _SUM, f" has no slope{turned}.")
     if board.is_new(_SUM):
         board.say("A wheel's column has the ordinate ", ETA, " under it, at its ", X, ".")
     loads = [words(f"Wheel {n}, ", board.amount(load, Kind.FORCE)) for n, load in enumerate(train.loads, 1)]

@@ -5,9 +5,10 @@ from dataclasses import replace
 
 from analysis.structure import Structure
 from problems.quantities import Quantity
+from problems.quantities.wording import listed
 from solutions.board import Board, words
 from solutions.errors import Unfit
-from solutions.maths import ZERO, Expansion, Name, Number, Term, X, expand
+from solutions.maths import ZERO, Expansion, Name, Number, Term, X, expand, summands
 from solutions.maths.algebra import Values
 from solutions.maths.terms import rewritten
 from solutions.methods.influence.deck import Deck, Stand
@@ -15,7 +16,7 @@ from solutions.solving import solve_one, solve_together
 from solutions.statics import Action, Body, Case, MomentSum
 from solutions.statics.actions import Balance
 from solutions.statics.bodies import whole
-from solutions.statics.finding import where_centred, why_taken, with_a_name
+from solutions.statics.finding import centre_off, where_centred, why_taken, with_a_name
 from solutions.statics.planning import Move, Option, plan
 from solutions.statics.sections import Holding
 from solutions.statics.ways import UP
@@ -68,7 +69,7 @@ class Travelling(Case):
         return self.moves([bar])
 
     def follow(self, moves: Iterable[Move], last_title: str = "") -> None:
-        """In a step for each free body."""
+        """In a step for each free body. With a `last_title`, the last move has a step of its own."""
         moves, body = list(moves), None
         for move in moves:
             first = move.options[0]
@@ -77,8 +78,11 @@ class Travelling(Case):
                 for each in dict.fromkeys(option.body for option in move.options):
                     self.draw(each)
             else:
+                title = last_title * (move is moves[-1])
                 if first.body != body:
-                    self._set_free(first.body, last_title * (move is moves[-1]))
+                    self._set_free(first, title)
+                elif title:
+                    self.board.step(title)
                 self.board.say(why_taken(self, first, move.unknowns[0]))
             self._solve(move)
             body = move.options[-1].body
@@ -128,15 +132,17 @@ class Travelling(Case):
             key=lambda each: (float(each.end - each.start), min(each.middle, length - each.middle)),
             default=None,
         )
-        return stand and (self.deck.run.nodes, stand.along)
+        return (self.deck.run.nodes, stand.along) if stand else None
 
-    def _set_free(self, body: Body, title: str) -> None:
-        name = body.name(self.layout)
+    def _set_free(self, option: Option, title: str) -> None:
+        body, name = option.body, option.body.name(self.layout)
         self.board.step(title or f"Equilibrium of {name}, under the unit load")
         if body != whole(self.layout):
             why = " The unit load is in its equations only while it stands on it."
-            self.board.say(f"Cut {name} free.", why * self.board.is_new(why))
-        self.draw(body)
+            bars = Truss.of(self).cut(body) if is_truss(self) and body.links else []
+            section = f"Cut through {listed([bar.subscript for bar in bars])}, and keep {name}."
+            self.board.say(section if bars else f"Cut {name} free.", why * self.board.is_new(why))
+        self.draw(body, centre=centre_off(self, body, [option]))
 
     def _solve(self, move: Move) -> None:
         board, names = self.board, dict.fromkeys(n for option in move.options for n in option.weights)
@@ -147,7 +153,8 @@ class Travelling(Case):
             unknowns = [copies[name] for name in move.unknowns]
             sums = [with_copies(self.equation(option, group), copies) for option in move.options]
             where = words("Load ", self.deck.where(group))
-            if not any(expand(each, dict.fromkeys(unknowns, 0)) for each in sums) and len(groups) > 1:
+            shares = (share for each in sums for share in summands(each))
+            if len(groups) > 1 and not any(expand(share, dict.fromkeys(unknowns, 0)) for share in shares):
                 board.show(*unknowns, ZERO, lead=where, note="nothing else acts in this equation")
                 unknowns = [board.settle(name, ZERO) for name in unknowns]
             else:
@@ -156,6 +163,7 @@ class Travelling(Case):
                 self._write(move, unknowns, sums)
             for name, copy in zip(move.unknowns, unknowns, strict=True):
                 found[name] |= dict.fromkeys(group, expand(copy))
+                name.step = board.now
         self.formulas |= found
 
     def _write(self, move: Move, unknowns: list[Name], sums: list[Term]) -> None:
