@@ -1,4 +1,4 @@
-"""Movements at single places, by virtual work: a unit load on a determinate structure, against the real forces."""
+"""Movements at single places, by the virtual work of a unit load on a determinate structure."""
 
 from collections.abc import Sequence
 

@@ -11,8 +11,8 @@ import numpy as np
 from analysis.paths import Circular, Parabolic
 from analysis.runs import Run
 from analysis.scalars import Scalar, is_exact, simplified
-from problems.figures.bodies import Arrow, Stub
-from problems.notation import Symbol
+from problems.figures.bodies import Stub
+from solutions.board import in_a_list, words
 from solutions.energy.members import Share, times
 from solutions.energy.segments import Segment
 from solutions.errors import Unfit
@@ -36,6 +36,7 @@ from solutions.statics import SUM_X, SUM_Y, Case, Cut, Way
 from solutions.statics.bodies import Reach
 from solutions.statics.sections import sides
 from solutions.statics.ways import sign
+from solutions.steps import Words
 
 ANGLE = Name("θ")
 _SIN, _COS = Call("sin", ANGLE), Call("cos", ANGLE)
@@ -50,12 +51,16 @@ class _Curved(Segment):
         x, y = (Sum(summands(each.of(actions))) for each in (SUM_X, SUM_Y))
         return -(x * tangent[0].term()) - y * tangent[1].term()
 
-    def draw(self, case: Case) -> None:
-        body = self.cut(case).body
-        assert body.reach
-        case.draw(
-            body, [Arrow(body.reach.stub, Symbol("M"), turn=self.sign)], caption=f"A cut in {self.name}"
-        )
+    def placed(self) -> Words:
+        parts = []
+        for offset, more, less in zip(
+            self._offset(), ("right of", "above"), ("left of", "below"), strict=True
+        ):
+            ahead = (
+                float(offset.at({self.variable: self._variable_at((self.low + self.high) / 2)}).number) >= 0
+            )
+            parts.append(words((offset if ahead else -offset).term(), f" {more if ahead else less}"))
+        return words("On the arc, the cut lies ", in_a_list(parts), f" {self.origin}.")
 
     @cached_property
     def _start(self) -> tuple[Scalar, Scalar]:
@@ -127,7 +132,8 @@ class CircleSegment(_Curved):
 
     @property
     def _path(self) -> Circular:
-        assert isinstance(path := self.run.paths[0], Circular)
+        path = self.run.paths[0]
+        assert isinstance(path, Circular)
         return path
 
     def _turned(self, along: Any, inward: Any) -> tuple[Expansion, Expansion]:
@@ -158,7 +164,8 @@ class ParabolaSegment(_Curved):
     @property
     def height(self) -> Expansion:
         """Above the origin."""
-        assert isinstance(path := self.run.paths[0], Parabolic)
+        path = self.run.paths[0]
+        assert isinstance(path, Parabolic)
         return expand(X) * (self._start[1] / abs(self._start[0])) + expand(X**2) * path.bow
 
     @property

@@ -44,8 +44,8 @@ def by_chord(board: Board, members: Sequence[Member], forces: Forces, letter: Na
     members = [member for member in members if slopes[member]]
     slope = worked(total(share.value.term() for share in shares(members, (forces, slopes)).values()))
     board.say(
-        Label("U"), " is a parabola in ", letter, ", so its slope is that of a chord between two values equally "
-        "far to either side. Only what the load strains need be counted."
+        Label("U"), " is a parabola in ", letter, ", so its slope is that of a chord between two values "
+        "equally far to either side. Only what the load strains need be counted."
     )  # fmt: skip
     ends, energies = [worked(letter - step), worked(letter + step)], []
     for index, end in enumerate(ends, 1):

@@ -93,8 +93,8 @@ class _Candidates:
         nodes.sort(key=lambda other: -float(self.layout.distance(node, other)))
         yield from map(self._whole, nodes)
         yield from self._ties()
-        for other in nodes:
-            yield from ([prop] for prop in self._whole(other)[::-1] if not self._is_awkward(prop))
+        held = [prop for other in nodes for prop in self._whole(other) if not self._is_awkward(prop)]
+        yield from ([prop] for prop in sorted(held, key=lambda prop: prop.component != "Rm"))
         yield from self._last_resorts()
 
     def _whole(self, node: str) -> list[Prop]:
@@ -119,7 +119,8 @@ class _Candidates:
             place = asked.index(prop) if prop in asked else len(asked)
             return place, not support.springs, self.beam and outer, len(self._whole(prop.node))
 
-        return sorted(self.props[::-1], key=rank)
+        from_last = self.props[::-1]
+        return sorted(from_last, key=rank)
 
     def _ties(self) -> Iterator[Group]:
         """The asked ones first, and then the longest, which are the diagonals."""

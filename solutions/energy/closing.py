@@ -3,12 +3,12 @@
 from collections.abc import Sequence
 
 from problems.units import Kind
-from solutions.board import Board, words
+from solutions.board import Board, in_a_list, words
 from solutions.energy.checking import recompute
 from solutions.energy.members import Member, Settlement, Spring
 from solutions.energy.redundants import Kink, Prop, Redundant
 from solutions.energy.work import Pair
-from solutions.maths import EA, EI, ZERO, Name, Term, expand, worked
+from solutions.maths import EA, EI, ZERO, Name, Term, expand, product, worked
 from solutions.solving import solve_one, solve_together
 from solutions.steps import Words
 
@@ -22,9 +22,9 @@ def own_settlement(members: Sequence[Member], redundant: Redundant) -> tuple[lis
 def solve_for(board: Board, names: Sequence[Name], equations: Sequence[tuple[Term, Term]]) -> None:
     """Each equation has a left and a right side. A bare EI or EA is cancelled first."""
     rows = [expand(left - right) for left, right in equations]
-    if bare := next((name for name in (EI, EA) if any(name in row.names for row in rows)), None):
-        board.say("Multiply through by ", bare, ", and solve.")
-        rows = [row * bare for row in rows]
+    if bare := [name for name in (EI, EA) if any(name in row.names for row in rows)]:
+        board.say("Multiply through by ", in_a_list(bare, "or"), ", and solve.")
+        rows = [row * product(name for name in bare if name in row.names) for row in rows]
     if len(names) > 1:
         solve_together(board, names, [row.term() for row in rows])
     else:

@@ -1,6 +1,7 @@
 """Dividing a structure into the members over which work is summed."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from itertools import pairwise
 from math import inf
 
@@ -17,16 +18,22 @@ from solutions.energy.members import Bar, Member, Settlement, Spring
 from solutions.energy.redundants import Prop, Tie
 from solutions.energy.segments import Segment, step_at
 from solutions.errors import Unfit
-from solutions.maths import Number, expand, summands, worked
+from solutions.maths import EA, Number, expand, summands, worked
 from solutions.statics import Case
 
 _COST_OF_AN_UNKNOWN = 2  # in terms of an equation
 _MOTIONS = {"Rx": "ux", "Ry": "uy", "Rm": "rz"}
 
 
-def members_of(board: Board, cases: Sequence[Case]) -> list[Member]:
-    """Each segment is measured from the end that makes its forces simplest in all these cases."""
-    return [*_segments(board, cases), *_bars(board), *_supports(board)]
+def members_of(board: Board, cases: Sequence[Case], stretching: bool = False) -> list[Member]:
+    """Each segment is measured from the end that makes its forces simplest in all these cases.
+
+    With `stretching`, segments that have no EA are given a bare one.
+    """
+    segments = list(_segments(board, cases))
+    if stretching:
+        segments += [replace(segment, letter="N", stiffness=EA) for segment in segments]
+    return [*segments, *_bars(board), *_supports(board)]
 
 
 def _named(start: str, end: str) -> str:

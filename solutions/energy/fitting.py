@@ -7,9 +7,10 @@ from problems.quantities import Function
 from solutions import needs
 from solutions.board import Board
 from solutions.energy.choosing import choose_redundants
-from solutions.energy.redundants import spare_holds
+from solutions.energy.redundants import shares_a_push, spare_holds
 from solutions.energy.targets import targets
 from solutions.errors import Unfit
+from solutions.statics.formulas import intensity_of
 
 MOST_REDUNDANTS = 4
 
@@ -28,7 +29,8 @@ def require_workable(board: Board) -> None:
     for part in board.variant.parts:
         if part.form is not Form.NUMBER and needs.is_internal_force(part) and _is_curved(board, part):
             raise Unfit("Along an arc it finds forces at single places, and not as functions.")
-    if board.variant.numeric.model.compatibility._locked.shape[-1] > spare_holds(board):
+    locked = board.variant.numeric.model.compatibility._locked.shape[-1]
+    if locked > spare_holds(board) and not shares_a_push(board):
         raise Unfit(
             "Members that do not stretch are held along their length more than once, and bending cannot "
             "tell how they share that force. They need an EA."
@@ -45,10 +47,12 @@ def require_within_reach(board: Board) -> None:
     if board.variant.problem.symbols and any(isinstance(link.path, Parabolic) for link in board.layout.links):
         raise Unfit("The integrals along a parabola are taken numerically, which needs numbers.")
     for load in (load for load in board.structure.loads if isinstance(load, DistributedLoad)):
-        if not isinstance(q := load.intensity, Linear):
-            raise Unfit("A load that is given by a formula has no moment that can be written down at sight.")
-        simple = q.start == q.end and (load.projected or load.direction == "normal")
-        if board.layout.run(*load.run).curved and not simple:
+        run, q = board.layout.run(*load.run), load.intensity
+        if not run.curved:
+            intensity_of(q, run.length)  # which refuses a formula that is no polynomial
+        elif not (
+            isinstance(q, Linear) and q.start == q.end and (load.projected or load.direction == "normal")
+        ):
             raise Unfit("On an arc, only a uniform projected load or a uniform pressure has a simple moment.")
 
 

@@ -3,9 +3,11 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
+from analysis.runs import Run
 from problems.units import Kind
 from solutions.board import Board, words
 from solutions.energy.arcs import ANGLE, CircleSegment, ParabolaSegment
+from solutions.energy.briefly import find_briefly
 from solutions.energy.members import Bar, Member, Settlement
 from solutions.energy.segments import Segment
 from solutions.maths import Expansion, Label, Name, Term, X, expand, filled
@@ -62,7 +64,7 @@ def unit_forces(case: Case, members: Sequence[Member], mark: str) -> Forces:
         case.board.say(_how_to_cut(case.board, segments))
         _cut_each(case, strained, forces, figures=False)
         if len(strained) < len(segments):
-            case.board.say("Elsewhere ", forces.label("M"), " is zero.")
+            case.board.say("The rest is not strained.")
     return forces
 
 
@@ -98,14 +100,14 @@ def _limits(board: Board, segment: Segment) -> Words:
 def _statics(case: Case, members: Sequence[Member], brief: bool) -> None:
     if is_truss(case):
         find_bars(case, [bar.tie.end(case.layout)[0] for bar in members if isinstance(bar, Bar)], brief)
-    find(case, case.missing(*(member.force(case) for member in members)))
+    (find_briefly if brief else find)(case, case.missing(*(member.force(case) for member in members)))
 
 
 def _how_to_cut(board: Board, segments: Sequence[Segment]) -> Words:
     """In full only the first time."""
     said: list[bool] = board.kept(_how_to_cut, list)
     if said:
-        return words("Cut each segment in the same way.")
+        return words("Cut each segment as before.")
     said.append(True)
     kinds = {type(segment) for segment in segments}
     faces = ["underneath"] * bool(kinds - {CircleSegment})
@@ -115,6 +117,8 @@ def _how_to_cut(board: Board, segments: Sequence[Segment]) -> Words:
     return words(
         "Cut each segment, and take moments about the cut for the side that holds its origin. ",
         f"A moment is positive with tension {', or '.join(faces)}.",
+        " For an axial force, sum along the member; tension is positive."
+        * any(s.letter == "N" for s in segments),
         circle if CircleSegment in kinds else (),
         (" On a parabola, ", X, " is measured horizontally.") if ParabolaSegment in kinds else (),
     )
@@ -122,7 +126,11 @@ def _how_to_cut(board: Board, segments: Sequence[Segment]) -> Words:
 
 def _cut_each(case: Case, segments: Sequence[Segment], forces: Forces, figures: bool) -> None:
     board = case.board
+    placed: set[Run] = board.kept(_cut_each, set)
     for segment in segments:
+        if segment.run.curved and segment.run not in placed:
+            placed.add(segment.run)
+            board.say(segment.placed())
         if figures and segment.letter == "M":
             segment.draw(case)
         force, lead = (

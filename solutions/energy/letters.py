@@ -1,4 +1,4 @@
-"""The loads that Castigliano's theorem differentiates by: a real one where one acts, and otherwise a dummy."""
+"""The loads that Castigliano's theorem differentiates by: a real one where one acts, or a dummy."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -38,7 +38,7 @@ class Letter:
         if self.replaces:
             size = board.amount(self.size, self.name.kind)
             return words(
-                "For ", asked, f", call the {noun} of ", size, " ", place, " by the letter ", self.name, "."
+                "To find ", asked, ", write ", self.name, f" for the {noun} ", place, ", which is ", size, "."
             )
         dummy = words(f"add a dummy {noun} ", self.name, " ", place, f", {self.target.sense}.")
         return words(f"No {noun} acts along ", asked, ", so ", dummy)

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from analysis.layout import Layout
 from analysis.spans import End
-from analysis.structure import Couple, Direction, PointForce, Release, Structure, Support
+from analysis.structure import Couple, Direction, PointForce, Release, Stiffness, Structure, Support
 from analysis.structure.directions import AXES
 from analysis.structure.supports import SupportKind
 from problems.quantities.reactions import components_of
@@ -119,6 +119,18 @@ def idle_props(board: Board, redundants: Collection[Redundant]) -> list[Prop]:
 def spare_holds(board: Board) -> int:
     """How many of those there are before anything is released."""
     return max(board.variant.numeric.model.degree - degree(board), 0)
+
+
+def shares_a_push(board: Board) -> bool:
+    """Whether it is a beam with no EA that is held along its length twice, and pushed.
+
+    Stretching is then apart from bending, and any one EA gives the same shares.
+    """
+    structure = board.structure
+    components = [prop.component for prop in props(structure)]
+    gives = any("kx" in support.springs or "ux" in support.move for support in structure.supports)
+    plain = structure.kind == "beam" and Stiffness() == structure.EA and "R" not in components and not gives
+    return plain and components.count("Rx") > 1 and not spare_holds(board)
 
 
 def can_stand_alone(support: Support, gone: Iterable[str]) -> bool:

@@ -9,6 +9,7 @@ from solutions.maths import ONE, Between, Expansion, Integral, Name, Term, X, ex
 from solutions.statics import Case, Cut, cut_along
 from solutions.statics.actions import negated
 from solutions.statics.ways import sign
+from solutions.steps import Words
 
 
 def step_at(run: Run, distance: float) -> int:
@@ -26,7 +27,7 @@ class Segment(Member):
     low: Scalar
     high: Scalar
     stiffness: Term
-    _cuts: dict[Case, Cut] = field(default_factory=dict)
+    _cuts: dict[Case, Cut] = field(default_factory=dict, init=False)
 
     @property
     def origin(self) -> str:
@@ -57,6 +58,10 @@ class Segment(Member):
     def force(self, case: Case) -> Term:
         force = self.cut(case).force(self.letter)
         return negated(force) if self.letter == "M" and self.sign < 0 else force
+
+    def placed(self) -> Words:
+        """Where the cut is, if that is not plain."""
+        return ()
 
     def draw(self, case: Case) -> None:
         self.cut(case).draw("M", self.sign, f"A cut in {self.name}")

@@ -108,7 +108,10 @@ def _between_nodes(
     point = Point(*(simplified(a + (b - a) * distance / run.length) for a, b in zip(start, end, strict=True)))
     named = [other for other in others if other.point]
     for other in named:
-        if all(abs(float(a - b)) <= SAME_PLACE * float(run.length) for a, b in zip(point, other.point or ())):
+        if all(
+            abs(float(a - b)) <= SAME_PLACE * float(run.length)
+            for a, b in zip(point, other.point or point, strict=True)
+        ):
             return replace(other, motion=motion)
     taken = {other.node for other in named}
     name = board.free_letter(*(letter for letter in _SPARE_NAMES if letter not in taken), f"S{len(taken)}")

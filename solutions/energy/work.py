@@ -45,6 +45,7 @@ def formula(members: Sequence[Member], pair: Pair, half: bool = False) -> Term:
         inner = over(member.letter, "EI" if member.letter == "M" else "EA")
         return _SUM * Integral(inner, along, ZERO, Label("L"))
 
+    members = [member for member in members if virtual[member]] or members
     along = _ALONG if any(segment.run.curved for segment in segments_in(members)) else X
     kinds = {(isinstance(m, Segment) or type(m), m.letter): kind(m) for m in members}
     return total(kinds.values()) if members else ZERO

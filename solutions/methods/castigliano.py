@@ -16,12 +16,12 @@ from solutions.energy.fitting import require_workable
 from solutions.energy.forces import Forces, derivative, real_forces, segments_in, tabulate_segments
 from solutions.energy.letters import Letter, letters_for
 from solutions.energy.members import Bar, Member, Settlement, Spring
-from solutions.energy.redundants import props
+from solutions.energy.redundants import props, shares_a_push
 from solutions.energy.releasing import release
 from solutions.energy.targets import Target, targets, with_points
 from solutions.energy.work import formula, glossary, shares, summed, tabulate_bars
 from solutions.errors import Unfit
-from solutions.maths import HALF, Label, Name, total, worked
+from solutions.maths import HALF, Label, Name, Term, total, worked
 from solutions.methods.base import Method
 from solutions.statics import Case
 from solutions.steps import Words
@@ -52,7 +52,7 @@ class Castigliano(Method):
         self.wanted = self._wanted()
         self.letters = letters_for(board, self.wanted)
         case = self._lettered_case()
-        self.members = members_of(board, [case])
+        self.members = members_of(board, [case], shares_a_push(board))
         self._state_the_theorem()
         self.forces = real_forces(case, self.members)
         self._differentiate()
@@ -79,7 +79,12 @@ class Castigliano(Method):
 
     def _wanted(self) -> dict[Target, list[Part]]:
         """Not the movements of supports, which need no energy."""
-        return {t: parts for t, parts in targets(self.board).items() if not t.restraint(self.board.structure)}
+        rigid = "ux" if shares_a_push(self.board) else ""
+        return {
+            target: parts
+            for target, parts in targets(self.board).items()
+            if not target.restraint(self.board.structure) and target.motion != rigid
+        }
 
     def _lettered_case(self) -> Released:
         structure = self.board.structure
@@ -116,12 +121,12 @@ class Castigliano(Method):
             board.show(Label("U"), HALF * total(share.written[0] for share in strained.values()))
         columns = [forces, *self.derivatives.values()]
         tabulate_segments(board, self.members, columns)
-        for kinds, heading, letter in ((Bar, "Bar", "N"), (Spring | Settlement, "Reaction", "R")):
+        for kinds, heading, force in ((Bar, "Bar", "N"), (Spring | Settlement, "Reaction", "R")):
             rows = [
                 [m.name, *(each[m].term() for each in columns)] for m in self.members if isinstance(m, kinds)
             ]
             if rows:
-                board.table([heading, *(each.label(letter) for each in columns)], rows)
+                board.table([heading, *(each.label(force) for each in columns)], rows)
         if self.letters:
             dummies = any(not letter.replaces for letter in self.letters)
             board.say("Only now can the loads take their real values.", " A dummy load is zero." * dummies)
@@ -129,7 +134,7 @@ class Castigliano(Method):
             board.find(letter.name, letter.size)
 
     def _least_work(self) -> None:
-        board, equations = self.board, []
+        board, equations = self.board, list[tuple[Term, Term]]()
         for redundant, name in self.names.items():
             members, moved = own_settlement(self.members, redundant)
             pair = self.forces, self.derivatives[name]
@@ -139,11 +144,8 @@ class Castigliano(Method):
                 " is the movement along it. ",
                 condition(board, self.members, redundant),
             )
-            board.step(
-                f"Least work, for {name.symbol.text.replace('_', '')}",
-                why,
-                self._of_settlements(members, pair[1]),
-            )
+            which = f", for redundant {len(equations) + 1}" * (len(self.names) > 1)
+            board.step(f"Least work{which}", why, self._of_settlements(members, pair[1]))
             board.show(formula(members, pair), moved)
             tabulate_bars(board, members, [pair])
             sides = summed(board, members, pair)

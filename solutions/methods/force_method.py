@@ -12,11 +12,11 @@ from solutions.energy.dividing import members_of
 from solutions.energy.fitting import require_workable
 from solutions.energy.forces import Forces, real_forces, segments_in, tabulate_segments, unit_forces
 from solutions.energy.members import Bar, Settlement
-from solutions.energy.redundants import Kink, Redundant, Tie
+from solutions.energy.redundants import Kink, Redundant, Tie, shares_a_push
 from solutions.energy.releasing import release
-from solutions.energy.work import formula, glossary, headed, summed, tabulate_bars
+from solutions.energy.work import formula, glossary, headed, shares, summed, tabulate_bars
 from solutions.errors import Unfit
-from solutions.maths import ONE, Label, Name, Term, expand, filled, summands, total
+from solutions.maths import ONE, ZERO, Label, Name, Term, expand, filled, summands, total
 from solutions.methods.base import Method
 from solutions.senses import sense_words
 from solutions.statics import Case
@@ -47,6 +47,8 @@ class ForceMethod(Method):
             member: sum((self.units[r][member] * name for r, name in self.names.items()), self.loaded[member])
             for member in self.members
         }
+        if segments_in(self.members):
+            self.board.say("Add each unit case, times its redundant, to the case of the loads.")
         for segment in segments_in(self.members):
             added = self._superposed(segment.letter)
             self.board.show(Label(segment.letter), added, final[segment].term(), lead=segment.name)
@@ -60,7 +62,7 @@ class ForceMethod(Method):
         cases = {
             r: Released(board, structure, self.names, (), {r: ONE}, mark=marks[r], unit=True) for r in marks
         }
-        self.members = members_of(board, [loaded, *cases.values()])
+        self.members = members_of(board, [loaded, *cases.values()], shares_a_push(board))
         board.say("First it carries the loads alone. The subscript 0 marks that case.")
         strained = [member for member in self.members if not isinstance(member, Settlement)]
         self.loaded = real_forces(loaded, strained, "0", "Moments under the loads")
@@ -76,7 +78,7 @@ class ForceMethod(Method):
 
     def _gaps(self) -> dict[Redundant, Name]:
         board, gaps = self.board, {}
-        why = "By virtual work, each unit case measures how the released structure moves where its redundant acts."
+        why = "By virtual work, a unit case measures the released structure’s movement along its redundant."
         first = next(iter(self.units))
         said = glossary(own_settlement(self.members, first)[0], self.units[first])
         board.step("Movements under the loads", why, said)
@@ -97,16 +99,23 @@ class ForceMethod(Method):
             board.say(
                 ij, " is the movement along redundant i in case j. By Maxwell’s theorem it equals ", ji, "."
             )
+        apart = []
         pairs = list(combinations_with_replacement(units, 2))
         tabulate_bars(board, self.members, [(units[one], units[other]) for one, other in pairs])
         for one, other in pairs:
             name, pair = Name("δ", units[one].mark + units[other].mark), (units[one], units[other])
+            if not shares(self.members, pair):
+                found[one, other] = found[other, one] = board.settle(name, ZERO)
+                apart.append(name)
+                continue
             sides = summed(board, self.members, pair, in_full=len(units) == 1)
             unit = board.unit(movement_kind(one), sides[-1])
             per = f"{unit} per {board.unit(self.names[other].kind)}" if unit else ""
             found[one, other] = found[other, one] = board.find(
                 name, formula(self.members, pair), *sides, note=per
             )
+        if apart:
+            board.show(*apart, ZERO, note="nothing is strained in both cases")
         return found
 
     def _compatibility(

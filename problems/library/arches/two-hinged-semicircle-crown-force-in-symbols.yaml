@@ -2,6 +2,7 @@ format: 1
 title: Two-hinged semicircular arch with two crown forces, in symbols
 topic: arches
 difficulty: hard
+method: force-method
 text: |
   The semicircular arch has constant EI. Split the load into a symmetric and an antisymmetric part, and find the
   thrust of the symmetric part by the force method, counting bending alone. Give the reactions and the bending

@@ -2,6 +2,7 @@ format: 1
 title: Two-hinged semicircular arch with a single force
 topic: arches
 difficulty: hard
+method: force-method
 text: |
   The semicircular arch has a radius of {{ R }} m and constant EI. The radius to D makes {{ angle }}° with the
   horizontal. Take the thrust as the redundant, and count bending alone. Find the reactions and the bending moments

@@ -2,6 +2,7 @@ format: 1
 title: Change in a bar's length, from its strain energy
 topic: energy-methods
 difficulty: easy
+method: castigliano
 text: |
   Find the force in the bar and write its strain energy. Equate that to the work done by the load to find how
   far B moves.

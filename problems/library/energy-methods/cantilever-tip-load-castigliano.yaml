@@ -2,6 +2,7 @@ format: 1
 title: Cantilever with a tip force, by Castigliano's theorem
 topic: energy-methods
 difficulty: easy
+method: castigliano
 text: |
   Find the bending moments at C and A. Write the strain energy of bending in AC and in CB, and use
   Castigliano's theorem to find the deflection of the tip B.

@@ -2,6 +2,7 @@ format: 1
 title: Tip rotation of a cantilever, with a dummy couple
 topic: energy-methods
 difficulty: easy
+method: castigliano
 text: |
   Find the bending moments at the midpoint C and at A. Then add a dummy couple at B, and use Castigliano's
   theorem to find the rotation of B. Count the strain energy of bending only.

@@ -2,6 +2,7 @@ format: 1
 title: Tip deflection of a cantilever, with a dummy force
 topic: energy-methods
 difficulty: easy
+method: castigliano
 text: |
   Find the bending moments at the midpoint C and at A. Then add a dummy force at B, and use Castigliano's
   theorem to find the deflection of B. Count the strain energy of bending only.

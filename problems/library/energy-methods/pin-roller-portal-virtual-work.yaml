@@ -2,6 +2,7 @@ format: 1
 title: Spread of a portal frame, by virtual work
 topic: energy-methods
 difficulty: medium
+method: functions
 text: |
   Find the horizontal reaction at A, and draw the moment diagrams of the column AB and the girder. Then use
   virtual work to find the horizontal displacement of the roller D and the rotation of C. Count bending

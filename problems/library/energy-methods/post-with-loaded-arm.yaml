@@ -2,6 +2,7 @@ format: 1
 title: Post and arm, by Castigliano's theorem
 topic: energy-methods
 difficulty: medium
+method: castigliano
 text: |
   Draw the moment diagrams of the arm and the post. Use Castigliano's theorem to find the vertical and
   horizontal displacements of C, with a dummy force for the second, counting the strain energy of bending

@@ -2,6 +2,7 @@ format: 1
 title: Deflection of a truss, by virtual work
 topic: energy-methods
 difficulty: hard
+method: joints
 text: |
   Every bar has E = {{ E }} and an area of {{ A0 }}. Find the bar forces, and give those in AF, BC and CF.
   Then use virtual work, with one unit load at a time, to find the horizontal displacement of D and the

@@ -2,6 +2,7 @@ format: 1
 title: Two-bar bracket, by Castigliano's theorem
 topic: energy-methods
 difficulty: medium
+method: castigliano
 text: |
   Both bars have E = {{ E }}. The area of AB is {{ A1 }} and that of BC is {{ A2 }}. Find the bar forces, and
   use Castigliano's theorem to find the vertical and horizontal displacements of B.

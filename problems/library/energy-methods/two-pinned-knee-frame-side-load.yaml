@@ -2,6 +2,7 @@ format: 1
 title: Two-pinned knee frame, by least work
 topic: energy-methods
 difficulty: hard
+method: castigliano
 text: |
   Take the horizontal reaction at A as the redundant, and find it by making the strain energy of bending a
   minimum. Then find the vertical reaction at A and the horizontal reaction at C, and draw the moment

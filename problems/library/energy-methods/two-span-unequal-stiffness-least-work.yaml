@@ -2,6 +2,7 @@ format: 1
 title: Two spans of unequal stiffness, by least work
 topic: energy-methods
 difficulty: hard
+method: castigliano
 text: |
   Take the vertical reaction at A as the redundant, and find it by making the strain energy of bending a
   minimum. Then find the other two vertical reactions, and draw the moment diagram.

@@ -2,6 +2,7 @@ format: 1
 title: Cantilever propped by a spring
 topic: force-method
 difficulty: medium
+method: force-method
 text: |
   The spring at B has a stiffness of {{ k }} kN/m, and carries nothing until the beam is loaded. Take its force
   as the redundant, and find it by the force method. Then find the deflection of B, and the vertical and moment

@@ -2,6 +2,7 @@ format: 1
 title: Cross-braced truss panel with a redundant bar
 topic: force-method
 difficulty: medium
+method: force-method
 text: |
   All bars have the same EA, and the diagonals are not joined where they cross. Take the force in BD as the
   redundant, and find it by the force method. Then find the forces in AC, CD and BC.

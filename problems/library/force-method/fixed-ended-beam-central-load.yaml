@@ -2,6 +2,7 @@ format: 1
 title: Fixed-ended beam with a force at midspan
 topic: force-method
 difficulty: medium
+method: force-method
 text: |
   Release the end B, and find its vertical and moment reactions from the conditions that it neither deflects
   nor turns. Then find the moment reaction at A, draw the moment diagram and sketch the deflected shape.

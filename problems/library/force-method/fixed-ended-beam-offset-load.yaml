@@ -2,6 +2,7 @@ format: 1
 title: Fixed-ended beam with an off-centre force
 topic: force-method
 difficulty: hard
+method: double-integration
 text: |
   Take the vertical and moment reactions at A as the redundants. Write the elastic curve in terms of them,
   and find them from the conditions at the fixed end B. Then find the vertical and moment reactions at B.

@@ -2,6 +2,7 @@ format: 1
 title: Fixed-ended beam under a uniform load
 topic: force-method
 difficulty: medium
+method: force-method
 text: |
   Find the vertical reaction at A by symmetry. Take the two moment reactions as the redundants, and find
   them from the condition that the ends do not turn. Then draw the moment diagram.

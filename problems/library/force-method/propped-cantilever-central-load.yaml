@@ -2,6 +2,7 @@ format: 1
 title: Propped cantilever with one force
 topic: force-method
 difficulty: easy
+method: force-method
 text: |
   Take the reaction of the prop B as the redundant, and find it by the force method. Then find the vertical
   and moment reactions at A, and the bending moment at C.

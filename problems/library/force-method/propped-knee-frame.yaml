@@ -2,6 +2,7 @@ format: 1
 title: Knee frame with a fixed foot and a roller
 topic: force-method
 difficulty: medium
+method: force-method
 text: |
   Take the reaction at C as the redundant, and find it by the force method, counting bending only. Then find
   the three reactions at A, and draw the moment diagram of each member.

@@ -2,6 +2,7 @@ format: 1
 title: Two-span beam with two redundants
 topic: force-method
 difficulty: hard
+method: force-method
 text: |
   Take the reactions at C and E as the redundants, which leaves a cantilever. Find them from the two
   equations of compatibility, keeping five figures in the coefficients. Then find the vertical and moment

@@ -2,6 +2,7 @@ format: 1
 title: Two-span girder on a settling pier, in kip and ft
 topic: force-method
 difficulty: medium
+method: force-method
 text: |
   The girder has E = {{ E }} and I = {{ I }}, and its support B settles by {{ d }}. Take the reaction at B
   as the redundant, and find it by the force method. Then find the vertical reaction at A, and draw the
