@@ -41,6 +41,7 @@ def is_named(node: str) -> bool:
 
 
 class Scene:
+    unitless_loads = False
     headroom = 10  # between a sloping member and a load on plan
 
     def __init__(self, variant: Variant, points: dict[str, complex] | None = None) -> None:
@@ -165,6 +166,8 @@ class Scene:
 
     def given(self, value: Scalar, kind: Kind) -> tuple[Scalar, str]:
         """A load and its unit: those of the parameter that it is, if that has a unit of its own."""
+        if self.unitless_loads:
+            return value, ""
         variant = self.variant
         for name, parameter in variant.problem.parameters.items():
             if (unit := parameter.unit) and unit.powers == kind.powers:

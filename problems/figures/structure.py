@@ -19,9 +19,10 @@ from problems.figures.supports.settlements import draw_settlements
 from problems.variant import Variant
 
 
-def draw_structure(variant: Variant) -> Figure:
+def draw_structure(variant: Variant, unitless_loads: bool = False) -> Figure:
     """What has one right place is drawn first; what can move aside comes later and keeps clear of it."""
     scene = Scene(variant)
+    scene.unitless_loads = unitless_loads
     plan, stiffness = Plan(scene), stiffnesses(scene)
     draw_members(scene)
     draw_steps(scene, stiffness)

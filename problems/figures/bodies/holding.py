@@ -90,7 +90,8 @@ def _on_face(scene: BodyScene, arrow: Arrow, text: list[Text], out: complex, oth
         far = near + (_LENGTH + 10 * any(other.turn for other in others)) * out
         sketch.arrow([near, far] if dot(arrow.way, out) > 0 else [far, near], FORCE_WIDTH)
         label = around(text, far, out, gap=4, insist=2)
-        sides = [(far - 12 * out, side, 3 - dot(side, UP)) for side in (1j * out, -1j * out)]
+        cost = -1.5 if scene.is_section else 3  # beyond the tip is the far joint, with its letter
+        sides = [(far - 12 * out, side, cost - dot(side, UP)) for side in (1j * out, -1j * out)]
         sketch.labels.append(label.or_else(beside(text, sides, gap=7)))
     else:
         way, middle = unit(arrow.way), face + _SHEAR_AT * out

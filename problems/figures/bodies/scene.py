@@ -36,11 +36,13 @@ class BodyScene(PieceScene):
         scale, centre = self._fit(survey)
         points = {node: place * scale for node, place in places.items()}
         points = spread_out(variant.layout, points) if centre is None else points
+        origin = points[survey.shown[0]]  # far from it, coordinates would be written too coarsely
+        points = {node: point - origin for node, point in points.items()}
         shortest = _JOINT_STUB if self.is_joint else _STUB
         super().__init__(variant, body.nodes, body.links, body.stubs, points, shortest)
         if any(path.curved or is_oblique(path.tangent(0)) for path in self.stubs.values()):
             self.headroom = _OVER_A_CUT
-        self.centre = None if centre is None else centre * scale
+        self.centre = None if centre is None else centre * scale - origin
         beyond = [points[stub.nodes(self.layout)[1]] for stub in body.stubs if self.is_section]
         box = Box.around([*self.outline, *beyond, *([] if self.centre is None else [self.centre])])
         self.canvas = Canvas(box.centre.real, _HALF_WIDTH)

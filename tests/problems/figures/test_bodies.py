@@ -114,6 +114,11 @@ def test_the_lines_of_two_chords_meet_at_the_centre():
     assert labels(*groups(root, axis="x")) == ["4 m"] * 3
 
 
+def test_a_tiny_body_far_along_a_beam_is_enlarged():
+    root = body(beam(nodes={"A": 0, "B": 5.9999, "C": 6}), "C", stubs=[Stub(1, 1, 0.5)])
+    assert line_of(root, "B-C") == pytest.approx([0, -150], abs=0.2)
+
+
 def test_a_centre_that_is_far_off_is_given_in_words():
     root = body(beam(), "ABC", [0, 1], centre=Centre((6, -80), "O"))
     assert labels(*groups(root, "note")) == ["O lies 6 m right of and 80 m below A"]
