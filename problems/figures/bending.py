@@ -32,7 +32,7 @@ def draw_shape(variant: Variant, inflections: Sequence[tuple[Run, float]], descr
 
 
 def draw_tangent(variant: Variant, run: Run, touching: float, far: float, offset: Symbol) -> Figure:
-    """The tangent at one place of a beam's `run`, which goes to the right, and the offset of another from it."""
+    """The tangent at one place of a beam, and the offset of another from it. `run` goes to the right."""
     scene = Scene(variant)
     motion = Motion(scene, variant.numeric.solution)
     path = scene.trace(run)

@@ -23,7 +23,7 @@ _TALLEST, _LOWEST, _GAP, _UNDER_THE_BEAM = 46, 14, 15, 48  # in pixels
 
 
 class Spandrel(NamedTuple):
-    """It grows as a `power` of the distance from its `tip` to its `tall` end. `label` is its height in words."""
+    """It grows as a `power` of the distance from its `tip` to its `tall` end. `label` gives its height."""
 
     number: int
     tip: float
@@ -42,7 +42,7 @@ def draw_parts(variant: Variant, run: Run, parts: Sequence[Spandrel], convention
     draw_names(scene)
     path, side = scene.trace(run), conventions.positive_side("M")
     tallest = max(abs(part.height) for part in parts)
-    depth: float = _UNDER_THE_BEAM
+    depth = max(_UNDER_THE_BEAM, _GAP - scene.canvas.bounds().bottom)
     for part in parts:
         size = max(_TALLEST * abs(part.height) / tallest, _LOWEST)
         rise = side * float(np.sign(part.height)) * size

@@ -8,17 +8,14 @@ from analysis.runs import Run
 from analysis.shapes import Outline
 from problems.figures.bending import draw_shape
 from problems.parts import Part
-from problems.quantities import Zeros
 from problems.quantities.shape import Shape
 from problems.quantities.wording import listed, run_name
-from problems.units import Kind
-from solutions.board import Board, in_a_list, words
-from solutions.curves.roots import show_root
+from solutions.board import Board
 from solutions.diagrams.cutting import curves_found, pieces_of
-from solutions.elastic.sketching import NOTHING, Bend, Movements, Stretch, bends, in_floats, largest
+from solutions.elastic.curvatures import bend_words, inflections_on, show_curvatures
+from solutions.elastic.sketching import Bend, Movements, Stretch, bends, in_floats, largest
 from solutions.maths import Label
 from solutions.statics import Case
-from solutions.steps import Words
 
 _M = Label("M")
 _MOST_CUT_APART = 1  # members that are cut for this alone, and still get steps and figures of their own
@@ -39,16 +36,9 @@ def _sketch(board: Board, part: Part, outline: Outline) -> None:
     kinks = [node for node in hinges if not moved or moved.kinks(outline.ends_at(node))]
     noise = _NOISE * max(map(largest, moments.values()))
     bent = {run: bends(stretches, noise) for run, stretches in moments.items()}
-    board.step("Which way it curves")
-    board.say("A member bulges on the side that ", _M, " stretches, and is straight where ", _M, " is zero.")
-    rows = [row for run in bent for row in _rows(board, outline, run, bent[run])]
-    board.table(["From", "To", (_M, " stretches"), "So it"], rows)
-    inflections = [(run, x) for run in bent for x in _inflections(outline, run, bent[run])]
-    if inflections:
-        places = in_a_list(_place(board, run, x) for run, x in inflections)
-        board.say("The curvature reverses where ", _M, " changes sign: at ", places, ".")
-    for run, x in inflections:
-        _show_zero(case, run, x)
+    inflections = [(run, x) for run in bent for x in inflections_on(outline, run, bent[run])]
+    show_curvatures(case, outline, bent, inflections)
+    found = board.now
     board.step("The deflected shape", "Join these curves up. ", " ".join(_constraints(outline)))
     swaying = (
         _sway_words(outline.sway_node, moved.sway(outline.sway_node)) if moved and outline.sway_node else ""
@@ -57,7 +47,7 @@ def _sketch(board: Board, part: Part, outline: Outline) -> None:
         board.say(f"Drawn from the supports in this way, the members meet only if {swaying}.")
     summary = _summary(outline, bent, kinks, swaying)
     board.picture(partial(draw_shape, board.variant, inflections, summary), "The deflected shape")
-    board.answer(part, summary)
+    board.answer(part, summary, found)
 
 
 def _moments(case: Case, outline: Outline) -> dict[Run, list[Stretch]]:
@@ -74,6 +64,7 @@ def _moments(case: Case, outline: Outline) -> dict[Run, list[Stretch]]:
         board.step("The bending moments", "The shape follows from ", _M, ", so write it for each member.")
         with board.in_this_step():
             for run in new:
+                board.say(f"Member {run_name(run)}:")
                 pieces_of(case, run, "M", hand)
     chosen |= dict.fromkeys(new, hand)
     runs = sorted(chosen, key=lambda run: order.index(run.steps[0][0]))
@@ -86,62 +77,6 @@ def _stretches_on(line: Run, links: set[int]) -> list[tuple[str, str]]:
         if link in links:
             found.append((found.pop()[0] if found and found[-1][1] == start else start, end))
     return found
-
-
-def _bend_words(outline: Outline, run: Run, sign: int) -> tuple[str, str]:
-    """The face in tension, and what the member does."""
-    way = sign * (outline.places[run.nodes[-1]] - outline.places[run.nodes[0]])
-    if not sign:
-        return "neither side", "stays straight"
-    if outline.is_upright(run):
-        side = "right" if way.imag > 0 else "left"
-        return f"the {side} side", f"bulges to the {side}"
-    return ("the underside", "sags ⌣") if way.real > 0 else ("the top", "hogs ⌢")
-
-
-def _rows(board: Board, outline: Outline, run: Run, bent: Sequence[Bend]) -> Iterator[list[Words | str]]:
-    for start, end, sign in bent:
-        yield [_place(board, run, start), _place(board, run, end), *_bend_words(outline, run, sign)]
-
-
-def _node_at(run: Run, x: float) -> str:
-    near = (n for n, at in zip(run.nodes, run.distances, strict=True) if abs(float(at) - x) < _slack(run))
-    return next(near, "")
-
-
-def _slack(run: Run) -> float:
-    return NOTHING * float(run.length) / 10
-
-
-def _place(board: Board, run: Run, x: float) -> Words:
-    node, origin = _node_at(run, x), run.nodes[0].lstrip("_")
-    if node and not node.startswith("_"):
-        return words(node)
-    if node or not board.variant.problem.symbols:
-        distance = board.amount(run.distance_to(node) if node else x, Kind.LENGTH)
-        return words(distance, f" from {origin}", f" on {run_name(run)}" * (board.structure.kind != "beam"))
-    after = sum(float(at) < x for at in run.distances)
-    ends = [node.lstrip("_") for node in run.nodes[after - 1 : after + 1]]
-    return words("the zero of ", _M, f" between {listed(ends)}")
-
-
-def _inflections(outline: Outline, run: Run, bent: Sequence[Bend]) -> Iterator[float]:
-    """Apart from those at hinges."""
-    for before, after in pairwise(bent):
-        node = _node_at(run, after.start)
-        hinged = node and any(outline.is_hinged(*end) for end in outline.ends_at(node))
-        if before.sign * after.sign < 0 and not hinged:
-            yield after.start
-
-
-def _show_zero(case: Case, run: Run, x: float) -> None:
-    """Where an inflection inside a segment comes from, unless it is not given or has been found."""
-    variant = case.variant
-    zeros = (part.quantity for part in variant.parts if isinstance(part.quantity, Zeros))
-    if _node_at(run, x) or variant.problem.symbols or any(zero.curve.kind is Kind.MOMENT for zero in zeros):
-        return
-    curve = next(curve for key, curve in curves_found(case).items() if key[:2] == (run, "M"))
-    show_root(case.board, curve.pieces[curve.holding(x)[0]].function, x, _M, lead=f"In {run_name(run)}")
 
 
 def _hinges(outline: Outline) -> list[str]:
@@ -191,7 +126,7 @@ def _sway_words(node: str, sway: int) -> str:
 def _summary(outline: Outline, bent: Mapping[Run, Sequence[Bend]], kinks: list[str], swaying: str) -> str:
     said = []
     for run, along in bent.items():
-        curves = (_bend_words(outline, run, bend.sign)[1].rstrip(" ⌣⌢") for bend in along)
+        curves = (bend_words(outline, run, bend.sign)[1].rstrip(" ⌣⌢") for bend in along)
         said.append(f"{run_name(run)} {', then '.join(curves)}")
     if kinks:
         said.append(f"it kinks at {_listed(kinks)}")

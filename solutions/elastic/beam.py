@@ -106,7 +106,7 @@ class Beam:
 
     def _holds_at(self, node: str) -> Iterator[Hold]:
         support, reactions = self.board.structure.support_at(node), self.case.unknowns.reactions(node)
-        for component, action in reactions.items():
+        for component in reactions:
             order = SLOPE if component == "Rm" else DEFLECTION
             sides: list[Side] = self.rigid_sides(node) if order == SLOPE else ["before"]
             if support and component != "Rx" and sides:

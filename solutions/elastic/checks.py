@@ -61,7 +61,8 @@ def check_by_integrating(beam: Beam, start: Scalar, end: Scalar, about: Scalar |
             integrals.append(Integral(inside / beam.ratio(a), X, worked(a), worked(b)))
     what = "area" if about is None else "first moment"
     board.say(
-        "Integrating ", Label("M"), ", with ", X, f" from {beam.origin}, must give the same {what} as the parts: ",
+        "Integrating ", Label("M"), ", with ", X, f" from {beam.origin},",
+        f" must give the same {what} as the parts: ",
         words(worked(found)), ".",
     )  # fmt: skip
     _agree(beam, total(integrals), total(map(worked, integrals)), found)

@@ -46,6 +46,7 @@ def say_axes(beam: Beam) -> None:
 class Formulas:
     beam: Beam
     regions: Sequence[Region]
+    step: int | None = None  # from which the formulas can be read, if that is before they are written out
 
     def region(self, x: Scalar, side: Side) -> Region:
         before = self.beam.before
@@ -78,6 +79,8 @@ class Formulas:
                 value = self.at(order, x, side) / beam.rigidity * (beam.way if order == SLOPE else 1)
                 lead = words("At ", X, " = ", board.amount(x, Kind.LENGTH))
                 find_asked(board, part, name_of(board, part), value, lead=lead)
+                if beam.same(x, 0):  # the value there is a constant of integration
+                    board.answer(part, board.answers[part.key].value, self.step)
 
     def answer_functions(self) -> None:
         board = self.beam.board
@@ -110,4 +113,4 @@ class Formulas:
             function = expand(formulas[order] / beam.rigidity, {X: place}) * (beam.way if order else 1)
             pieces.append(Piece(*((start, end) if way > 0 else (length - end, length - start)), function))
             board.find(Name(letter), function.term(), lead=stretch(board, *pieces[-1][:2]))
-        return Curve(run, tuple(pieces), letter, kind, label.sense, board.now)
+        return Curve(run, tuple(pieces), letter, kind, label.sense, self.step or board.now)

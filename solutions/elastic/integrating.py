@@ -2,6 +2,7 @@
 
 from abc import abstractmethod
 from collections.abc import Iterable
+from dataclasses import replace
 
 from solutions.asked import reactions
 from solutions.board import Board, in_a_list
@@ -40,8 +41,9 @@ class Integrating(Method):
         state(board, conditions)
         board.step("The constants", "Solve for ", in_a_list([*self.constants, *redundants.letters]), ".")
         fix(board, unknowns, conditions)
+        fixed = board.now
         redundants.put_back()
-        self.formulas = self.finish()
+        self.formulas = replace(self.finish(), step=fixed)
         self.formulas.answer_spots()
         answer_at_supports(beam)
         self.formulas.answer_functions()

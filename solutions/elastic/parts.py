@@ -14,7 +14,7 @@ from solutions.elastic.sources import Source, distance, sources
 from solutions.maths import ONE, Name, Number, Term, expand, total, worked
 from solutions.steps import Words
 
-SHAPES = ("rectangle", "triangle", "parabola", "cubic")
+SHAPES = ("rectangle", "triangle", "parabolic spandrel", "cubic spandrel")
 _COST_OF_AN_UNKNOWN = 0.6  # in parts
 
 

@@ -74,8 +74,8 @@ def answer_at_supports(beam: Beam) -> None:
         find_asked(board, part, name_of(board, part), hold.value)
 
 
-def find_asked(board: Board, part: Part, name: Name, *sides: Term, lead: Words = ()) -> None:
-    board.answer(part, board.find(name, *sides, lead=lead, note=note_on(board, name, sides[-1])))
+def find_asked(board: Board, part: Part, name: Name, value: Term, lead: Words = ()) -> None:
+    board.answer(part, board.find(name, value, lead=lead, note=note_on(board, name, value)))
 
 
 def note_on(board: Board, name: Name, value: Term) -> Words:
@@ -96,7 +96,7 @@ def _spot(beam: Beam, part: Part) -> Spot:
     asked, variant = part.quantity, beam.board.variant
     if isinstance(asked, NodeDisplacement):
         side = [*beam.rigid_sides(asked.node), "before"][0]
-        return Spot(part, order_of(part), beam.run.distance_to(asked.node), side)  # type: ignore[arg-type]
+        return Spot(part, order_of(part), beam.run.distance_to(asked.node), side)
     assert isinstance(asked, Ordinate)
     run, distance = asked.curve.line(variant), asked.distance(variant)
     onward = beam.same(distance, 0) or (asked.side == "after" and beam.before(distance, run.length))

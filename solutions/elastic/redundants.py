@@ -3,22 +3,24 @@
 from dataclasses import replace
 from itertools import combinations
 
+from problems.parts import Form
 from solutions import needs
 from solutions.board import in_a_list
+from solutions.curves.curve import Curve, bounds
 from solutions.diagrams.cutting import curves_found
 from solutions.elastic.beam import SLOPE, Beam, Hold
 from solutions.errors import Unfit
 from solutions.maths import Name, names_in
 from solutions.statics.planning import plan
 
-MOST = 3
+_EXTRA = {1: "one reaction", 2: "two reactions", 3: "three reactions"}
 
 
 def choose_redundants(beam: Beam) -> list[Name]:
     """Springs first, then the inner supports, then simple ends, so that a cantilever or a span is left."""
     if (degree := needs.degree(beam.board)) <= 0:
         return []
-    if degree > MOST:
+    if degree not in _EXTRA:
         raise Unfit(f"The beam is indeterminate to degree {degree}: too many letters to carry by hand.")
     clamped = {hold.node for hold in beam.holds if hold.order == SLOPE}
 
@@ -48,7 +50,7 @@ class Redundants:
             one = len(self.letters) == 1
             beam.board.step(
                 "The redundant" + "s" * (not one),
-                f"The beam has {'one reaction' if one else f'{len(self.letters)} reactions'} more than",
+                f"The beam has {_EXTRA[len(self.letters)]} more than",
                 " equilibrium can find. Carry ",
                 in_a_list(self.letters),
                 " as a letter" if one else " as letters",
@@ -70,6 +72,14 @@ class Redundants:
             )
         for name in sorted(lettered, key=lambda name: (name.step, name.symbol.text)):
             board.find(name, name.value)
-        if self.letters:
-            for curve in curves_found(case).values():
-                curve.pieces = tuple(piece._replace(function=piece.function.at({})) for piece in curve.pieces)
+        for curve in curves_found(case).values() if self.letters else ():
+            self._rewrite(curve)
+
+    def _rewrite(self, curve: Curve) -> None:
+        board, lettered = self._beam.board, curve.pieces
+        curve.pieces = tuple(piece._replace(function=piece.function.at({})) for piece in lettered)
+        if any(needs.is_internal_force(part) or part.form is Form.SHAPE for part in board.pending()):
+            board.step(f"{curve.letter} without the letters", "Put in ", in_a_list(self.letters), ".")
+            curve.step = board.now
+            for start, end, function in lettered:
+                board.find(curve.name(), function.term(), lead=bounds(board, start, end))

@@ -49,8 +49,8 @@ def bends(stretches: Sequence[Stretch], noise: float) -> list[Bend]:
     """The lengths that have one sign of M, or none."""
     found: list[Bend] = []
     for start, end, moment in stretches:
-        slack = NOTHING * (end - start)
-        roots = sorted(r.real for r in moment.roots() if not r.imag and start + slack < r.real < end - slack)
+        slack, zeros = NOTHING * (end - start), map(complex, moment.roots().tolist())
+        roots = sorted(r.real for r in zeros if not r.imag and start + slack < r.real < end - slack)
         for a, b in pairwise([start, *roots, end]):
             mean = moment(np.linspace(a, b, 7)).mean()
             sign = int(np.sign(mean)) * bool(abs(mean) > noise)

@@ -72,7 +72,7 @@ class DoubleIntegration(Integrating):
     def finish(self) -> Formulas:
         beam, board = self.beam, self.board
         board.step("The elastic curve", "Put the constants in.")
-        regions = [region._replace(formulas=tuple(map(worked, region.formulas))) for region in self._regions]
+        regions = [Region(start, end, (worked(v), worked(slope))) for start, end, (v, slope) in self._regions]
         for start, end, (deflection, slope) in regions:
             if len(regions) > 1:
                 board.say("For ", stretch(board, start, end), ":")

@@ -2,6 +2,7 @@ format: 1
 title: Cantilever with a tip couple, by moment-area
 topic: deflections
 difficulty: easy
+method: moment-area
 text: |
   Find the bending moment at the midpoint C. Then use the moment-area theorems to find the rotation and the
   deflection of the free end B, and the deflection of C.

@@ -2,6 +2,7 @@ format: 1
 title: Elastic curve of a cantilever with a tip force
 topic: deflections
 difficulty: easy
+method: double-integration
 text: |
   Write the bending moment as a function of the distance from A, and integrate it twice to get the elastic
   curve. From that, find the deflection of the midpoint C, and the rotation and deflection of the tip B.

@@ -2,6 +2,7 @@ format: 1
 title: Overhang with a tip force, by double integration
 topic: deflections
 difficulty: medium
+method: double-integration
 text: |
   Find the vertical reaction at A, and sketch the deflected shape. Integrate the bending moment twice in AB
   and in BC, matching the slopes at B, to find the rotations at the supports and the deflection of the tip

@@ -2,6 +2,7 @@ format: 1
 title: Movement of the hinge in a compound beam
 topic: deflections
 difficulty: hard
+method: moment-area
 text: |
   Draw the moment diagram, starting with the span CD. Use the moment-area theorems to find the rotation of B
   and the deflection of the hinge C. Then sketch the deflected shape.

@@ -2,6 +2,7 @@ format: 1
 title: Tip of a uniformly loaded overhang, by moment-area
 topic: deflections
 difficulty: medium
+method: moment-area
 text: |
   Find the vertical reaction at C and the bending moment at B. Use the moment-area theorems, taking the M/EI
   diagram by parts, to find the rotation of B and the deflection of the free end A. Then sketch the

@@ -2,6 +2,7 @@ format: 1
 title: Overhanging beam, by singularity functions
 topic: deflections
 difficulty: hard
+method: singularity
 text: |
   Find the vertical reactions. Integrate the bending moment with singularity (Macaulay) functions to find
   the rotation of A, the deflection midway between the supports and the deflection of the tip E. Then sketch

@@ -2,6 +2,7 @@ format: 1
 title: Off-centre force on a simple beam, by double integration
 topic: deflections
 difficulty: medium
+method: double-integration
 text: |
   Find the vertical reaction at A, and write the bending moment on each side of B. Integrate twice, with the
   same slope and deflection at B from both sides, to find the rotations of A and B and the deflection of B.

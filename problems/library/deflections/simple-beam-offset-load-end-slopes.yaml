@@ -2,6 +2,7 @@ format: 1
 title: Off-centre force on a simple beam, by moment-area
 topic: deflections
 difficulty: medium
+method: moment-area
 text: |
   Draw the moment diagram. From the deviation of each support from the tangent at the other, find the
   rotations of A and C. Then find the deflection of B.

@@ -2,6 +2,7 @@ format: 1
 title: Place and size of a simple beam's largest deflection
 topic: deflections
 difficulty: hard
+method: singularity
 text: |
   Find the vertical reaction at A, and use singularity (Macaulay) functions to get the elastic curve. Give the
   rotation of A, and the place and the deflection of the lowest point of the beam.

@@ -2,6 +2,7 @@ format: 1
 title: Uniformly loaded simple beam, by moment-area
 topic: deflections
 difficulty: easy
+method: moment-area
 text: |
   By symmetry the tangent at the midpoint C stays level. Find the bending moment at C, and use the moment-area
   theorems to find the rotations of the ends and the deflection of C.

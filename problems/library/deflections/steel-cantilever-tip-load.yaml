@@ -2,6 +2,7 @@ format: 1
 title: Tip deflection of a steel cantilever
 topic: deflections
 difficulty: easy
+method: double-integration
 text: |
   The steel cantilever has E = {{ E }} and I = {{ I }}. Find the bending moment at A. Then find the rotation
   and the deflection of the tip B by double integration.

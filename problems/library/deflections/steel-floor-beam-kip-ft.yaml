@@ -2,6 +2,7 @@ format: 1
 title: Steel floor beam by superposition, in kip and ft
 topic: deflections
 difficulty: easy
+method: moment-area
 text: |
   The steel beam has E = {{ E }} and I = {{ I }}. Find the bending moment at the midpoint C. Then add the
   standard results for the two loads to find the rotation of A and the deflection of C, in inches.

@@ -2,6 +2,7 @@ format: 1
 title: Beam with a stiffer middle, by the conjugate beam
 topic: deflections
 difficulty: medium
+method: moment-area
 text: |
   The length BD is {{ k }} times as stiff as the ends. Draw the moment diagram, and divide it by each
   length's stiffness to load the conjugate beam. From that beam's shears and moments, find the rotation of A

@@ -10,13 +10,13 @@ from problems.units import Kind
 from solutions.board import words
 from solutions.elastic.beam import Beam
 from solutions.elastic.parts import SHAPES, Area, Drawing, by_parts
-from solutions.maths import Label, Name, Term, expand, filled, names_in, total, worked
+from solutions.maths import ONE, Label, Name, Term, expand, filled, names_in, total, worked
 from solutions.rendering.plain import Plain
 from solutions.statics import find
 from solutions.steps import Words
 
 M_OVER_EI = Label("M") / Label("EI")
-_B, _H, _A, _ARM = Label("b"), Label("h"), Label("A"), Label("x̄")
+_A, _ARM = Label("A"), Label("x̄")
 _PLAIN = Plain()
 
 
@@ -60,7 +60,7 @@ class Diagram:
 
     def area(self, a: Point, b: Point) -> Term:
         value = total(worked(area.size) for _, area in self.parts(a, b))
-        self.totals.append(Total(*sorted((a.x, b.x), key=float), None, value))
+        self.totals.append(Total(min(a.x, b.x, key=float), max(a.x, b.x, key=float), None, value))
         return value / self.beam.rigidity
 
     def offset(self, point: Point, tangent: Point) -> Name:
@@ -70,8 +70,8 @@ class Diagram:
         board.step(f"Offset of {point.name} from the tangent at {tangent.name}")
         if not any(each.about is not None for each in self.totals):
             board.say(
-                f"By the second theorem, the height of {point.name} above the tangent at {tangent.name} is the",
-                f" first moment about {point.name} of the ", M_OVER_EI, " diagram between them.",
+                f"By the second theorem, the height of {point.name} above the tangent at {tangent.name}",
+                f" is the first moment about {point.name} of the ", M_OVER_EI, " diagram between them.",
             )  # fmt: skip
         else:
             board.say(f"Take the first moment about {point.name} of the parts between them.")
@@ -88,7 +88,8 @@ class Diagram:
                 draw_tangent, board.variant, self.beam.run, float(tangent.x), float(point.x), name.symbol
             )
             board.picture(figure, f"The tangent at {tangent.name}")
-        self.totals.append(Total(*sorted((point.x, tangent.x), key=float), point.x, total(moments)))
+        start, end = sorted((point.x, tangent.x), key=float)
+        self.totals.append(Total(start, end, point.x, total(moments)))
         return name
 
     def open(self, title: str, drawing: Drawing, *why: object) -> list[Area]:
@@ -142,24 +143,21 @@ class Diagram:
             ]
             for number, area in parts
         ]
-        board.table(["Part", _B, _H, _A], rows)
+        board.table(["Part", "Base", "Height", ("Area ", _A)], rows)
         return parts
 
     def _explain(self, areas: list[Area]) -> None:
         if not self._shapes:
             self.board.say(
-                "Each part has a base ",
-                _B,
-                " and a height ",
-                _H / self.beam.rigidity,
-                ". The tables leave out that divisor.",
+                "The tables leave out the divisor ", self.beam.rigidity, ", which all parts share."
             )
         for power in sorted({area.power for area in areas} - self._shapes):
-            area, arm = (_B * _H / (power + 1), _B / (power + 2))
-            end = "its tall end" if power else "either end"
+            share = words(ONE / (power + 1), " of ") if power else ()
             self.board.say(
-                f"A {SHAPES[power]} has ", _A, " = ", area, ", with its centroid ", arm, f" from {end}."
-            )
+                f"A {SHAPES[power]}’s area is ", share, "base × height,",
+                " and its centroid lies ", ONE / (power + 2),
+                f" of the base from {'its tall' if power else 'either'} end.",
+            )  # fmt: skip
             self._shapes.add(power)
 
     def _spandrel(self, number: int, area: Area) -> Spandrel:

@@ -25,7 +25,8 @@ def _regions(tangents: Tangents, length: Length) -> list[Region]:
         areas = tangents.diagram.open(
             f"A point anywhere beyond {node}",
             by_parts(beam, start, end, [1]),
-            "Take a point at ", X, f" from {beam.origin}. Follow the tangent at {node} to it, and add its offset:",
+            "Take a point at ", X, f" from {beam.origin}. Follow the tangent at {node} to it,",
+            " and add its offset:",
             " for each part that has begun, its area up to the point times the arm from its centroid.",
         )  # fmt: skip
         tangent = worked(level * beam.rigidity) + worked(slope * beam.rigidity) * (X - worked(start))
@@ -44,5 +45,5 @@ def _marks(tangents: Tangents, start: Scalar, end: Scalar, places: list[Scalar])
 
 def _moment(area: Area) -> Term:
     base, power = X - worked(area.tip), area.power
-    height = worked(area.height / area.base**power) * base**power
-    return height * base / (power + 1) * (base / (power + 2))
+    size = worked(area.height / area.base**power) * base ** (power + 1)
+    return size / (power + 1) * (base / (power + 2))

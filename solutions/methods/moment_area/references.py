@@ -13,7 +13,7 @@ from solutions.maths import Term, X, expand, names_in, total
 
 
 class Tie(NamedTuple):
-    """A known deflection or slope. With no `hold`, it comes from the next length's hinge, or from symmetry."""
+    """A known deflection or slope. With no `hold`, it comes from a hinge or from symmetry."""
 
     x: Scalar
     order: int
@@ -35,7 +35,7 @@ class Length:
 
 
 def lengths(beam: Beam, preferred: Sequence[Scalar]) -> list[Length]:
-    """In an order in which each is held. The tangent is taken at a support near the first `preferred` place."""
+    """In an order in which each is held. Each tangent is near the first `preferred` place on its length."""
     if _is_symmetric(beam):
         hold = beam.holds[0]
         return [

@@ -12,6 +12,7 @@ from solutions.elastic.conditions import Condition
 from solutions.elastic.questions import note_on
 from solutions.elastic.sources import distance
 from solutions.maths import ZERO, Name, Term, expand
+from solutions.maths.terms import rewritten
 from solutions.methods.moment_area.diagram import M_OVER_EI, Diagram, Point
 from solutions.methods.moment_area.references import Length, Tie, lengths
 from solutions.statics import find
@@ -74,7 +75,8 @@ class Tangents:
         if not tie.hold:
             return ZERO if tie.order == SLOPE else self.deflection(tie.x)
         find(self.beam.case, [tie.hold.reaction] * tie.hold.springy)
-        return tie.hold.value
+        # A redundant spring force is written as the letter that the areas have.
+        return rewritten(tie.hold.value, lambda name: name.value if isinstance(name.value, Name) else name)
 
     def _tie_at(self, length: Length, order: int, point: Point) -> Tie | None:
         ties = (*length.ties, *length.spare)
@@ -120,14 +122,14 @@ class Tangents:
             support = self.point(other.x)
             level, slope = self._value(other), self.slope(length, point.x)
             value = level - self._run(point, support) * slope - self.diagram.offset(support, point)
-            why = f"The beam comes back to its support at {support.name}, so work back from there to the tangent."
+            why = f"The level of {support.name} is known, so work back from there to the tangent."
         else:
             anchor = self._anchor(length, point)
             value = self._risen(length, point)
-            level = not expand(self.slope(length, anchor.x))
+            flat = not expand(self.slope(length, anchor.x))
             tangent = (
                 f"The tangent at {anchor.name} is level, so"
-                if level
+                if flat
                 else f"Follow the tangent at {anchor.name} to {point.name}, and then"
             )
             why = f"{tangent} add the offset of {point.name} from it."
@@ -140,7 +142,7 @@ class Tangents:
             if not tie.hold:
                 board.step(
                     "A level tangent",
-                    f"The beam and its loads are symmetric, so the tangent at the middle, {point.name}, stays level.",
+                    f"By symmetry the tangent at the middle, {point.name}, stays level.",
                 )
                 board.find(name, ZERO)
             return self._value(tie)
@@ -165,7 +167,8 @@ class Tangents:
             value = self._turned(length, point)
             onward = "add" if self.beam.before(anchor.x, point.x) else "going to the left, subtract"
             why = words(
-                f"By the first theorem, the slope changes from {anchor.name} to {point.name} by the area of the ",
+                f"By the first theorem, from {anchor.name} to {point.name} the slope changes",
+                " by the area of the ",
                 M_OVER_EI, f" diagram between them: {onward} it.",
             )  # fmt: skip
         board.step(f"Rotation of {name.subscript.replace(',', ', on its ')}", why)
