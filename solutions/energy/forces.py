@@ -131,7 +131,7 @@ def _cut_each(case: Case, segments: Sequence[Segment], forces: Forces, figures: 
         if segment.run.curved and segment.run not in placed:
             placed.add(segment.run)
             board.say(segment.placed())
-        if figures and segment.letter == "M":
+        if figures and segment.letter == "M" and forces[segment]:
             segment.draw(case)
         force, lead = (
             segment.force(case),

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from analysis.layout import Layout
 from analysis.spans import End
-from analysis.structure import Couple, Direction, PointForce, Release, Stiffness, Structure, Support
+from analysis.structure import Couple, Direction, Load, PointForce, Release, Stiffness, Structure, Support
 from analysis.structure.directions import AXES
 from analysis.structure.supports import SupportKind
 from problems.quantities.reactions import components_of
@@ -99,9 +99,20 @@ def released(structure: Structure, redundants: Collection[Redundant], cut: bool 
         for each in redundants
         if isinstance(each, Kink) or (cut and isinstance(each, Tie))
     ]
-    return replace(
+    freed = replace(
         structure, supports=tuple(filter(None, supports)), releases=(*structure.releases, *releases)
     )
+    hinged = {each.node for each in redundants if isinstance(each, Kink)}
+    return replace(freed, loads=tuple(_beside_hinges(freed, load, hinged) for load in structure.loads))
+
+
+def _beside_hinges(structure: Structure, load: Load, hinged: Collection[str]) -> Load:
+    """A couple on a joint that has been given a hinge goes to a member that is still rigid there."""
+    if not isinstance(load, Couple) or load.toward or load.node not in hinged:
+        return load
+    layout = Layout(structure)
+    rigid = (end[0] for end in layout.ends_at(load.node) if "moment" not in layout.released(*end))
+    return next((replace(load, toward=layout.links[link].far_from(load.node)) for link in rigid), load)
 
 
 def props(structure: Structure) -> list[Prop]:

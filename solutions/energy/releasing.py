@@ -42,9 +42,9 @@ def release(board: Board) -> dict[Redundant, Name]:
             in_a_list(kinks, "or"),
             " acts clockwise on the member, and the other way on the joint.",
         )
-    Released(board, board.structure, redundants, board.structure.loads).draw_supported(
-        "The released structure"
-    )
+    cut = [name.subscript for redundant, name in names.items() if isinstance(redundant, Tie)]
+    caption = f"The released structure, with {listed(cut)} cut" if cut else "The released structure"
+    Released(board, board.structure, redundants, board.structure.loads).draw_supported(caption)
     return names
 
 
