@@ -1,7 +1,7 @@
 """A solution's steps as HTML with MathML, which is safe to put in a page. `solution.css` lays it out."""
 
 from solutions.rendering.html_maths import PHONE_LINE, Typesetter
-from solutions.steps import Equation, Picture, Sentence, Table, WorkedSolution
+from solutions.steps import Equation, Picture, Sentence, Table, Words, WorkedSolution
 
 # Beyond these, the working needs the whole width, and its figures go above it.
 _COLUMNS_BESIDE_A_FIGURE = 4
@@ -53,15 +53,17 @@ def _paragraph(role: str, content: str, setter: Typesetter) -> str:
 
 
 def _table(table: Table, title: str, setter: Typesetter) -> str:
-    def heading(content: str, scope: str) -> str:
-        return f'<th scope="{scope}">{content}</th>' if content else "<td></td>"
+    def heading(cell: Words, scope: str) -> str:
+        content = setter.words(cell)
+        wordy = ' class="wordy"' * (sum(item.count(" ") for item in cell if isinstance(item, str)) > 2)
+        return f'<th scope="{scope}"{wordy}>{content}</th>' if content else "<td></td>"
 
-    header = "".join(heading(setter.words(cell), "col") for cell in table.header)
+    header = "".join(heading(cell, "col") for cell in table.header)
     rows = []
     for index, (first, *others) in enumerate(table.rows):
         cells = "".join(f"<td>{setter.words(cell)}</td>" for cell in others)
         start = '<tr class="ruled">' if index in table.ruled else "<tr>"
-        rows.append(f"{start}{heading(setter.words(first), 'row')}{cells}</tr>")
+        rows.append(f"{start}{heading(first, 'row')}{cells}</tr>")
     many = ' class="many"' * (len(table.header) > 2 * _COLUMNS_BESIDE_A_FIGURE)
     return (
         f'<div class="scroll" role="group" aria-label="Table: {title}" tabindex="0">'
