@@ -55,7 +55,7 @@ def _cuts(case: Case, plan: Run, step: int, point: tuple[Expansion, Expansion]) 
     """Halfway across one link, where a parabola is parallel to its chord."""
     start, end = plan.distances[step : step + 2]
     chord, sample = case.layout.chord(*plan.nodes[step : step + 2]), {X: float(start + end) / 2}
-    way, found = Way.along(chord.dx, chord.dy), []
+    way, found = Way.along(chord.dx, chord.dy), list[Cut]()
     for holding, length, out in zip(
         HOLDINGS, (Expansion.of(X) - start, -Expansion.of(X) + end), (way, -way), strict=True
     ):

@@ -75,7 +75,7 @@ def write_cut(segment: Segment, cut: Cut, actions: list[Action], curves: dict[st
     board.step(f"{'Member' if whole else 'Segment'} {segment.name}")
     board.say("Cut at ", X, f" from {run.nodes[0]}, where ", stretch, f", and keep {kept_side(cut)}.")
     explain_once(cut, actions, curves.get("M"))
-    cut.draw("".join(curves), sign, f"The cut in {segment.name}")
+    cut.draw("".join(curves), sign, f"The cut in segment {segment.name}")
     for name, curve in curves.items():
         force = Name(name, case.unknowns.mark, None if case.unit else curve.kind, curve.sense)
         written = signed_force(cut, name, sign, actions)

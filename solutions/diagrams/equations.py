@@ -32,8 +32,10 @@ def lead_of(cut: Cut, name: str) -> Words:
 
 
 def kept_side(cut: Cut) -> str:
-    end = cut.run.nodes[0 if cut.holding == "start" else -1]
-    return f"the side that has {end}"
+    """By the farthest node of the run that is on the body."""
+    held = cut.body.points(cut.case.layout)
+    nodes = cut.run.nodes[:: 1 if cut.holding == "start" else -1]
+    return f"the side that has {next((node for node in nodes if node in held), nodes[0]).lstrip('_')}"
 
 
 def explain_once(cut: Cut, actions: Iterable[Action], moment: Curve | Name | None) -> None:

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from analysis.runs import Run
 from analysis.scalars import Scalar
 from analysis.structure import DistributedLoad
+from problems.quantities.wording import pair_name, run_name
 from solutions.statics import Case
 
 
@@ -15,6 +16,7 @@ class Segment(NamedTuple):
     run: Run
     first: int
     last: int
+    number: int
 
     @property
     def start(self) -> Scalar:
@@ -30,14 +32,17 @@ class Segment(NamedTuple):
 
     @property
     def name(self) -> str:
-        a, b = (node.lstrip("_") for node in self.nodes)
-        return a + b if len(a + b) == 2 else f"{a}–{b}"
+        """BC, or where a node has no name in the figure, its number along the run: 2 of AD."""
+        if any(node.startswith("_") for node in self.nodes):
+            return f"{self.number} of {run_name(self.run)}"
+        return pair_name(*self.nodes)
 
 
 def segments(case: Case, run: Run) -> list[Segment]:
     """They run on through a node that only names a section."""
     inner = [index for index, node in enumerate(run.nodes[1:-1], 1) if _is_a_break(case, node)]
-    return [Segment(run, first, last) for first, last in pairwise([0, *inner, len(run.steps)])]
+    stretches = pairwise([0, *inner, len(run.steps)])
+    return [Segment(run, first, last, number) for number, (first, last) in enumerate(stretches, 1)]
 
 
 def _is_a_break(case: Case, node: str) -> bool:
