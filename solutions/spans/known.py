@@ -1,5 +1,8 @@
 """The end moments that statics gives at once: those of overhangs, and of ends that are free to turn."""
 
+from functools import partial
+
+from problems.figures.bodies import Arrow, BodyDrawing, Stub, draw_body
 from solutions.board import in_a_list
 from solutions.maths import ZERO, total
 from solutions.solving import solve_one
@@ -36,8 +39,19 @@ def find_known_moments(skeleton: Skeleton) -> None:
             ", so its end balances the couple or the overhang there.",
         )
     for end in loaded:
+        draw_joint(skeleton, end.near)
         hanging = total(-other.moment for other in skeleton.hanging_at(end.near))
         board.find(end.moment, skeleton.couple(end.near) + hanging)
+
+
+def draw_joint(skeleton: Skeleton, node: str) -> None:
+    """With the moments that its members put on it, which are opposite to their end moments."""
+    ends = [*skeleton.at(node), *skeleton.hanging_at(node)]
+    stubs = tuple(Stub(*end.end, 0) for end in ends)
+    arrows = tuple(Arrow(stub, end.moment.symbol, turn=1) for stub, end in zip(stubs, ends, strict=True))
+    caption = f"The end moments on joint {node.lstrip('_')}"
+    drawing = BodyDrawing(frozenset({node}), frozenset(), stubs, arrows)
+    skeleton.board.picture(partial(draw_body, skeleton.board.variant, drawing, caption), caption)
 
 
 def _is_loaded(skeleton: Skeleton, end: Span) -> bool:

@@ -7,7 +7,7 @@ from problems.units import Kind
 from solutions.asked.reactions import name_of
 from solutions.board import words
 from solutions.errors import Unfit
-from solutions.maths import ZERO, Label, Name, Term, expand, filled, total, worked
+from solutions.maths import ZERO, Label, Name, Term, expand, filled, names_in, total, worked
 from solutions.spans.factors import is_clamped
 from solutions.spans.fixed_ends import introduce
 from solutions.spans.loads import from_the_table, length_letter, loads_across
@@ -154,4 +154,5 @@ class Turning:
             said += [" " * turned, "A movement is asked as positive to the right, or upward."]
         board.step("Movements in the signs that are asked", said)
         for part, term in found:
-            board.answer(part, board.find(name_of(board, part), term))
+            steps = (name.step for name in names_in(term) if name.step is not None)
+            board.answer(part, board.find(name_of(board, part), term), max(steps, default=None))

@@ -65,6 +65,11 @@ def test_slope_deflection_shows_its_formulas_and_converts_the_rotation():
     assert "φ_C" not in text
 
 
+def test_a_rotation_belongs_to_the_step_that_first_gives_its_size():
+    solution = explain(problems()["slope-deflection/two-span-roller-end-kip-ft"].variant(), SLOPES)
+    assert solution.steps[solution.answers["rz(B)"].step].title == "Solve the equation"
+
+
 def test_a_portal_sways_by_its_storey_shear():
     variant = variant_of(
         f"{PORTAL}, {FEET}, loads: [{{at: B, force: 14, direction: right}}]", "Mend(A-B), ux(B)"

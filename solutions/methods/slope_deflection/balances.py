@@ -1,9 +1,8 @@
 """An equation of equilibrium for each unknown: the moments on a joint, or the forces that a sway moves."""
 
-from functools import partial, reduce
+from functools import reduce
 from operator import or_
 
-from problems.figures.bodies import Arrow, BodyDrawing, Stub, draw_body
 from solutions.board import in_a_list, words
 from solutions.maths import (
     ZERO,
@@ -21,6 +20,7 @@ from solutions.maths import (
     worked,
 )
 from solutions.methods.slope_deflection.members import collected
+from solutions.spans.known import draw_joint
 from solutions.spans.span import Span, same
 from solutions.spans.sway import Sway
 from solutions.statics import SUM_X, SUM_Y, Body, Case, ForceSum, MomentSum, written
@@ -60,11 +60,7 @@ class Balances:
     def _joint(self, node: str) -> None:
         board, skeleton = self.board, self.skeleton
         ends = [*skeleton.at(node), *skeleton.hanging_at(node)]
-        stubs = tuple(Stub(*end.end, 0) for end in ends)
-        arrows = tuple(Arrow(stub, end.moment.symbol, turn=1) for stub, end in zip(stubs, ends, strict=True))
-        caption = f"The end moments on joint {node.lstrip('_')}"
-        drawing = BodyDrawing(frozenset({node}), frozenset(), stubs, arrows)
-        board.picture(partial(draw_body, board.variant, drawing, caption), caption)
+        draw_joint(skeleton, node)
         moments = total(end.moment for end in ends)
         support = board.structure.support_at(node)
         if support and "kr" in support.springs:
