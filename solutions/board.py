@@ -23,7 +23,8 @@ def words(*items: Any) -> Words:
     """Strings, terms and amounts, with any tuples of them spliced in."""
     pieces: list[Any] = []
     for item in items:
-        pieces += words(*item) if isinstance(item, tuple | list) else [item]
+        empty = isinstance(item, str) and not item
+        pieces += words(*item) if isinstance(item, tuple | list) else [] if empty else [item]
     return tuple(each if isinstance(each, str | Amount) else term(each) for each in pieces)
 
 

@@ -53,8 +53,9 @@ def _piece(board: Board, part: Part, piece: Piece) -> Words:
 
 
 def _drawn(board: Board, part: Part, piece: Piece) -> Words:
-    """Its values at both ends, and its shape."""
+    """Its values at both ends and its shape, and for a curve its formula."""
     first, last = (_amount(board, part, piece.function.at({X: end})) for end in piece[:2])
-    return (
-        words(first, " to ", last, f", {shape_of(piece.function)},") if piece.function.degree() else (first,)
-    )
+    if not piece.function.degree():
+        return (first,)
+    formula = words(" ", _piece(board, part, piece)) if piece.function.degree() > 1 else ()
+    return words(first, " to ", last, f", {shape_of(piece.function)},", formula)

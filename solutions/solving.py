@@ -1,11 +1,12 @@
 """Solving linear equations on the board."""
 
 from collections.abc import Sequence
+from fractions import Fraction
 from typing import Any
 
 from solutions.board import Board
 from solutions.errors import Unfit
-from solutions.maths import ZERO, Expansion, Name, Term, expand, names_in, term, worked
+from solutions.maths import ZERO, Expansion, Name, Number, Term, expand, names_in, term, worked
 
 
 def solve_one(board: Board, unknown: Name, left: Term, right: Any = ZERO, lead: Any = ()) -> Name:
@@ -20,6 +21,8 @@ def solve_one(board: Board, unknown: Name, left: Term, right: Any = ZERO, lead: 
         raise Unfit(f"The equation does not fix {unknown.symbol.text}.")
     if all(float(value) < 0 for value in factor.parts.values()):
         factor, rest = -factor, -rest
+    if not factor.names and isinstance(factor.number, Fraction) and factor.number.denominator > 1:
+        return board.find(unknown, Number(1 / factor.number) * rest.term())
     return board.find(unknown, rest.term() / factor.term())
 
 

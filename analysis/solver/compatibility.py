@@ -54,8 +54,8 @@ class Compatibility:
     def solve(self, loads: Array, misfit: Array, loaded: Forces | None) -> tuple[Array, Array]:
         """The forces and motions of an indeterminate structure."""
         forces, motions = self._mesh.unknown_count, self._mesh.motion_count
-        stretch = 0 if loaded is None or not self._locked.size else loaded.N.total(self._elements.speed)
-        sharing = -times(transposed(self._locked), self._on_rigid_axial(stretch))
+        stretch = 0 if loaded is None or not self.locked.size else loaded.N.total(self._elements.speed)
+        sharing = -times(transposed(self.locked), self._on_rigid_axial(stretch))
         solution = self._solver(joined(-misfit / each(self._typical), loads, sharing))
         return solution[..., :forces], solution[..., forces : forces + motions] * each(self._typical)
 
@@ -66,7 +66,7 @@ class Compatibility:
         return np.asarray(power_of_two(np.where(largest > 0, largest, 1)))
 
     @cached_property
-    def _locked(self) -> Array:
+    def locked(self) -> Array:
         """The states of self-stress that strain nothing, as columns."""
         mesh = self._mesh
         supports = mesh.reactions[[restraint.stiffness is None for restraint in mesh.restraints]]
@@ -86,7 +86,7 @@ class Compatibility:
 
     @cached_property
     def _solver(self) -> Solver:
-        matrix, locked = self._equilibrium.matrix, self._locked
+        matrix, locked = self._equilibrium.matrix, self.locked
         sharing = transposed(locked) * self._on_rigid_axial(self._elements.length)[..., None, :]
         conditions = joined(matrix, sharing, axis=-2, core=2)
         top = joined(
@@ -100,7 +100,7 @@ class Compatibility:
 
     def refuse_stretching(self, misfit: Array) -> None:
         imposed = floats(misfit[..., self._mesh.reactions])
-        clash = times(transposed(floats(self._locked[..., self._mesh.reactions, :])), imposed)
+        clash = times(transposed(floats(self.locked[..., self._mesh.reactions, :])), imposed)
         if agree(np.abs(clash).sum(axis=-1) > 1e-9 * np.abs(imposed).sum(axis=-1)):
             raise StructureError(
                 "The settlement would stretch members that cannot stretch. Give the structure an EA.",

@@ -29,7 +29,7 @@ def require_workable(board: Board) -> None:
     for part in board.variant.parts:
         if part.form is not Form.NUMBER and needs.is_internal_force(part) and _is_curved(board, part):
             raise Unfit("Along an arc it finds forces at single places, and not as functions.")
-    locked = board.variant.numeric.model.compatibility._locked.shape[-1]
+    locked = board.variant.numeric.model.compatibility.locked.shape[-1]
     if locked > spare_holds(board) and not shares_a_push(board):
         raise Unfit(
             "Members that do not stretch are held along their length more than once, and bending cannot "

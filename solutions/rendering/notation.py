@@ -5,6 +5,8 @@ from dataclasses import dataclass
 
 from solutions.maths.numerals import Digits, Letter, spelt
 from solutions.maths.terms import (
+    EA,
+    EI,
     Between,
     Bracket,
     Call,
@@ -26,6 +28,15 @@ _WAVES = ("sin", "cos", "tan", "atan")
 
 
 def _opened(term: Term) -> Term:
+    """A number as it is spelt. A fraction over EI is one fraction: PL³/(3EI)."""
+    if (
+        isinstance(term, Quotient)
+        and term.bottom in (EI, EA)
+        and isinstance(top := _opened(term.top), Quotient)
+    ):
+        below = top.bottom.factors if isinstance(top.bottom, Product) else (top.bottom,)
+        figures = int(isinstance(below[0], Digits))
+        return Quotient(top.top, Product((*below[:figures], term.bottom, *below[figures:])))
     return spelt(term.value) if isinstance(term, Number) else term
 
 
@@ -84,7 +95,9 @@ class Notation(ABC):
             case Quotient(top, bottom):
                 if self.stacks:
                     return self.fraction(self(top), self(bottom))
-                return self.fraction(self._closed(top, Sum | Quotient), self._atom(bottom, Power | Call))
+                return self.fraction(
+                    self._closed(top, Sum | Negative | Quotient), self._atom(bottom, Power | Call)
+                )
             case Power(base, power):
                 return self.raised(self._atom(base), power)
             case Bracket(inner, power):

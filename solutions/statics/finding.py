@@ -82,7 +82,7 @@ def _set_free(case: Case, body: Body, coming: Iterable[Option]) -> None:
     if any(option.body == body for option in case.written):
         why = f"Go back to {name}."
     elif body == whole(case.layout):
-        why = "Replace the supports by their reactions."
+        why = f"Set {name} free, with reactions in place of its supports."
     else:
         why = f"Cut {name} free."
     are = " The unknowns on it are " if len(unknown) > 1 else " The only unknown on it is "

@@ -70,7 +70,7 @@ def test_a_name_is_only_text_in_a_page():
 
 def test_integrals_have_their_closed_forms():
     tip = Integral(Number(q / 2) * X**2 * X / EI, X, Number(0), Number(L))
-    assert Plain()(worked(tip)) == "(qL⁴/8)/EI"
+    assert Plain()(worked(tip)) == "qL⁴/(8 EI)"
     assert number(Between(X**3 / 3, X, Number(1), Number(2))) == Fraction(7, 3)
     angle = Name("θ")
     assert number(Integral(Call("sin", angle) ** 2, angle, Number(0), Number(3.141592653589793))) == (
