@@ -16,9 +16,6 @@ from problems.figures import Figure, draw_diagrams, draw_structure
 from problems.figures.extremes import extreme_variants
 from problems.problem import Problem, load_problem
 from problems.variant import Variant
-from solutions import explain
-from solutions.errors import Unfit
-from solutions.steps import Picture
 
 COLOURS = Path(__file__).parent.parent / "static" / "css" / "figures.css"
 STYLE = """
@@ -39,6 +36,10 @@ def variants(problem: Problem, seeds: int, extremes: bool) -> Iterator[tuple[str
 
 def figures_of(variant: Variant, diagrams: bool, solutions: bool) -> list[Figure]:
     if solutions:
+        # Run as a script, this file finds its neighbour solutions.py first, so this option needs `python -m`.
+        from solutions import explain
+        from solutions.steps import Picture
+
         blocks = (block for step in explain(variant).steps for block in step.blocks)
         return [block.draw() for block in blocks if isinstance(block, Picture)]
     return [draw_structure(variant), *(draw_diagrams(variant) if diagrams else ())]
@@ -55,7 +56,7 @@ def cells(
                 caption = escape(f"{file.stem}: {name}")
                 for figure in figures_of(variant, diagrams, solutions):
                     yield f"<figure><figcaption>{caption}</figcaption>{figure.svg}</figure>"
-        except (ProblemError, Unfit) as error:
+        except ProblemError as error:
             click.echo(f"Skipped {error}", err=True)
 
 
@@ -67,7 +68,7 @@ def cells(
     "--extremes", is_flag=True, help="Draw variants with parameters at the ends of their ranges too."
 )
 @click.option("--diagrams", is_flag=True, help="Draw the diagrams too.")
-@click.option("--solutions", is_flag=True, help="Draw the figures of the worked solutions instead.")
+@click.option("--solutions", is_flag=True, help="Draw the figures of the worked solutions (needs python -m).")
 @click.option("--phone", is_flag=True, help="Show each figure 350 px wide at most.")
 @click.option("--dark", is_flag=True, help="Use the dark colours.")
 @click.option("--per-sheet", default=16, help="Figures on a sheet.")

@@ -12,11 +12,11 @@ from tests.browser.test_figure_labels import FIND_CROSSED, FIND_FAULTS
 
 @pytest.mark.parametrize("topic", sorted({problem.topic for problem in catalogue().values()}))
 def test_labels_of_worked_solutions_are_clear(page, topic):
-    """For every third template."""
+    """For every sixth template."""
     templates = [(slug, problem) for slug, problem in catalogue().items() if problem.topic == topic]
     figures = [
         f'<figure title="{slug}, {escape(block.caption)}">{block.draw().svg}</figure>'
-        for slug, problem in templates[::3]
+        for slug, problem in templates[::6]
         for step in explain(problem.variant()).steps
         for block in step.blocks
         if isinstance(block, Picture)

@@ -56,7 +56,7 @@ def _cut_notes(scene: BodyScene, unit_load: UnitLoad | None) -> Iterator[Note]:
         yield note(maths("x") + " is measured from " + scene.lettered(origin))
     for stub, path in scene.stubs.items():
         along, curved = path.tangent(path.length), scene.layout.links[stub.link].path.curved
-        if curved and is_oblique(along) and not scene.variant.problem.symbols:
+        if curved and is_oblique(along) and not (scene.general or scene.variant.problem.symbols):
             slope = show(acute(angle_from(1, along)), "°", RESULT)
             yield note(words(f"At the cut the arc slopes at {slope}"))
 

@@ -17,31 +17,42 @@ from problems.units import Kind
 
 @dataclass(frozen=True)
 class General:
-    """x runs from `origin` along a straight line of members to the stub's cut."""
+    """x runs from `origin` along a straight line of members to the stub's cut, or across under an arc."""
 
     scene: PieceScene
     origin: str
     stub: Stub
 
+    @property
+    def on_arc(self) -> bool:
+        return self.scene.layout.links[self.stub.link].path.curved
+
     @cached_property
     def way(self) -> complex:
         """In which x grows."""
         near, far = (self.scene.places[node] for node in self.stub.nodes(self.scene.layout))
-        return unit((near + far) / 2 - self.scene.places[self.origin])
+        offset = (near + far) / 2 - self.scene.places[self.origin]
+        return unit(complex(offset.real) if self.on_arc else offset)
 
     @property
     def leads(self) -> bool:
         """Whether the body lies before the cut."""
-        return dot(self.scene.stubs[self.stub].tangent(0), self.way) > 0
+        points = self.scene.stubs[self.stub].points
+        return dot(points[-1] - points[0], self.way) > 0
 
     def x_of(self, node: str) -> Scalar:
-        return 0 if node == self.origin else self.scene.layout.distance(self.origin, node)
+        if node == self.origin:
+            return 0
+        chord = self.scene.layout.chord(self.origin, node)
+        return magnitude(chord.dx) if self.on_arc else chord.length
 
     def datum(self) -> str:
         """The body's node from which the cut is dimensioned: the origin, or else the furthest in line."""
         scene, slack = self.scene, SAME_PLACE * float(self.scene.layout.size)
         offsets = {node: (scene.places[node] - scene.places[self.origin]) / self.way for node in scene.shown}
-        in_line = [node for node, at in offsets.items() if abs(at.imag) < slack and at.real > -slack]
+        in_line = [
+            node for node, at in offsets.items() if (self.on_arc or abs(at.imag) < slack) and at.real > -slack
+        ]
         return (min if self.leads else max)(in_line, key=lambda node: offsets[node].real)
 
     def distance(self) -> Text:

@@ -73,4 +73,7 @@ def _measure_x(scene: BodyScene, general: General, axes: tuple[Axis, Axis]) -> N
     axis, cut = axes[index], scene.point_of(general.stub)
     start = axis.station(scene.structure.nodes[datum][index])
     start.points.append(scene.points[datum])
-    axis.letter(start, Station(_cut_place(scene, general.stub)[index], [cut]), general.distance())
+    stub, layout = general.stub, scene.variant.numeric.layout
+    run = layout.run_along(stub.link, stub.end)
+    place = scene.places[run.nodes[0]] + run.trace(stub.reach(layout))[0]
+    axis.letter(start, Station((place.real, place.imag)[index], [cut]), general.distance())

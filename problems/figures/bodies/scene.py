@@ -1,5 +1,6 @@
 """A free body on the page, at a size that suits a column beside the working."""
 
+from dataclasses import replace
 from functools import cached_property
 
 from analysis.scalars import Scalar, has_symbols
@@ -7,7 +8,7 @@ from analysis.structure import DistributedLoad, Linear, Point
 from problems.figures.bodies.drawing import BodyDrawing
 from problems.figures.bodies.general import General
 from problems.figures.drawing.canvas import Canvas
-from problems.figures.drawing.geometry import TINY, Box, is_oblique
+from problems.figures.drawing.geometry import TINY, Box, Path, is_oblique
 from problems.figures.drawing.text import Text, amount
 from problems.figures.loads.clipping import Stub
 from problems.figures.piece import PieceScene
@@ -20,6 +21,7 @@ _WIDTH = {"beam": 290, "truss": 290, "frame": 240}
 _HEIGHT, _TALLEST, _SMALLEST, _HALF_WIDTH = 180, 340, 150, 205
 _ROOMY_BAR = 95
 _STUB, _JOINT_STUB, _OVER_A_CUT = 30, 56, 36
+_PAST_A_CROSSING = 0.62
 _ENLARGED = 1.3  # how much bigger than in the whole structure a part may be, unless it is very small
 _LEAST_SHRUNK = 0.5  # a centre is left out that would make the body smaller than this
 
@@ -71,6 +73,15 @@ class BodyScene(PieceScene):
         ):
             return self.general.intensity(load, end)
         return super().intensity(load, end, value)
+
+    def _stub_path(self, stub: Stub, shortest: float) -> Path:
+        """Cut diagonals that cross are drawn past the crossing, where their arrows would otherwise meet."""
+        middles = [
+            self.link_paths[each.link].at(self.link_paths[each.link].length / 2)
+            for each in (stub, *self.body.stubs)
+        ]
+        crosses = self.is_section and sum(abs(middle - middles[0]) < _STUB for middle in middles[1:]) > 1
+        return super()._stub_path(replace(stub, share=_PAST_A_CROSSING) if crosses else stub, shortest)
 
     def _fit(self, survey: PieceScene) -> tuple[float, complex | None]:
         """The pixels for a unit of length, and the true place of the centre if that is to be shown."""

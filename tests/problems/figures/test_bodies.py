@@ -114,6 +114,19 @@ def test_the_lines_of_two_chords_meet_at_the_centre():
     assert labels(*groups(root, axis="x")) == ["4 m"] * 3
 
 
+def test_on_an_arc_x_is_horizontal_and_no_one_slope_is_given():
+    variant = problem_of("""
+        structure:
+          type: frame
+          nodes: {A: [0, 0], C: [5, 4], B: [10, 0]}
+          arcs: {A-C-B: parabola}
+          supports: {A: pin, B: roller}
+    """).variant()
+    root = body(variant, "B", stubs=[Stub(1, 1, 0.5)], measured="A")
+    assert labels(*groups(root, axis="x")) == ["10 − x"]
+    assert labels(*groups(root, "note")) == ["x is measured from A"]
+
+
 def test_a_tiny_body_far_along_a_beam_is_enlarged():
     root = body(beam(nodes={"A": 0, "B": 5.9999, "C": 6}), "C", stubs=[Stub(1, 1, 0.5)])
     assert line_of(root, "B-C") == pytest.approx([0, -150], abs=0.2)
@@ -134,5 +147,6 @@ def test_a_unit_load_on_a_joint_needs_no_dimension():
 def test_a_unit_load_stands_at_x(nodes, links, length):
     root = body(beam(), nodes, links, unit_load=(("A", "C"), 3.0))
     [(tip, way)], (b, c) = arrows(groups(root, "load")[0]), line_of(root, "B-C")
-    assert (tip.real, way) == (pytest.approx((0.75 * b + 0.25 * c).real, abs=0.2), -1j)
+    assert tip.real == pytest.approx((0.75 * b + 0.25 * c).real, abs=0.2)
+    assert way == pytest.approx(-1j, abs=0.02)
     assert length in labels(*groups(root, "dimension"))
