@@ -2,6 +2,7 @@
 
 from courses.models.assignments import AssignedProblem, Assignment
 from courses.models.courses import Course, Membership, Role, Upload
+from courses.models.drafts import Draft, KeptText
 from courses.models.modes import Feedback, Mode
 from courses.models.users import User
 from courses.models.work import Hint, Work
@@ -10,8 +11,10 @@ __all__ = [
     "AssignedProblem",
     "Assignment",
     "Course",
+    "Draft",
     "Feedback",
     "Hint",
+    "KeptText",
     "Membership",
     "Mode",
     "Role",

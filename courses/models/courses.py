@@ -88,9 +88,16 @@ class Upload(models.Model):
     version = models.ForeignKey(ProblemVersion, models.PROTECT, related_name="+")
     uploaded_by = models.ForeignKey(User, models.PROTECT, related_name="+")
     uploaded_at = models.DateTimeField(auto_now_add=True)
+    draft = models.ForeignKey("Draft", models.PROTECT, null=True, blank=True, related_name="uploads")
+    number = models.PositiveIntegerField(default=1)  # among the draft's versions, which may repeat a text
 
     class Meta:
-        constraints = [models.UniqueConstraint(fields=["course", "version"], name="one_upload_a_version")]
+        constraints = [
+            models.UniqueConstraint(
+                fields=["course", "version"], condition=models.Q(draft=None), name="one_upload_a_file"
+            ),
+            models.UniqueConstraint(fields=["draft", "number"], name="one_upload_a_number"),
+        ]
 
     def __str__(self) -> str:
         return self.version.title
