@@ -25,13 +25,18 @@ _EXACT_VARIANTS = 3  # the rest are tried with each symbol at its example, which
 
 @dataclass
 class Report:
-    """`tried` variants were made, of which `distinct` differ, after `require` had `rejected` other draws."""
+    """`tried` variants were made, of which `distinct` differ, after `require` had `rejected` other draws.
+
+    `spreads` has each numeric part's answers over the sound variants, by key, in the file's units. Symbols
+    are at their examples.
+    """
 
     faults: list[ProblemError] = field(default_factory=list)
     warnings: list[ProblemError] = field(default_factory=list)
     tried: int = 0
     distinct: int = 0
     rejected: int = 0
+    spreads: dict[str, list[float]] = field(default_factory=dict)
 
 
 def check_problem(problem: Problem, variants: int = VARIANTS) -> Report:
@@ -85,7 +90,10 @@ def _check_variants(problem: Problem, count: int, report: Report) -> None:
         drawn.update(zip(*(json_column(value, size) for value in variant.values.values()), strict=True))
         for key, answer in answers.items():
             if not isinstance(answer, Piecewise | Described):
-                seen[key].update(map(_rounded, json_column(answer, size)))
+                column = json_column(answer, size)
+                seen[key].update(map(_rounded, column))
+                if isinstance(column[0], int | float):
+                    report.spreads.setdefault(key, []).extend(map(float, column))
     for seed in range(min(count, _EXACT_VARIANTS) if problem.symbols and not failures else 0):
         try:
             write_out(problem.variant(seed))
