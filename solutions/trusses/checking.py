@@ -64,11 +64,8 @@ def _best(truss: Truss, asked: Collection[Name]) -> list[Option]:
     written = truss.case.written
     cut = {option.body for option in written if option.body.links and option.body != truss.whole}
     bodies = [*truss.joints.values(), *truss.sides(MOST_CUT[0])]
-    bodies += [
-        body
-        for body in truss.sides(MOST_CUT[1])
-        if body in cut or truss.nodes.keys() - body.nodes in (c.nodes for c in cut)
-    ]
+    halves = {nodes for body in cut for nodes in (body.nodes, frozenset(truss.nodes) - body.nodes)}
+    bodies += [body for body in truss.sides(MOST_CUT[1]) if body.nodes in halves]
     solved = {node for option in written if not option.body.links for node in option.body.nodes}
 
     def rank(option: Option) -> tuple[bool, bool, bool, int, int, bool, float]:

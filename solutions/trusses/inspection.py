@@ -7,7 +7,7 @@ from problems.quantities.wording import listed
 from solutions.maths import ZERO, Name
 from solutions.statics import Action
 from solutions.trusses.equations import is_idle
-from solutions.trusses.stages import Equal, Idle, found_by
+from solutions.trusses.stages import Equal, Idle, Joint, found_by
 from solutions.trusses.truss import Truss, in_line
 
 
@@ -57,6 +57,8 @@ def say_idle(truss: Truss, stages: Sequence[Idle]) -> None:
         leaving = f"Leave out {truss.named(gone)}. " if gone else ""
         board.say(f"{leaving}At {listed([stage.node for stage in group])}, {reason}")
         board.show(*(board.settle(name, ZERO) for stage in group for name in stage.finds), ZERO)
+        for stage in group:
+            _note_as_used(truss, stage)
         waiting = [stage for stage in waiting if stage not in group]
 
 
@@ -71,7 +73,7 @@ def why_equal(truss: Truss, stage: Equal) -> str:
 
 def find_equal(truss: Truss, stage: Equal, lead: str = "") -> None:
     [name], body = stage.finds, truss.joints[stage.node]
-    truss.case.written += [option for option in truss.options(body) if name in option.weights]
+    _note_as_used(truss, stage)
     if stage.twin:
         truss.board.find(name, stage.twin, lead=lead)
         return
@@ -80,6 +82,12 @@ def find_equal(truss: Truss, stage: Equal, lead: str = "") -> None:
     assert bar.way
     assert load.way
     truss.board.find(name, -bar.way.on(load.way) * load.size, lead=lead)
+
+
+def _note_as_used(truss: Truss, stage: Joint) -> None:
+    """What was seen at a joint is one of its equations, and so is no check."""
+    options = truss.options(truss.joints[stage.node])
+    truss.case.written += [option for option in options if option.weights.keys() & set(stage.finds)]
 
 
 def _acting(truss: Truss, node: str, absent: Collection[Name]) -> list[Action]:

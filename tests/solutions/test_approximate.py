@@ -1,5 +1,7 @@
 """The five approximations, held to values that were worked by hand."""
 
+import re
+
 import pytest
 
 from problems.problem import read_problem
@@ -87,6 +89,9 @@ def test_the_cantilever_method_carries_a_letter_where_the_hinges_are_not_level()
         bay("cantilever", "{at: C, force: 30, direction: right}", "Rx(A), Rx(B), Ry(B)", "A: fixed, B: pin")
     )
     assert values(solution, "Rx(A)", "Rx(B)", "Ry(B)") == pytest.approx([-20, -10, 8])
+    working, _, check = as_markdown(solution).partition(". Check")
+    [balance] = re.findall(r"ΣM_\S+", check)
+    assert balance not in working
 
 
 @pytest.mark.parametrize("name", [name for name in problems() if name.startswith("approximate-methods/")])

@@ -76,10 +76,9 @@ def test_zero_force_and_equal_force_bars_are_seen_with_their_reasons():
 
 
 def test_an_unused_joint_is_the_check():
-    text = as_markdown(audit(example("sixty-degree-overhang-force-triangles-symbolic"), "joints"))
-    used = [joint for joint in "ABCDEF" if f". Joint {joint}\n" in text]
-    assert not any(f"Joint {joint} was not used" in text for joint in used)
-    assert "✓" in text.partition("Check")[2]
+    solution = audit(example("howe-bridge-six-panels"), "sections")
+    assert not titles(solution, "Joint")
+    assert "Joint I was not used" in as_markdown(solution)
 
 
 # Two triangles that three bars join: every joint has three bars, so none can start the method of joints.

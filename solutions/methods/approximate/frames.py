@@ -14,7 +14,7 @@ from solutions.errors import Unfit
 from solutions.maths import Name
 from solutions.methods.approximate.asked import forces_for, is_that_force
 from solutions.methods.approximate.hinged import Hinged
-from solutions.methods.approximate.pieces import AtSight, OfPiece, Piece, opening_of
+from solutions.methods.approximate.pieces import AtSight, OfPiece, Piece, Storey, opening_of
 from solutions.methods.base import Method
 from solutions.statics import Case, MomentSum
 from solutions.statics.planning import Move, Option
@@ -99,7 +99,8 @@ class Frame(Method):
 
     def check(self) -> None:
         """With the unused equation that takes least further work, and holds most of what was found."""
-        used = {stage.option for stage in self.stages if isinstance(stage, Section)}
+        inner = (joint for stage in self.stages if isinstance(stage, Storey) for joint in stage.joints)
+        used = {stage.option for stage in (*self.stages, *inner) if isinstance(stage, Section)}
         findable = found_by(self.stages)
         spare = [
             (piece, option)

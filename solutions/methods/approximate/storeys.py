@@ -1,10 +1,12 @@
 """How the portal and the cantilever methods share a storey's load among its columns."""
 
 from collections.abc import Iterator, Sequence
+from itertools import groupby
 
 from analysis.runs import Run
 from analysis.scalars import simplified
 from problems.figures.bodies import Centre
+from problems.quantities.wording import capitalised
 from problems.units import Kind
 from solutions.board import in_a_list, words
 from solutions.maths import ZERO, Name, Number, Term, expand, signed, total
@@ -124,9 +126,11 @@ class Cantilever(SideLoads):
         )
         for name, multiple in multiples.items():
             board.settle(name, multiple)
-        for joint in stage.joints:
-            board.say("From ", joint.piece.name, ":")
-            self.write(joint)
+        for piece, joints in groupby(stage.joints, key=lambda joint: joint.piece):
+            board.say(f"From {piece.name}:")
+            self.hinged.draw(piece.body, caption=capitalised(piece.name))
+            for joint in joints:
+                self.write(joint)
         board.step(
             f"Side loads on columns {_range(stage.columns)}", "The shears must balance the side loads."
         )
