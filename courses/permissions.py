@@ -17,7 +17,7 @@ from django.shortcuts import get_object_or_404
 from django.utils import timezone
 from django.utils.cache import add_never_cache_headers
 
-from courses.models import AssignedProblem, Assignment, Membership, User
+from courses.models import AssignedProblem, Assignment, Draft, Membership, User
 
 View = Callable[..., HttpResponse]
 
@@ -66,6 +66,10 @@ def get_assignment(member: Membership, assignment_id: int) -> Assignment:
 def get_problem(member: Membership, problem_id: int) -> AssignedProblem:
     problems = AssignedProblem.objects.filter(assignment__in=visible_assignments(member))
     return get_object_or_404(problems.select_related("assignment__course", "version"), pk=problem_id)
+
+
+def get_draft(member: Membership, draft_id: int) -> Draft:
+    return get_object_or_404(member.course.drafts.select_related("saved_by"), pk=draft_id)
 
 
 def get_student(member: Membership, student_id: int) -> Membership:

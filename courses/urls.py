@@ -3,6 +3,7 @@ from django.urls import URLPattern, URLResolver, include, path, register_convert
 from django.urls.converters import IntConverter
 
 from courses.views import accounts, answering, assignments, courses, gradebook, hints, library, solutions
+from courses.views.studio import page
 
 
 class _Id(IntConverter):
@@ -21,6 +22,10 @@ _in_an_assignment = [
     path("gradebook/", gradebook.table, name="assignment-gradebook"),
     path("gradebook.csv", gradebook.as_csv, name="assignment-csv"),
     path("mistakes/", gradebook.class_mistakes, name="mistakes"),
+]
+
+_in_a_draft = [
+    path("", page.edit, name="draft"),
 ]
 
 _in_a_course: list[URLPattern | URLResolver] = [
@@ -45,6 +50,7 @@ _in_a_course: list[URLPattern | URLResolver] = [
     path("library/<shelf>/<name>/solution/", library.solution, name="preview-solution"),
     path("gradebook/", gradebook.table, name="gradebook"),
     path("gradebook.csv", gradebook.as_csv, name="csv"),
+    path("studio/<id:draft_id>/", include(_in_a_draft)),
     path("students/", courses.students, name="students"),
     path("students/<id:student_id>/", gradebook.student, name="student"),
     path("students/<id:student_id>/problems/<id:problem_id>/", gradebook.work, name="work"),

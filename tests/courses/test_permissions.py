@@ -26,6 +26,7 @@ INSTRUCTORS = {
     *("course-settings", "join-code", "students", "student", "work", "restart"),
     *("new-assignment", "build", "pick", "assignment-settings", "release", "delete-assignment"),
     *("library", "upload", "remove-upload", "preview", "figure", "source"),
+    *("draft",),
     *("preview-solution", "work-solution"),
     *("gradebook", "csv", "assignment-gradebook", "assignment-csv", "mistakes"),
 }
@@ -49,6 +50,7 @@ def ids_in(room):
         "assignment_id": room.assignment.pk,
         "problem_id": room.problem.pk,
         "student_id": room.student.pk,
+        "draft_id": room.course.drafts.create(source=BEAM, title="Beam", saved_by=room.teacher.user).pk,
         "shelf": entry.shelf,
         "name": entry.name,
         "code": room.course.join_code,
