@@ -3,6 +3,7 @@
 from courses.models.assignments import AssignedProblem, Assignment
 from courses.models.courses import Course, Membership, Role, Upload
 from courses.models.drafts import Draft, KeptText
+from courses.models.imports import Import, ImportedFile
 from courses.models.modes import Feedback, Mode
 from courses.models.users import User
 from courses.models.work import Hint, Work
@@ -15,6 +16,8 @@ __all__ = [
     "Feedback",
     "Hint",
     "KeptText",
+    "Import",
+    "ImportedFile",
     "Membership",
     "Mode",
     "Role",
