@@ -15,6 +15,7 @@ class Status(models.TextChoices):
     UNREADABLE = "unreadable", "Not read, no attempt used"
     LATE = "late", "Late, not counted"
     OVER_LIMIT = "over-limit", "No attempts were left, not counted"
+    OUTDATED = "outdated", "Typed for an earlier version, not counted"
 
 
 class SubmissionQuerySet(models.QuerySet["Submission"]):
@@ -34,6 +35,8 @@ class Submission(models.Model):
     status = models.CharField(max_length=16, choices=Status, default=Status.ATTEMPT)
     unreadable = ExactJSONField(default=dict, blank=True)  # part key -> why it cannot be read
     tries = models.PositiveSmallIntegerField(default=0)  # how often marking has begun
+    # On a copy that a regrade made, with each text under its new part: the row that holds what was typed.
+    original = models.ForeignKey("self", models.PROTECT, null=True, blank=True, related_name="copies")
 
     objects = SubmissionQuerySet.as_manager()
 

@@ -5,6 +5,7 @@ from courses.models.courses import Course, Membership, Role, Upload
 from courses.models.drafts import Draft, KeptText
 from courses.models.imports import Import, ImportedFile
 from courses.models.modes import Feedback, Mode
+from courses.models.regrades import Outcome, Override, Regrade, Stage
 from courses.models.users import User
 from courses.models.work import Hint, Work
 
@@ -20,7 +21,11 @@ __all__ = [
     "ImportedFile",
     "Membership",
     "Mode",
+    "Outcome",
+    "Override",
+    "Regrade",
     "Role",
+    "Stage",
     "Upload",
     "User",
     "Work",

@@ -56,7 +56,7 @@ class Assignment(models.Model):
 
 
 class AssignedProblem(models.Model):
-    """One version of a problem on an assignment. Later edits of the library leave it as it is."""
+    """One version of a problem on an assignment. Only a regrade gives it another."""
 
     assignment = models.ForeignKey(Assignment, models.CASCADE, related_name="problems")
     version = models.ForeignKey(ProblemVersion, models.PROTECT, related_name="+")

@@ -12,6 +12,7 @@ class Work(models.Model):
     """A member's variant of an assigned problem. An instructor's is a trial, and is never graded.
 
     In practice a member has a series of them, and only the last takes answers and hints.
+    A regrade gives the row another `variant`, with copies of the submissions.
     """
 
     problem = models.ForeignKey(AssignedProblem, models.PROTECT, related_name="work")
@@ -19,6 +20,7 @@ class Work(models.Model):
     number = models.PositiveIntegerField(default=1)  # its place in the series
     variant = models.OneToOneField(StoredVariant, models.PROTECT, related_name="work")
     method = models.CharField(max_length=32, blank=True)  # of its hints; the first one pins it
+    kept_share = models.FloatField(null=True, blank=True)  # from before a regrade that would have lowered it
     created_at = models.DateTimeField(auto_now_add=True)
 
     class Meta:
