@@ -2,8 +2,19 @@ from django.contrib.auth.views import LogoutView
 from django.urls import URLPattern, URLResolver, include, path, register_converter
 from django.urls.converters import IntConverter
 
-from courses.views import accounts, answering, assignments, courses, gradebook, hints, library, solutions
-from courses.views.studio import page
+from courses.views import (
+    accounts,
+    answering,
+    assignments,
+    courses,
+    gradebook,
+    hints,
+    library,
+    printing,
+    sharing,
+    solutions,
+)
+from courses.views.studio import page, previews, publishing, starting, trying
 
 
 class _Id(IntConverter):
@@ -21,11 +32,27 @@ _in_an_assignment = [
     path("delete/", assignments.delete, name="delete-assignment"),
     path("gradebook/", gradebook.table, name="assignment-gradebook"),
     path("gradebook.csv", gradebook.as_csv, name="assignment-csv"),
+    path("problems.zip", sharing.export_assignment, name="export-assignment"),
+    path("print/", printing.choose, name="print"),
+    path("print/sheets/", printing.sheets, name="print-sheets"),
+    path("print/key/", printing.key, name="print-key"),
     path("mistakes/", gradebook.class_mistakes, name="mistakes"),
 ]
 
 _in_a_draft = [
     path("", page.edit, name="draft"),
+    path("save/", page.save, name="save-draft"),
+    path("preview/", previews.figure_and_answers, name="draft-preview"),
+    path("diagrams/", previews.diagrams, name="draft-diagrams"),
+    path("check/", previews.check, name="draft-check"),
+    path("try/", trying.trial, name="trial"),
+    path("try/reading/", trying.reading, name="trial-reading"),
+    path("try/plotting/", trying.plotting, name="trial-plotting"),
+    path("solution/", trying.solution, name="draft-solution"),
+    path("publish/", publishing.publish, name="publish-draft"),
+    path("versions/", publishing.versions, name="draft-versions"),
+    path("restore/", publishing.restore, name="restore-draft"),
+    path("delete/", publishing.delete, name="delete-draft"),
 ]
 
 _in_a_course: list[URLPattern | URLResolver] = [
@@ -42,7 +69,10 @@ _in_a_course: list[URLPattern | URLResolver] = [
     path("problems/<id:problem_id>/hints/", hints.steps, name="hints"),
     path("problems/<id:problem_id>/solution/", solutions.own, name="solution"),
     path("library/", library.browse, name="library"),
-    path("library/upload/", library.upload, name="upload"),
+    path("library/upload/", sharing.upload, name="upload"),
+    path("library/problems.zip", sharing.export, name="export"),
+    path("imports/<id:import_id>/", sharing.report, name="import"),
+    path("imports/<id:import_id>/mend/", sharing.mend, name="mend"),
     path("library/uploads/<name>/remove/", library.remove, name="remove-upload"),
     path("library/<shelf>/<name>/", library.preview, name="preview"),
     path("library/<shelf>/<name>/figure.svg", library.figure, name="figure"),
@@ -50,6 +80,8 @@ _in_a_course: list[URLPattern | URLResolver] = [
     path("library/<shelf>/<name>/solution/", library.solution, name="preview-solution"),
     path("gradebook/", gradebook.table, name="gradebook"),
     path("gradebook.csv", gradebook.as_csv, name="csv"),
+    path("studio/", starting.overview, name="studio"),
+    path("studio/new/", starting.start, name="new-draft"),
     path("studio/<id:draft_id>/", include(_in_a_draft)),
     path("students/", courses.students, name="students"),
     path("students/<id:student_id>/", gradebook.student, name="student"),

@@ -43,6 +43,7 @@ MIDDLEWARE = [
 ]
 ROOT_URLCONF = "freebody.urls"
 WSGI_APPLICATION = "freebody.wsgi.application"
+DATA_UPLOAD_MAX_NUMBER_FILES = 600  # above an import's own limit, which has the clearer message
 
 # Pages
 

@@ -11,6 +11,7 @@ from grader.reading.text import Unreadable
 from grader.results import Hint, Judgement, PartResult, Result, Verdict
 from grader.script import Script
 from grader.trials import trials
+from problems.figures.drawing.decimals import with_commas
 from problems.parts import Part
 from problems.variant import Variant
 
@@ -32,8 +33,9 @@ def check_readable(variant: Variant, answers: Mapping[str, str], decimal_mark: s
 def read_back(variant: Variant, answers: Mapping[str, str], decimal_mark: str = "") -> dict[str, Echo]:
     """For each part that is not blank. It works out no key."""
     readings, unreadable = _read(variant, answers, decimal_mark)
+    written = with_commas if decimal_mark == "," else str
     return {key: Echo(cause, False) for key, cause in unreadable.items()} | {
-        part.key: Echo(answer_type(part).shown(readings[part.key], variant, part), True)
+        part.key: Echo(written(answer_type(part).shown(readings[part.key], variant, part)), True)
         for part in variant.parts
         if part.key in readings
     }

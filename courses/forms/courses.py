@@ -1,15 +1,13 @@
-"""A course's settings, and a problem file for it."""
+"""A course's settings."""
 
 from functools import cache
 from zoneinfo import available_timezones
 
 from django import forms
-from django.core.files.uploadedfile import UploadedFile
 from django.http import QueryDict
 
 from courses.dates import zone_name
 from courses.models import Course
-from problems.problem import MAX_BYTES
 
 _REGIONS = ("Africa", "America", "Antarctica", "Arctic", "Asia", "Atlantic", "Australia", "Europe")
 _OCEANS = ("Indian", "Pacific")
@@ -46,17 +44,3 @@ class CourseSettingsForm(CourseForm):
         super().__init__(data, instance=instance)
         for name in self.Meta.labels:
             self.fields[name].required = False
-
-
-class UploadForm(forms.Form):
-    file = forms.FileField(
-        label="Problem file",
-        help_text=f"YAML, up to {MAX_BYTES // 1000} kB.",
-        widget=forms.FileInput({"accept": ".yaml,.yml,.txt"}),
-    )
-
-    def clean_file(self) -> UploadedFile:
-        file: UploadedFile = self.cleaned_data["file"]
-        if (file.size or 0) > MAX_BYTES:
-            raise forms.ValidationError(f"{file.name} is over the limit of {MAX_BYTES // 1000} kB.")
-        return file

@@ -1,4 +1,4 @@
-"""Browsing, previewing, uploading and picking problems. For instructors alone."""
+"""Browsing, previewing and picking problems. For instructors alone."""
 
 from typing import Any
 
@@ -9,7 +9,6 @@ from django.urls import reverse
 from django.utils.cache import patch_cache_control
 from django.views.decorators.http import require_POST
 
-from courses.forms.courses import UploadForm
 from courses.lines import answer_key
 from courses.models import Assignment, Membership
 from courses.permissions import for_instructors, get_assignment
@@ -69,7 +68,7 @@ def preview(request: HttpRequest, member: Membership, shelf: str, name: str) -> 
         }
     except ProblemError as error:
         shown = {"fault": error}
-    choices = _accepting_problems(member)
+    choices = accepting_problems(member)
     return course_page(
         request, member, "library/preview.html", entry=entry, number=number, assignments=choices, **shown
     )
@@ -105,24 +104,6 @@ def source(request: HttpRequest, member: Membership, shelf: str, name: str) -> H
 
 
 @for_instructors
-def upload(request: HttpRequest, member: Membership) -> HttpResponse:
-    form = UploadForm(request.POST, request.FILES) if request.method == "POST" else UploadForm()
-    faults: list[ProblemError] = []
-    if form.is_valid():
-        file = form.cleaned_data["file"]
-        try:
-            entry, warnings = library.upload(member.course, member.user, file.read(), file.name)
-        except library.FaultyProblem as error:
-            faults = error.faults
-        else:
-            messages.success(request, f"{file.name} passed its check and is in your uploads.")
-            for warning in warnings:
-                messages.warning(request, str(warning))
-            return redirect("preview", member.course_id, entry.shelf, entry.name)
-    return course_page(request, member, "library/upload.html", form=form, faults=faults)
-
-
-@for_instructors
 @require_POST
 def remove(request: HttpRequest, member: Membership, name: str) -> HttpResponse:
     entry = _entry(member, library.UPLOADS, name)
@@ -137,6 +118,6 @@ def _entry(member: Membership, shelf: str, name: str) -> library.Entry:
     raise Http404
 
 
-def _accepting_problems(member: Membership) -> list[Assignment]:
+def accepting_problems(member: Membership) -> list[Assignment]:
     newest_first = member.course.assignments.order_by("-pk")
     return [each for each in newest_first if not (each.published and each.released)]

@@ -42,7 +42,7 @@ class FreeBodyDrawing(Drawing):
                 }
                 for at, spot in spots.items()
             ],
-            "remark": _remark(body),
+            "remark": remark_on(body),
             "headings": list(_described(variant, body, headings)),
             "slopes": same,
             "symbols": part.symbols,
@@ -61,7 +61,7 @@ class FreeBodyDrawing(Drawing):
         return with_reaction_names(text, self.variant, self.conventions)
 
 
-def _remark(body: Body) -> str:
+def remark_on(body: Body) -> str:
     """Where a student may wonder why the figure lacks something."""
     loading, structure = body.model.loading, body.model.structure
     loaded = {load[0] for load in (*loading.forces, *loading.couples)}

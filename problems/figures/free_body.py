@@ -39,8 +39,7 @@ class Spot:
 
 def draw_free_body(variant: Variant, piece: Piece, title: str) -> tuple[Figure, dict[str, Spot]]:
     """Room is left at every place alike, so that it does not show where something acts."""
-    whole, links = Scene(variant), variant.layout.links
-    stubs = {bar.name: Stub(bar.link, int(links[bar.link].end == bar.near), _STUB) for bar in piece.cut_bars}
+    whole, stubs = Scene(variant), stubs_of(variant, piece)
     held = list(filter(piece.holds, piece.nodes))
     scene = PieceScene(variant, held, piece.links, list(stubs.values()), whole.points)
     plan = Plan(whole, with_cuts=False)
@@ -69,6 +68,12 @@ def draw_free_body(variant: Variant, piece: Piece, title: str) -> tuple[Figure, 
     opening = f"The body holds {listed([scene.spoken(node) for node in piece.nodes if node in places])}."
     loads = describe_loads(scene) or ["No load acts on it."]
     return render(scene.canvas, title, " ".join([opening, *loads])), spots
+
+
+def stubs_of(variant: Variant, piece: Piece) -> dict[str, Stub]:
+    """What is shown of each cut bar, by its name."""
+    links = variant.layout.links
+    return {bar.name: Stub(bar.link, int(links[bar.link].end == bar.near), _STUB) for bar in piece.cut_bars}
 
 
 def _spoken(scene: Scene, at: str) -> str:

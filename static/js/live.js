@@ -7,13 +7,13 @@ export class Forbidden extends Error {}
 export class Gone extends Error {}
 
 /** The server's rendering of the parts that change. With a body, this submits it. `expected` is an id that it must hold. */
-export async function ask(url, body, expected = "answers") {
+export async function ask(url, body, expected = "answers", timeout = TIMEOUT) {
   const response = await fetch(url, {
     method: body ? "POST" : "GET",
     body,
     headers: { "X-Live": "1" },
     redirect: "manual",
-    signal: AbortSignal.timeout(TIMEOUT),
+    signal: AbortSignal.timeout(timeout),
   });
   if (response.type === "opaqueredirect") throw new SignedOut();
   if (response.status === 403) throw new Forbidden();

@@ -28,9 +28,10 @@ INSTRUCTORS = {
     *("library", "upload", "remove-upload", "preview", "figure", "source"),
     *("draft",),
     *("preview-solution", "work-solution"),
+    *("import", "mend", "export", "export-assignment", "print", "print-sheets", "print-key"),
     *("gradebook", "csv", "assignment-gradebook", "assignment-csv", "mistakes"),
 }
-POST_ONLY = {"logout", "join-code", "restart", "remove-upload", "reading", "plotting", "fresh"}
+POST_ONLY = {"logout", "join-code", "restart", "remove-upload", "mend", "reading", "plotting", "fresh"}
 
 
 def routes(patterns=None, inherited=()):
@@ -51,6 +52,7 @@ def ids_in(room):
         "problem_id": room.problem.pk,
         "student_id": room.student.pk,
         "draft_id": room.course.drafts.create(source=BEAM, title="Beam", saved_by=room.teacher.user).pk,
+        "import_id": room.course.imports.create(title="problems.zip").pk,
         "shelf": entry.shelf,
         "name": entry.name,
         "code": room.course.join_code,
@@ -110,7 +112,7 @@ def test_every_route_as(room, role):
     assert Assignment.objects.get(pk=room.assignment.pk).released_at is None
 
 
-@pytest.mark.parametrize("foreign", ["assignment_id", "problem_id", "student_id", "name"])
+@pytest.mark.parametrize("foreign", ["assignment_id", "problem_id", "student_id", "import_id", "name"])
 def test_an_id_from_another_course_matches_nothing_in_ones_own(room, teacher, foreign):
     ids = ids_in(room) | {foreign: ids_in(Classroom.make("-elsewhere"))[foreign]}
     urls = addresses(ids)
