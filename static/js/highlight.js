@@ -15,7 +15,8 @@ export function highlight(form) {
   }
 }
 
-function behind(group, concern) {
+/** A shape that marks a group of the figure. */
+export function behind(group, concern) {
   if ("member" in group.dataset) {
     const line = group.querySelector("polyline").cloneNode(); // a sloping member's box would cover others
     line.setAttribute("class", "fb-highlight along");

@@ -17,12 +17,17 @@ from tests.courses.classroom import (
     text_of,
 )
 
-ANYONE = {"login", "logout", "signup", "join", "join-link"}
+ANYONE = {"login", "logout", "signup", "join", "join-link", "problem-schema"}
 SIGNED_IN = {"home", "password"}
 COURSE_MAKERS = {"new-course"}
 MEMBERS = {"course", "assignment", "problem", "reading", "plotting", "hints", "fresh"}
 MEMBERS_AFTER_RELEASE = {"solution"}
+STUDIO_POSTS = {
+    *("new-draft", "save-draft", "draft-preview", "draft-diagrams", "draft-check", "draft-forms"),
+    *("trial-reading", "trial-plotting", "publish-draft", "restore-draft", "delete-draft"),
+}
 INSTRUCTORS = {
+    *("studio", "trial", "draft-solution", "draft-versions", *STUDIO_POSTS),
     *("course-settings", "join-code", "students", "student", "work", "restart"),
     *("new-assignment", "build", "pick", "assignment-settings", "release", "delete-assignment"),
     *("library", "upload", "remove-upload", "preview", "figure", "source"),
@@ -32,6 +37,7 @@ INSTRUCTORS = {
     *("gradebook", "csv", "assignment-gradebook", "assignment-csv", "mistakes"),
 }
 POST_ONLY = {"logout", "join-code", "restart", "remove-upload", "mend", "reading", "plotting", "fresh"}
+POST_ONLY |= STUDIO_POSTS
 
 
 def routes(patterns=None, inherited=()):
@@ -112,7 +118,7 @@ def test_every_route_as(room, role):
     assert Assignment.objects.get(pk=room.assignment.pk).released_at is None
 
 
-@pytest.mark.parametrize("foreign", ["assignment_id", "problem_id", "student_id", "import_id", "name"])
+@pytest.mark.parametrize("foreign", ["assignment_id", "problem_id", "draft_id", "student_id", "import_id", "name"])
 def test_an_id_from_another_course_matches_nothing_in_ones_own(room, teacher, foreign):
     ids = ids_in(room) | {foreign: ids_in(Classroom.make("-elsewhere"))[foreign]}
     urls = addresses(ids)
