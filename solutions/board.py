@@ -42,6 +42,7 @@ class Board:
         self.structure, self.layout = variant.structure, variant.layout
         self.steps: list[Step] = []
         self.answers: dict[str, Answer] = {}
+        self.given_away: dict[str, int] = {}
         self._kept: dict[Any, Any] = {}
 
     def step(self, title: str, *why: Any) -> None:
@@ -111,6 +112,11 @@ class Board:
         shown = worked(value)
         return Amount(shown, self.unit(kind, shown))
 
+    def headed(self, heading: Any, kind: Kind | None) -> Words:
+        """A column's heading, with its unit."""
+        unit = self.unit(kind)
+        return words(heading, f" ({unit})" * bool(unit))
+
     def pending(self, kinds: Any = object) -> list[Part]:
         """The parts that are not answered yet, whose quantity is an instance of `kinds`."""
         parts = self.variant.parts
@@ -121,6 +127,11 @@ class Board:
         if isinstance(value, Name) and step is None:
             step = value.step
         self.answers[part.key] = Answer(value, self.now if step is None else step)
+
+    def gives_away(self, part: Part, step: int | None) -> None:
+        """That step shows the part's answer, or some of it, before the step that finds it."""
+        if step is not None:
+            self.given_away[part.key] = min(step, self.given_away.get(part.key, step))
 
     def kept(self, key: Any, make: Callable[[], Any]) -> Any:
         """Something that several parts of the working share, made once."""

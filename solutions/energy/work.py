@@ -103,19 +103,14 @@ def tabulate_bars(board: Board, members: Sequence[Member], pairs: Sequence[Pair]
     sums = [sum(column, Expansion()).term() for column in zip(*work, strict=True)]
     header = [
         "Bar",
-        headed(board, Label("L"), Kind.LENGTH),
+        board.headed(Label("L"), Kind.LENGTH),
         Label("EA"),
-        *(headed(board, f.label("N"), None if f.unit or f.by else Kind.FORCE) for f in sets),
+        *(board.headed(f.label("N"), None if f.unit or f.by else Kind.FORCE) for f in sets),
         *(_product(*pair) * Label("L") / Label("EA") for pair in pairs),
     ]
     if len(shown) < len(bars):
         board.say("A bar that is left out of the table has no force from this load, and so adds nothing.")
     board.table(header, [*rows, ["Sum", *[""] * (2 + len(sets)), *sums]], ruled=[len(rows)])
-
-
-def headed(board: Board, label: Term, kind: Kind | None) -> Words:
-    unit = board.unit(kind)
-    return words(label, f" ({unit})" * bool(unit))
 
 
 def _product(real: Forces, virtual: Forces, letter: str = "N") -> Term:

@@ -14,7 +14,7 @@ from solutions.energy.forces import Forces, real_forces, segments_in, tabulate_s
 from solutions.energy.members import Bar, Settlement
 from solutions.energy.redundants import Kink, Redundant, Tie, shares_a_push
 from solutions.energy.releasing import release
-from solutions.energy.work import formula, glossary, headed, shares, summed, tabulate_bars
+from solutions.energy.work import formula, glossary, shares, summed, tabulate_bars
 from solutions.errors import Unfit
 from solutions.maths import ONE, ZERO, Label, Name, Term, expand, filled, summands, total
 from solutions.methods.base import Method
@@ -145,7 +145,7 @@ class ForceMethod(Method):
             sense = sense_words(force.sense, expand(force))
             result = words(board.amount(force, Kind.FORCE), f" ({sense})" * bool(sense))
             rows.append([bar.name, *(part.term() for part in parts), result])
-        header = [headed(board, part, Kind.FORCE) for part in summands(self._superposed("N"))]
+        header = [board.headed(part, Kind.FORCE) for part in summands(self._superposed("N"))]
         board.table(["Bar", *header, Label("N")], rows)
 
     def _superposed(self, letter: str) -> Term:

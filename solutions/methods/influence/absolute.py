@@ -1,6 +1,6 @@
 """The absolute maximum moment: midspan halves the distance between a wheel and the resultant."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 
 from analysis.influence import Train
@@ -30,7 +30,6 @@ from solutions.maths import (
 )
 from solutions.maths.terms import rewritten
 from solutions.methods.influence.deck import Deck, plus, value_at
-from solutions.methods.influence.deriving import headed
 from solutions.methods.influence.placing import rows_of
 from solutions.methods.influence.spans import Arrangement, Span, held_at_tips, under_wheel
 from solutions.methods.influence.trains import numbering
@@ -42,12 +41,13 @@ _WEIGHT, _OFFSET = Label("R"), Label("e")
 
 @dataclass(frozen=True)
 class Absolute:
-    """`section` is along the deck."""
+    """`section` is along the deck. `first_shown` is the step whose table of trials has it and the moment."""
 
     arrangement: Arrangement
     section: Name
     moment: Name
     weight: Name
+    first_shown: int | None = None
 
 
 def absolute_maximum(board: Board, deck: Deck, moving: Moving, sign: int) -> Absolute:
@@ -62,7 +62,8 @@ def absolute_maximum(board: Board, deck: Deck, moving: Moving, sign: int) -> Abs
     worst = min(tied, key=lambda each: float(each.section))
     if len(tried) > 1:
         _tabulate(board, train, tried, worst)
-    found = _in_full(board, worst)
+    shown = board.now if len(tried) > 1 else None
+    found = replace(_in_full(board, worst), first_shown=shown)
     board.picture(partial(draw_train, board.variant, moving, sign, ""), "The loads in that position")
     return found
 
@@ -136,7 +137,7 @@ def _tabulate(board: Board, train: Train, tried: list[Arrangement], worst: Arran
         for each in tried + [worst] * (worst.over is None)
     ]
     kinds = (_WEIGHT, Kind.FORCE), (_OFFSET, Kind.LENGTH), (X, Kind.LENGTH), (Label("M"), Kind.MOMENT)
-    board.table(["Wheel", "On the beam", *(headed(board, *each) for each in kinds)], rows)
+    board.table(["Wheel", "On the beam", *(board.headed(*each) for each in kinds)], rows)
 
 
 def _in_full(board: Board, worst: Arrangement) -> Absolute:

@@ -11,7 +11,6 @@ from analysis.scalars import Scalar
 from problems.figures.diagrams.curves import node_at
 from problems.figures.diagrams.influence_lines import draw_influence_line
 from problems.quantities import Influence
-from problems.units import Kind
 from solutions.board import Board, words
 from solutions.diagrams.equations import kept_side
 from solutions.maths import Label, Name, Number, Term, X, expand, names_in, signed, worked
@@ -20,7 +19,7 @@ from solutions.methods.influence.effects import Subject
 from solutions.methods.influence.lines import Line, merged
 from solutions.methods.influence.travelling import Formulas, Travelling, sample, with_copies
 from solutions.statics import Cut
-from solutions.steps import Piece, Words
+from solutions.steps import Piece
 
 ETA = Label("η")
 
@@ -131,15 +130,9 @@ def _tabulate(board: Board, line: Line, places: Sequence[Scalar]) -> None:
         )
     else:
         board.say("Work out ", name, " at each place, for its ordinates.")
-    board.table(["Load at", headed(board, X, X.kind), headed(board, ETA, kind)], rows)
+    board.table(["Load at", board.headed(X, X.kind), board.headed(ETA, kind)], rows)
 
 
 def _place(deck: Deck, x: Scalar, side: Side | None) -> str:
     node = deck.node(x)
     return f"{node or 'section'}, just {deck.side(side == 'after')}" if side else node or "–"
-
-
-def headed(board: Board, heading: object, kind: Kind | None) -> Words:
-    """A column's heading, with its unit."""
-    unit = board.unit(kind)
-    return words(heading, f" ({unit})" * bool(unit))

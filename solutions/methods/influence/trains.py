@@ -13,7 +13,7 @@ from problems.variant import Variant
 from solutions.board import Board, words
 from solutions.maths import ZERO, Expansion, Label, Name, Number, Term, X, filled, signed, total, worked
 from solutions.methods.influence.deck import plus
-from solutions.methods.influence.deriving import ETA, headed
+from solutions.methods.influence.deriving import ETA
 from solutions.methods.influence.lines import Line
 from solutions.methods.influence.placing import Trial, Wheel, rolling, trials
 from solutions.methods.influence.standing import standing_share
@@ -29,10 +29,9 @@ def worst_effect(board: Board, line: Line, moving: Moving, sign: int) -> Name:
     short, extreme, harmful = WORDS[sign]
     standing = board.kept((standing_share, line), partial(standing_share, board, line))
     listed, trial = trials(line, train, sign)
-    if len(listed) > 1:
-        board.step(f"Trial positions for the {extreme} {subject.noun}")
-        _tabulate(board, line, train, listed, trial, harmful)
     board.step(f"The {extreme} {subject.noun}")
+    if len(listed) > 1:
+        _tabulate(board, line, train, listed, trial, harmful)
     terms = _wheels(board, trial, len(listed) > 1, harmful) if trial else []
     if not trial and train.loads:
         board.say(f"No position of the wheels gives a {harmful} value, so they stay off.")
@@ -86,7 +85,7 @@ def _tabulate(
         ]
         for trial in listed
     ]
-    board.table(["Position", *loads, headed(board, _SUM, line.subject.label.kind)], rows)
+    board.table(["Position", *loads, board.headed(_SUM, line.subject.label.kind)], rows)
 
 
 def _position(trial: Trial, numbered: bool) -> Words:
