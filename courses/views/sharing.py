@@ -85,7 +85,7 @@ def export(request: HttpRequest, member: Membership) -> HttpResponse:
     if request.method == "POST":
         chosen = set(request.POST.getlist("problem"))
         entries = [entry for entry in entries if f"{entry.shelf}/{entry.name}" in chosen]
-        lack = "Tick the problems to download first."
+        lack = "Select the problems to download first."
     else:
         topic = request.GET.get("topic") or library.UPLOADS
         entries = [entry for entry in entries if entry.shelf == topic]

@@ -94,3 +94,13 @@ def test_the_instructor_sees_which_parts_fail_and_why(room):
     ]
     page = text_of(client_for(room.teacher).get(room.url("mistakes", room.assignment.pk)))
     assert "Wrong sign or sense 2 students" in page
+
+
+@pytest.mark.parametrize(
+    ("mark", "read"), [(",", "12,5 kN (up)"), (".", "12.5 kN (up)"), ("", "12.5 kN (up)")]
+)
+def test_a_field_is_read_back_with_the_courses_decimal_mark(room, mark, read):
+    room.course.decimal_mark = mark
+    room.course.save()
+    reply = client_for(room.student).post(room.url("reading", room.problem.pk), room.fields(["25/2", read]))
+    assert [echo["text"] for echo in reply.json().values()] == [read, read]
