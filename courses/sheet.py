@@ -5,13 +5,16 @@ from dataclasses import dataclass
 from decimal import Decimal
 from functools import cached_property
 
+from django.urls import reverse
+
 from courses.lines import VERDICTS, Line, lines_of
-from courses.models import Assignment, Feedback, Hint, Work
-from courses.services import variants
+from courses.models import Assignment, Feedback, Hint, Override, Work
+from courses.services import overrides, variants
 from courses.services.attempts import attempts_left
 from courses.services.hint_costs import shown_before
 from courses.services.records import Record, records
-from courses.services.scores import Score, best, points_of_each, score_of, still_worth
+from courses.services.regrading.history import Revision, revisions
+from courses.services.scores import Score, best, overrides_of, points_of_each, score_of, still_worth
 from grader.models import Status, Submission
 
 
@@ -53,6 +56,20 @@ class Sheet:
     withheld: bool  # the reader may see no marks yet
 
     @property
+    def identity(self) -> str:
+        """Goes with the form, so that answers are never held against other numbers."""
+        return str(self.work.pk)
+
+    @property
+    def addresses(self) -> dict[str, str]:
+        """Where the form sends its answers, and has its text read and its diagrams plotted."""
+        problem = self.work.problem
+        ids, query = [problem.assignment.course_id, problem.pk], f"?variant={self.work.number}"
+        query += f"&seen={self.work.variant_id}"
+        helpers = {name: reverse(name, args=ids) + query for name in ("reading", "plotting", "carry")}
+        return {"submit": problem.get_absolute_url(), **helpers}
+
+    @property
     def open(self) -> bool:
         return self.present and not self.released and self.attempts_left != 0
 
@@ -83,7 +100,26 @@ class Sheet:
     @property
     def counted(self) -> Score:
         """What the gradebook has."""
-        return best(self.work.problem, (score for _, score in self.variant_scores))
+        score = best(self.work.problem, (score for _, score in self.variant_scores))
+        return score if self.withheld else score.overridden_by(_override_points(self.work))
+
+    @cached_property
+    def override(self) -> Override | None:
+        return None if self.withheld else overrides.standing(self.work.problem, self.work.member)
+
+    @cached_property
+    def revisions(self) -> list[Revision]:
+        return revisions(self.work)
+
+    @property
+    def regraded(self) -> Revision | None:
+        """The last regrade that changed anything of this variant."""
+        return next((each for each in self.revisions if each.outcome.earlier), None)
+
+    @property
+    def by_the_marks(self) -> Score:
+        """Of this variant, with nothing kept from before a regrade."""
+        return score_of(self.work.problem, self.record._replace(kept=None))
 
     @property
     def drawings(self) -> list[Line]:
@@ -128,7 +164,7 @@ def sheet_for(
     submissions, hints = list(work.variant.submissions.select_related("mark")), list(work.hints.all())
     attempts = [submission for submission in submissions if submission.is_attempt]
     level = Feedback.DIAGNOSIS if in_full else assignment.feedback_now
-    record, withheld = Record.of(submissions, hints), level == Feedback.NONE
+    record, withheld = Record.of(submissions, hints, work.kept_share), level == Feedback.NONE
     marked = [] if withheld else [attempt.pk for attempt in attempts if attempt.marked]
     points = dict(zip(marked, points_of_each(work.problem, record), strict=False))
     history = [
@@ -149,6 +185,8 @@ def sheet_for(
     shown = next(iter(candidates + history), None)
     source, reveal = shown.submission if shown else None, in_full or (released and not held_by)
     score = score_of(work.problem, record)
+    if not assignment.rules.fresh_variants:
+        score = score.overridden_by(_override_points(work))
     return Sheet(
         work=work,
         lines=lines_of(variant, assignment.course, source, typed, attempts, level=level, reveal=reveal),
@@ -163,3 +201,7 @@ def sheet_for(
         present=variants.is_present(work),
         withheld=withheld,
     )
+
+
+def _override_points(work: Work) -> Decimal | None:
+    return overrides_of([work.member], [work.problem]).get((work.member_id, work.problem_id))

@@ -11,10 +11,12 @@ from courses.views import (
     hints,
     library,
     printing,
+    regrading,
+    schema,
     sharing,
     solutions,
 )
-from courses.views.studio import page, previews, publishing, starting, trying
+from courses.views.studio import editing, page, previews, publishing, starting, trying
 
 
 class _Id(IntConverter):
@@ -42,6 +44,7 @@ _in_an_assignment = [
 _in_a_draft = [
     path("", page.edit, name="draft"),
     path("save/", page.save, name="save-draft"),
+    path("forms/", editing.forms, name="draft-forms"),
     path("preview/", previews.figure_and_answers, name="draft-preview"),
     path("diagrams/", previews.diagrams, name="draft-diagrams"),
     path("check/", previews.check, name="draft-check"),
@@ -64,6 +67,9 @@ _in_a_course: list[URLPattern | URLResolver] = [
     path("problems/<id:problem_id>/", answering.problem, name="problem"),
     path("problems/<id:problem_id>/reading/", answering.reading, name="reading"),
     path("problems/<id:problem_id>/plotting/", answering.plotting, name="plotting"),
+    path("problems/<id:problem_id>/carry/", answering.carry, name="carry"),
+    path("problems/<id:problem_id>/versions/", regrading.choose, name="versions"),
+    path("problems/<id:problem_id>/regrades/<id:regrade_id>/", regrading.regrade, name="regrade"),
     path("problems/<id:problem_id>/restart/", answering.restart, name="restart"),
     path("problems/<id:problem_id>/fresh/", answering.fresh, name="fresh"),
     path("problems/<id:problem_id>/hints/", hints.steps, name="hints"),
@@ -86,6 +92,7 @@ _in_a_course: list[URLPattern | URLResolver] = [
     path("students/", courses.students, name="students"),
     path("students/<id:student_id>/", gradebook.student, name="student"),
     path("students/<id:student_id>/problems/<id:problem_id>/", gradebook.work, name="work"),
+    path("students/<id:student_id>/problems/<id:problem_id>/override/", regrading.override, name="override"),
     path(
         "students/<id:student_id>/problems/<id:problem_id>/solution/",
         solutions.of_student,
@@ -95,6 +102,7 @@ _in_a_course: list[URLPattern | URLResolver] = [
 
 urlpatterns = [
     path("", courses.home, name="home"),
+    path("problem.schema.json", schema.problem_schema, name="problem-schema"),
     path("login/", accounts.SignIn.as_view(), name="login"),
     path("logout/", LogoutView.as_view(), name="logout"),
     path("signup/", accounts.sign_up, name="signup"),

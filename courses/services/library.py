@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from django.db import transaction
+from django.db.models import Exists, OuterRef, QuerySet
 
 from courses.models import Course, Upload, User
 from problems.catalogue import catalogue, topic_name
@@ -23,6 +24,7 @@ class Entry:
     shelf: str
     name: str
     problem: Problem
+    upload: Upload | None = None
 
     @property
     def uploaded(self) -> bool:
@@ -41,7 +43,14 @@ class Entry:
         """What an instructor chooses by, beside the topic."""
         units = self.problem.units
         given_in = "In symbols" if self.problem.symbols else f"{units.force}, {units.length}"
-        return " · ".join(filter(None, [self.difficulty, given_in]))
+        version = f"Version {self.upload.number}" if self.upload and self.upload.draft_id else ""
+        return " · ".join(filter(None, [self.difficulty, given_in, version]))
+
+    @property
+    def versions(self) -> list[Upload]:
+        """Every one of its draft, the newest first."""
+        draft = self.upload.draft if self.upload else None
+        return list(draft.uploads.order_by("-number")) if draft else []
 
     @property
     def digest(self) -> str:
@@ -61,8 +70,14 @@ class Shelf:
 
 
 def entries(course: Course) -> list[Entry]:
-    uploads = course.uploads.select_related("version").order_by("-pk")
-    return [*map(entry_of, uploads), *(_bundled(slug) for slug in catalogue())]
+    return [*map(entry_of, on_the_shelf(course)), *(_bundled(slug) for slug in catalogue())]
+
+
+def on_the_shelf(course: Course) -> QuerySet[Upload]:
+    """The newest version of each of the course's own problems, the latest first."""
+    later = Upload.objects.filter(draft=OuterRef("draft"), number__gt=OuterRef("number"))
+    newest = course.uploads.exclude(Exists(later)).exclude(draft__withdrawn=True)
+    return newest.select_related("version").order_by("-pk")
 
 
 def find(course: Course, shelf: str, name: str) -> Entry | None:
@@ -78,7 +93,7 @@ def shelves(found: list[Entry]) -> list[Shelf]:
 
 
 def entry_of(upload: Upload) -> Entry:
-    return Entry(UPLOADS, str(upload.pk), upload.version.problem)
+    return Entry(UPLOADS, str(upload.pk), upload.version.problem, upload)
 
 
 def _bundled(slug: str) -> Entry:
@@ -97,8 +112,8 @@ class FaultyProblem(Exception):
         self.faults = faults
 
 
-def upload(course: Course, user: User, data: bytes, file_name: str) -> tuple[Entry, list[ProblemError]]:
-    """Check a problem file and add it to the course. Gives its entry and the check's warnings."""
+def checked(data: bytes | str, file_name: str) -> tuple[Problem, list[ProblemError]]:
+    """A problem that may be published, and the check's warnings. Raises FaultyProblem for any other."""
     try:
         problem = read_problem(data, file_name)
         report = check_problem(problem)
@@ -106,12 +121,25 @@ def upload(course: Course, user: User, data: bytes, file_name: str) -> tuple[Ent
         raise FaultyProblem([error]) from error
     if report.faults:
         raise FaultyProblem(list(report.faults))
+    return problem, list(report.warnings)
+
+
+def upload(course: Course, user: User, data: bytes, file_name: str) -> tuple[Entry, list[ProblemError]]:
+    """Check a problem file and add it to the course. Gives its entry and the check's warnings."""
+    problem, warnings = checked(data, file_name)
     with transaction.atomic():
-        stored, _ = course.uploads.get_or_create(version=publish(problem), defaults={"uploaded_by": user})
-    return entry_of(stored), list(report.warnings)
+        version = publish(problem)
+        stored = on_the_shelf(course).filter(version=version).first()
+        if not stored:
+            stored, _ = course.uploads.get_or_create(
+                version=version, draft=None, defaults={"uploaded_by": user}
+            )
+    return entry_of(stored), warnings
 
 
 def remove_upload(course: Course, entry: Entry) -> None:
-    """Take it off the shelf. Assignments that have it keep it."""
-    if entry.uploaded:
-        course.uploads.filter(pk=entry.name).delete()
+    """Take it off the shelf. Assignments that have it keep it, and so does its draft."""
+    if entry.upload and entry.upload.draft_id:
+        course.drafts.filter(pk=entry.upload.draft_id).update(withdrawn=True)
+    elif entry.upload:
+        course.uploads.filter(pk=entry.upload.pk, draft=None).delete()

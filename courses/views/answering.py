@@ -5,6 +5,8 @@ only the parts of the page that change.
 """
 
 import secrets
+from collections.abc import Mapping
+from contextlib import suppress
 from functools import wraps
 from typing import Any
 
@@ -19,6 +21,8 @@ from courses.models import Membership, Work
 from courses.permissions import View, for_instructors, for_members, get_problem
 from courses.services import attempts, variants
 from courses.services.errors import Refused
+from courses.services.regrading import open_pages
+from courses.services.regrading.matching import Uncarried
 from courses.sheet import Sheet, sheet_for
 from courses.views.pages import chosen_work, course_page, is_live, reporting
 from courses.widgets.diagram.numbers import numbers
@@ -26,6 +30,7 @@ from grader.marking import read_back
 from grader.models import Status
 from problems.figures import draw_diagrams, draw_structure
 from problems.schema.asks import MAX_PARTS
+from problems.variant import Variant
 
 _UNSENT = "unsent-answers"
 
@@ -38,7 +43,8 @@ def _keeping_unsent_answers(view: View) -> View:
         if request.method == "POST" and not request.user.is_authenticated:
             names = [name for name in request.POST if name.startswith(FIELD_PREFIX)][:MAX_PARTS]
             request.session[_UNSENT] = {
-                name: request.POST.get(name, "")[: attempts.MAX_STORED_LENGTH] for name in ["work", *names]
+                name: request.POST.get(name, "")[: attempts.MAX_STORED_LENGTH]
+                for name in ["work", "seen", *names]
             }
         return view(request, **arguments)
 
@@ -52,7 +58,7 @@ def problem(request: HttpRequest, member: Membership, problem_id: int) -> HttpRe
         return _submit(request, member, problem_id)
     work = chosen_work(request, member, get_problem(member, problem_id))
     if not is_live(request) and request.session.get(_UNSENT, {}).get("work") == str(work.pk):
-        typed = read_fields(work.variant.variant, request.session.pop(_UNSENT))
+        typed = _as_it_is_now(work, request.session.pop(_UNSENT))
         notice = "Here is what you typed before you had to sign in. It has not been submitted."
         return _show(request, member, sheet_for(work, typed), refusal=notice)
     return _show(request, member, sheet_for(work))
@@ -62,13 +68,15 @@ def _submit(request: HttpRequest, member: Membership, problem_id: int) -> HttpRe
     fields = request.POST
     received_at = timezone.now()  # once the whole request is in, and before any work on it
     work = variants.work_for(member, get_problem(member, problem_id))
-    answers = read_fields(work.variant.variant, fields)
+    seen = open_pages.seen_variant(work, fields.get("seen", ""))
     try:
-        if fields.get("work", str(work.pk)) != str(work.pk):
+        if not seen or fields.get("work", str(work.pk)) != str(work.pk):
             raise Refused(attempts.OTHER_NUMBERS)
-        receipt = attempts.submit(work, answers, fields.get("token", ""), received_at)
+        answers = read_fields(seen.variant, fields)
+        receipt = attempts.submit(work, answers, fields.get("token", ""), received_at, seen)
     except Refused as refusal:
-        return _show(request, member, sheet_for(work, answers), status=409, refusal=str(refusal))
+        sheet = sheet_for(work, _as_it_is_now(work, fields))
+        return _show(request, member, sheet, status=409, refusal=str(refusal))
     request.session.pop(_UNSENT, None)
     uncounted = receipt.submission.status in (Status.LATE, Status.OVER_LIMIT)
     if is_live(request) or receipt.repeated or uncounted:
@@ -81,7 +89,11 @@ def _submit(request: HttpRequest, member: Membership, problem_id: int) -> HttpRe
 @require_POST
 def reading(request: HttpRequest, member: Membership, problem_id: int) -> HttpResponse:
     """How each field's text is read. Nothing is stored, and no key is worked out."""
-    variant = chosen_work(request, member, get_problem(member, problem_id)).variant.variant
+    variant = _on_the_page(request, member, problem_id)
+    return readings_of(request, member, variant)
+
+
+def readings_of(request: HttpRequest, member: Membership, variant: Variant) -> HttpResponse:
     echoes = read_back(variant, read_fields(variant, request.POST), member.course.decimal_mark)
     return JsonResponse({field_name(variant, key): echo._asdict() for key, echo in echoes.items()})
 
@@ -90,13 +102,26 @@ def reading(request: HttpRequest, member: Membership, problem_id: int) -> HttpRe
 @require_POST
 def plotting(request: HttpRequest, member: Membership, problem_id: int) -> HttpResponse:
     """Where the values and places typed into a diagram are drawn. No key is worked out."""
-    variant = chosen_work(request, member, get_problem(member, problem_id)).variant.variant
+    variant = _on_the_page(request, member, problem_id)
+    return plot_of(request, member, variant)
+
+
+def plot_of(request: HttpRequest, member: Membership, variant: Variant) -> HttpResponse:
     diagrams = {field_name(variant, part.key): part for part in variant.parts if part.given_as == "diagram"}
     part = diagrams.get(request.POST.get("field", ""))
     if not part:
         return JsonResponse({"error": "The field is not one of this problem's diagrams."}, status=400)
     values, places = request.POST.getlist("values"), request.POST.getlist("places")
     return JsonResponse(numbers(values, places, variant, part, member.course.decimal_mark))
+
+
+@for_members
+@require_POST
+def carry(request: HttpRequest, member: Membership, problem_id: int) -> HttpResponse:
+    """Text typed before a regrade and not submitted, by the fields that it now belongs in."""
+    work = chosen_work(request, member, get_problem(member, problem_id))
+    typed = _as_it_is_now(work, request.POST)
+    return JsonResponse({field_name(work.variant.variant, key): text for key, text in typed.items()})
 
 
 @for_instructors
@@ -117,6 +142,20 @@ def fresh(request: HttpRequest, member: Membership, problem_id: int) -> HttpResp
         with reporting(request):
             variants.take_fresh(work)
     return redirect(work.problem)
+
+
+def _on_the_page(request: HttpRequest, member: Membership, problem_id: int) -> Variant:
+    """The variant whose fields the page has, though a regrade may have replaced it."""
+    work = chosen_work(request, member, get_problem(member, problem_id))
+    return (open_pages.seen_variant(work, request.GET.get("seen", "")) or work.variant).variant
+
+
+def _as_it_is_now(work: Work, fields: Mapping[str, Any]) -> dict[str, str]:
+    """A form's texts under the work's present parts. None is given to a part that it may not belong to."""
+    if seen := open_pages.seen_variant(work, fields.get("seen", "")):
+        with suppress(Uncarried):
+            return open_pages.carried_answers(work, seen, read_fields(seen.variant, fields))
+    return {}
 
 
 def _show(

@@ -8,6 +8,7 @@ from django.urls import URLResolver, get_resolver, reverse
 
 from courses.models import Assignment, Work
 from courses.services import enrolment, library
+from courses.services.regrading import jobs
 from tests.courses.classroom import (
     BEAM,
     Classroom,
@@ -20,7 +21,7 @@ from tests.courses.classroom import (
 ANYONE = {"login", "logout", "signup", "join", "join-link", "problem-schema"}
 SIGNED_IN = {"home", "password"}
 COURSE_MAKERS = {"new-course"}
-MEMBERS = {"course", "assignment", "problem", "reading", "plotting", "hints", "fresh"}
+MEMBERS = {"course", "assignment", "problem", "reading", "plotting", "hints", "fresh", "carry"}
 MEMBERS_AFTER_RELEASE = {"solution"}
 STUDIO_POSTS = {
     *("new-draft", "save-draft", "draft-preview", "draft-diagrams", "draft-check", "draft-forms"),
@@ -32,12 +33,14 @@ INSTRUCTORS = {
     *("new-assignment", "build", "pick", "assignment-settings", "release", "delete-assignment"),
     *("library", "upload", "remove-upload", "preview", "figure", "source"),
     *("draft",),
+    *("versions", "regrade", "override"),
     *("preview-solution", "work-solution"),
     *("import", "mend", "export", "export-assignment", "print", "print-sheets", "print-key"),
     *("gradebook", "csv", "assignment-gradebook", "assignment-csv", "mistakes"),
 }
 POST_ONLY = {"logout", "join-code", "restart", "remove-upload", "mend", "reading", "plotting", "fresh"}
 POST_ONLY |= STUDIO_POSTS
+POST_ONLY |= {"carry", "override"}
 
 
 def routes(patterns=None, inherited=()):
@@ -59,6 +62,7 @@ def ids_in(room):
         "student_id": room.student.pk,
         "draft_id": room.course.drafts.create(source=BEAM, title="Beam", saved_by=room.teacher.user).pk,
         "import_id": room.course.imports.create(title="problems.zip").pk,
+        "regrade_id": jobs.preview(room.problem, room.problem.version, {}, room.teacher.user).pk,
         "shelf": entry.shelf,
         "name": entry.name,
         "code": room.course.join_code,
@@ -118,7 +122,9 @@ def test_every_route_as(room, role):
     assert Assignment.objects.get(pk=room.assignment.pk).released_at is None
 
 
-@pytest.mark.parametrize("foreign", ["assignment_id", "problem_id", "draft_id", "student_id", "import_id", "name"])
+@pytest.mark.parametrize(
+    "foreign", ["assignment_id", "problem_id", "draft_id", "student_id", "import_id", "name"]
+)
 def test_an_id_from_another_course_matches_nothing_in_ones_own(room, teacher, foreign):
     ids = ids_in(room) | {foreign: ids_in(Classroom.make("-elsewhere"))[foreign]}
     urls = addresses(ids)

@@ -1,0 +1,29 @@
+// Errors and warnings: listed under the figure, and marked at their lines.
+
+import { goToLine, markLines } from "./editor.js";
+import { byId, make } from "./elements.js";
+import { showPane } from "./panes.js";
+
+const byFinder = new Map();
+const list = byId("findings");
+
+/** Replaces what one step of the preview had found. Each finding is {tone, line, cause}. */
+export function report(finder, findings) {
+  byFinder.set(finder, findings);
+  const once = new Map([...byFinder.values()].flat().map((each) => [`${each.line} ${each.cause}`, each]));
+  const all = [...once.values()].sort((a, b) => a.tone.localeCompare(b.tone) || a.line - b.line);
+  markLines(all);
+  const fresh = make("div", {}, ...all.map(notice));
+  // Unchanged text is left in place, or a screen reader would say it again after every key.
+  if (fresh.innerHTML !== list.innerHTML) list.replaceChildren(...fresh.childNodes);
+}
+
+function notice({ tone, line, cause }) {
+  const kind = tone === "error" ? "Error" : "Warning";
+  const open = () => {
+    showPane("editor", "file");
+    goToLine(line);
+  };
+  const place = line ? make("button", { className: "link", onclick: open }, `${kind} at line ${line}`) : kind;
+  return make("p", { className: `notice ${tone}` }, place, `: ${cause}`);
+}
