@@ -16,6 +16,14 @@ from problems.errors import ProblemError
 _NAMED = ("nodes", "parameters")
 _USES_SHOWN = 5
 _CHOICES_TRIED = 200
+_LACKING = {
+    "nodes": "node",
+    "supported": "support",
+    "runs": "member",
+    "ends": "member",
+    "bars": "pin-ended bar",
+    "words": "parameter that is drawn from a list of words",
+}
 
 
 def add(source: str, section_name: str, kind: str = "", values: Values | None = None) -> str:
@@ -33,10 +41,10 @@ def add(source: str, section_name: str, kind: str = "", values: Values | None = 
     return editable.saying(editable.with_pairs(section, pairs))
 
 
-def change(source: str, section_name: str, index: int, values: Values) -> str:
+def change(source: str, section_name: str, index: int, values: Values, kind: str = "") -> str:
     """Set some fields. A new name for a node or a parameter is put wherever the old one is used."""
     editable = Editable(source)
-    item = editable.item(section_name, index)
+    item = editable.item(section_name, index, kind)
     form, values = form_of(editable, item), _typed(form_of(editable, item), values)
     if section_name in _NAMED and item.key and (name := values.pop("name", item.key)) != item.key:
         return change(names.renamed(editable, item.path, item.key, name), section_name, index, values)
@@ -111,10 +119,14 @@ def _options(field: Field, places: Places) -> list[str]:
     return [*field.options, *(getattr(places, field.among) if field.among else ())]
 
 
+def _first_value(field: Field, places: Places) -> str:
+    return field.default if field.default or field.optional else next(iter(_options(field, places)), "")
+
+
 def _fresh(editable: Editable, section: Section, form: Form, former: Values, given: Values) -> Values:
     """Values for all of a form's fields. A question gets the first choices that are not asked already."""
     places = editable.places
-    values = {f.name: f.default or next(iter(_options(f, places)), "") for f in form.fields}
+    values = {f.name: _first_value(f, places) for f in form.fields}
     proposed = form.propose(places, former)
     values |= {name: proposed[name] for name in values if proposed.get(name)} | given
     if section.name != "questions" or not form.pattern:
@@ -136,17 +148,10 @@ def _packed(form: Form, values: Values, changed: list[str]) -> Pair:
             if field.among and not field.other:
                 raise ProblemError(f"The problem has no {_LACKING[field.among]} to choose yet.")
             raise ProblemError(f"“{field.label}” cannot be empty.")
-    return form.pack(values)
-
-
-_LACKING = {
-    "nodes": "node",
-    "supported": "support",
-    "runs": "member",
-    "ends": "member",
-    "bars": "pin-ended bar",
-    "words": "parameter that is drawn from a list of words",
-}
+    key, data = form.pack(values)
+    if form.unpack(key, data) is None:
+        raise ProblemError("That cannot go here. Give one value, and write decimals with a point.")
+    return key, data
 
 
 def _check_key(editable: Editable, section: Section, key: str | None) -> None:

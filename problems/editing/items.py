@@ -16,7 +16,7 @@ Pair = tuple[str | None, Data]  # an item's key, if its section is a map, and it
 
 @dataclass(frozen=True)
 class Item:
-    """It has no `form` if it is written in a way that none covers."""
+    """It has no `form` if it is written in a way that none covers. `readings` are by kind of form."""
 
     section: Section
     index: int
@@ -24,7 +24,11 @@ class Item:
     data: Data
     path: Path
     form: Form | None
-    values: Values
+    readings: dict[str, Values]
+
+    @property
+    def values(self) -> Values:
+        return self.readings[self.form.kind] if self.form else {}
 
 
 class Editable:
@@ -39,11 +43,12 @@ class Editable:
     def items(self, section: Section) -> list[Item]:
         return [self._item(section, index, *pair) for index, pair in enumerate(self.pairs(section))]
 
-    def item(self, section: str, index: int) -> Item:
+    def item(self, section: str, index: int, kind: str = "") -> Item:
+        """As that `kind` of form reads it, where several can."""
         pairs = self.pairs(section_called(section))
         if not 0 <= index < len(pairs):
             raise ProblemError("That item is no longer in the file.")
-        return self._item(SECTIONS[section], index, *pairs[index])
+        return self._item(SECTIONS[section], index, *pairs[index], kind)
 
     def covers(self, section: Section) -> bool:
         """Whether the section is absent, or is the list or the map that it should be."""
@@ -88,13 +93,14 @@ class Editable:
         entry = self.file.root.entry(section.path)
         return bool(entry and self.file.comments(entry.start, self.file.line_end(entry.start)))
 
-    def _item(self, section: Section, index: int, key: str | None, data: Data) -> Item:
+    def _item(self, section: Section, index: int, key: str | None, data: Data, kind: str = "") -> Item:
         path = (*section.path, index if key is None else key) if section.path else ()
         expanded = section.expanded(data)
-        for form in section.forms:
-            if form.fits(expanded, self.places) and (values := form.unpack(key, expanded)) is not None:
-                return Item(section, index, key, data, path, form, values)
-        return Item(section, index, key, data, path, None, {})
+        tried = {f.kind: f.unpack(key, expanded) for f in section.forms if f.fits(expanded, self.places)}
+        readings = {name: values for name, values in tried.items() if values is not None}
+        kind = kind if kind in readings else next(iter(readings), "")
+        form = next((form for form in section.forms if form.kind == kind), None)
+        return Item(section, index, key, data, path, form, readings)
 
 
 def section_called(name: str) -> Section:

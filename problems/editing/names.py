@@ -54,6 +54,10 @@ def _stretches(text: str, path: Path, mark: Mark, is_key: bool) -> list[tuple[in
 
 
 def check_new(editable: Editable, name: str) -> None:
+    if not name.isidentifier():
+        raise ProblemError(
+            f"“{name}” cannot be a name. Start with a letter, and use only letters and digits."
+        )
     try:
         TypeAdapter(NewName, config={"arbitrary_types_allowed": True}).validate_python(Text(name))
     except ProblemError as error:

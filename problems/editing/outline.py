@@ -69,6 +69,7 @@ def _item(editable: Editable, item: Item) -> dict[str, Any]:
         "summary": summary(item),
         "kind": item.form.kind if item.form else None,
         "values": item.values,
+        "readings": item.readings,
         "targets": _targets(item, editable.places),
     }
 

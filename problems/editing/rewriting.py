@@ -63,9 +63,10 @@ def _change(file: Marked, parent: Mark, entry: Entry, value: Data, path: Path) -
     unfolded = (was_block_text and isinstance(value, str)) or _is_section(path, value)
     if parent.is_block:
         margin = re.search(r"\n( +)\S", file.text[old.start : old.end]) if was_block_text else None
-        head, below = after_lead(value, len(margin[1]) if margin else file.column(entry.start) + 2, unfolded)
-        if below:
-            end = file.line_end(old.end)
+        indent, end = len(margin[1]) if margin else file.column(entry.start) + 2, file.line_end(old.end)
+        head, below = after_lead(value, indent, unfolded)
+        swallows_comment = head == " |" and re.match(rf"\s*\n {{{indent},}}#", file.text[end:])
+        if below and not swallows_comment:
             return _splice(file, entry.lead, end, head + _remark(file, old) + below, keep=_remark(file, old))
     written = inline(value, not parent.is_block, old.style)
     if old.is_block or old.start == old.end:

@@ -48,7 +48,7 @@ def _edited(asked: QueryDict) -> str:
         case "add":
             return edits.add(source, section)
         case "change":
-            return edits.change(source, section, index, {field: value})
+            return edits.change(source, section, index, {field: value}, asked.get("kind", ""))
         case "kind":
             return edits.change_kind(source, section, index, value)
         case "remove":

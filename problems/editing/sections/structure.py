@@ -19,7 +19,7 @@ NODES = Section(
             "",
             "{name} at {x}",
             (_NAME, replace(_X, path=())),
-            fits=lambda data, places: places.type == "beam",
+            fits=lambda data, places: places.type == "beam" or isinstance(data, str),
             propose=lambda places, _: places.next_node(),
         ),
         Form(
@@ -54,7 +54,7 @@ MEMBERS = Section("members", "Members", "member", ("structure", "members"), _LIN
 BARS = Section(
     "bars",
     "Members",
-    "pin-ended bar",
+    "bar",
     ("structure", "bars"),
     tuple(replace(form, summary=f"{form.summary}, pin-ended") for form in _LINES),
     types=("frame",),

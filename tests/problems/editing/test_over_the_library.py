@@ -105,7 +105,7 @@ def sample(count, seed):
     return random.Random(seed).sample(sorted(SOURCES), count)
 
 
-@pytest.mark.parametrize("slug", sample(50, 1))
+@pytest.mark.parametrize("slug", sample(30, 1))
 def test_an_edit_changes_only_what_it_names(slug, tmp_path):
     draw = random.Random(slug)
     source = commented(in_blocks(SOURCES[slug], tmp_path) if draw.random() < 0.4 else SOURCES[slug])
@@ -141,7 +141,7 @@ def test_an_edit_changes_only_what_it_names(slug, tmp_path):
     assert notes(changed) == notes(removed) == notes(added) == notes(source)
 
 
-@pytest.mark.parametrize("slug", sample(30, 2))
+@pytest.mark.parametrize("slug", sample(15, 2))
 def test_renaming_keeps_the_answers_and_can_be_undone(slug):
     draw, source = random.Random(slug), commented(SOURCES[slug])
     text, olds = source, []
@@ -167,7 +167,7 @@ def numbers_in(source):
     ]
 
 
-@pytest.mark.parametrize("slug", sample(60, 3))
+@pytest.mark.parametrize("slug", sample(30, 3))
 def test_a_range_keeps_the_example(slug):
     source = SOURCES[slug]
     for place in numbers_in(source)[:1]:

@@ -1,6 +1,7 @@
 // One field of the open form. What is typed stays in it until the file has it.
 
-import { button, element, itemsOf, newId } from "./helpers.js";
+import { make } from "../elements.js";
+import { button, itemsOf, newId } from "./helpers.js";
 import { inputFor } from "./inputs.js";
 
 const PAUSE = 120;
@@ -44,17 +45,17 @@ export class Field {
     const { label, control, hint, name } = this.description;
     const [first] = this.input.elements;
     first.id = newId();
-    this.unit = element("span", { className: "soft" });
-    this.hint = element("div", { className: "help", id: newId() }, hint);
-    this.error = element("div", { className: "errorlist", id: newId(), role: "alert" });
+    this.unit = make("span", { className: "soft" });
+    this.hint = make("div", { className: "help", id: newId() }, hint);
+    this.error = make("div", { className: "errorlist", id: newId(), role: "alert" });
     this.vary = button("button slim", "Vary", () => this.#vary());
     Object.assign(this.vary, { ariaLabel: `Vary ${label}`, title: "Draw this number from a range for each student" });
     this.parameter = button("link small", "", () => this.form.panel.open("parameters", this.drawnBy));
     for (const box of this.input.elements) box.setAttribute("aria-describedby", `${this.hint.id} ${this.error.id}`);
-    const caption = element("label", { htmlFor: first.id }, label, this.unit);
-    const row = element("div", { className: "inputs" }, ...this.input.elements, this.vary);
-    const parts = control === "tick" ? [element("div", { className: "tick" }, first, caption)] : [caption, row];
-    this.element = element("div", { className: `field ${control}-field` }, ...parts, this.parameter, this.hint, this.error);
+    const caption = make("label", { htmlFor: first.id }, label, this.unit);
+    const row = make("div", { className: "inputs" }, ...this.input.elements, this.vary);
+    const parts = control === "tick" ? [make("div", { className: "tick" }, first, caption)] : [caption, row];
+    this.element = make("div", { className: `field ${control}-field` }, ...parts, this.parameter, this.hint, this.error);
     this.element.dataset.field = name;
   }
 
@@ -82,9 +83,11 @@ export class Field {
       return this.form.fields("change", { field: this.description.name, value: this.sent });
     },
     accepted: (outline) => {
-      this.#inFile = this.form.changedIn(outline)?.values[this.description.name];
+      const former = this.#inFile;
+      this.#inFile = this.form.changedIn(outline)?.[this.description.name];
       this.#dirty = this.input.read() !== this.sent;
       this.#complain("");
+      if (this.form.section === "nodes" && this.description.control === "name") this.#remind(former, outline);
     },
     done: () => this.form.showLine(),
     refused: (cause) => {
@@ -106,6 +109,12 @@ export class Field {
       },
       refused: (cause) => (this.error.textContent = cause),
     });
+  }
+
+  /** Words are not renamed with a node, since an A may be no node at all. */
+  #remind(former, outline) {
+    const words = itemsOf(outline, "details")[0].values.text?.split(/[^\p{L}\p{N}_]+/u) ?? [];
+    if (former !== this.#inFile && words.includes(former)) this.error.textContent = `The text still says ${former}.`;
   }
 
   #complain(cause) {

@@ -1,27 +1,29 @@
 // The form of one item. It follows the item as the text changes around it.
 
+import { make } from "../elements.js";
 import { source } from "../source.js";
-import { button, element, itemsOf, newId, setOptions } from "./helpers.js";
+import { button, itemsOf, newId, setOptions } from "./helpers.js";
 import { Field } from "./field.js";
 
 export class Form {
   #kind;
+  #chosen = null; // the kind that the author is working in, where the item reads as several
   #fields = [];
 
   constructor(panel, section, index) {
     Object.assign(this, { panel, section, index, items: itemsOf(panel.outline, section) });
     const { noun, forms } = panel.descriptions[section];
     this.forms = forms;
-    this.kinds = element("select", { id: newId(), onchange: () => this.#changeKind(this.kinds.value) });
+    this.kinds = make("select", { id: newId(), onchange: () => this.#changeKind(this.kinds.value) });
     setOptions(this.kinds, forms.map(({ kind, title }) => [kind, title]));
-    const label = element("label", { htmlFor: this.kinds.id }, `Kind of ${noun}`);
-    this.kindField = element("div", { className: "field" }, label, element("div", { className: "inputs" }, this.kinds));
-    this.body = element("div");
-    this.error = element("div", { className: "errorlist", role: "alert" });
+    const label = make("label", { htmlFor: this.kinds.id }, `Kind of ${noun}`);
+    this.kindField = make("div", { className: "field" }, label, make("div", { className: "inputs" }, this.kinds));
+    this.body = make("div");
+    this.error = make("div", { className: "errorlist", role: "alert" });
     this.line = button("link small", "", () => panel.goToLine(this.item.line));
     const remove = noun ? [button("button slim danger", `Remove ${noun}`, () => this.#remove())] : [];
-    const foot = element("div", { className: "row foot" }, this.line, ...remove);
-    this.element = element("div", { className: "item-form", role: "group" }, this.kindField, this.body, this.error, foot);
+    const foot = make("div", { className: "row foot" }, this.line, ...remove);
+    this.element = make("div", { className: "item-form", role: "group" }, this.kindField, this.body, this.error, foot);
     this.element.addEventListener("keydown", ({ key }) => key === "Escape" && panel.close());
   }
 
@@ -42,17 +44,21 @@ export class Form {
       order.find((n) => old.values.name && items[n].values.name === old.values.name) ??
       (stayed ? this.index : -1);
     this.items = items;
+    if (this.item?.summary !== old.summary) this.#chosen = null;
   }
 
   /** After an edit of its own, it is where it was. */
-  changedIn(outline) {
+  changedIn(outline, kind = this.#kind) {
+    this.#chosen = kind;
     this.items = itemsOf(outline, this.section);
     this.error.textContent = "";
-    return this.item;
+    return this.item?.readings[kind];
   }
 
   show(outline) {
-    const { kind, values, line, summary } = this.item;
+    const { readings, line, summary } = this.item;
+    const kind = this.#chosen in readings ? this.#chosen : this.item.kind;
+    const values = readings[kind];
     if (kind !== this.#kind) this.#build(kind, values);
     for (const field of this.#fields) field.show(values[field.description.name], outline);
     this.line.textContent = `Line ${line} of the file`;
@@ -60,7 +66,7 @@ export class Form {
   }
 
   fields(action, more = {}) {
-    return this.item ? { action, section: this.section, index: this.index, ...more } : null;
+    return this.item ? { action, section: this.section, index: this.index, kind: this.#kind, ...more } : null;
   }
 
   flush() {
@@ -83,12 +89,12 @@ export class Form {
     const form = this.forms.find((each) => each.kind === kind);
     this.kindField.hidden = !form?.title || this.forms.length === 1;
     this.#fields = (form?.fields ?? []).map((description) => new Field(description, this));
-    const grid = (fields) => element("div", { className: "fields" }, ...fields.map((field) => field.element));
+    const grid = (fields) => make("div", { className: "fields" }, ...fields.map((field) => field.element));
     const rare = this.#fields.filter((field) => field.description.rare);
     const open = rare.some((field) => values[field.description.name]);
     this.body.replaceChildren(
       form ? grid(this.#fields.filter((field) => !field.description.rare)) : "No form covers this. Change it in the file.",
-      rare.length ? element("details", { open }, element("summary", {}, "More"), grid(rare)) : "",
+      rare.length ? make("details", { open }, make("summary", {}, "More"), grid(rare)) : "",
     );
   }
 
@@ -101,7 +107,7 @@ export class Form {
   }
 
   #changeKind(value) {
-    this.#send("kind", { value }, { accepted: (outline) => this.changedIn(outline) });
+    this.#send("kind", { value }, { accepted: (outline) => this.changedIn(outline, value), done: () => this.showLine() });
   }
 
   #remove() {

@@ -1,15 +1,10 @@
 // Small helpers of the forms panel.
 
+import { make } from "../elements.js";
+
 let made = 0;
 
-/** Children that are strings stay text. */
-export function element(tag, properties = {}, ...children) {
-  const node = Object.assign(document.createElement(tag), properties);
-  node.append(...children);
-  return node;
-}
-
-export const button = (className, text, onclick) => element("button", { type: "button", className, onclick }, text);
+export const button = (className, text, onclick) => make("button", { type: "button", className, onclick }, text);
 
 export const newId = () => `form-part-${(made += 1)}`;
 

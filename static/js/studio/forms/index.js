@@ -1,7 +1,9 @@
 // The forms panel. It keeps no problem of its own: it shows the text's outline, and asks for edits to the text.
 
+import { byId, make } from "../elements.js";
+import { showPane } from "../panes.js";
 import { source } from "../source.js";
-import { button, element } from "./helpers.js";
+import { button } from "./helpers.js";
 import { Exchange } from "./exchange.js";
 import { Figure } from "./figure.js";
 import { Form } from "./form.js";
@@ -17,16 +19,16 @@ class Panel {
   constructor(holder) {
     this.holder = holder;
     this.exchange = new Exchange(holder.dataset.url, this);
-    this.figure = new Figure(document.getElementById("figure"), this);
+    this.figure = new Figure(byId("figure"), this);
     this.rest = new Rest(this);
-    this.notice = element("p", { className: "notice warning", hidden: true });
+    this.notice = make("p", { className: "notice warning", hidden: true });
     holder.append(this.notice);
     let timer = null;
     source.onChange(() => {
       clearTimeout(timer);
       timer = setTimeout(() => this.exchange.run(), TYPING_PAUSE);
     });
-    document.addEventListener("submit", (event) => this.#holdBack(event), true);
+    byId("publish").addEventListener("click", (event) => this.#holdBack(event), true);
     window.addEventListener("beforeunload", (event) => this.exchange.busy && event.preventDefault());
     this.exchange.run();
   }
@@ -75,10 +77,9 @@ class Panel {
     this.#redraw();
   }
 
-  /** On a narrow screen the file is behind a tab. */
   goToLine(line) {
-    const field = document.getElementById("source");
-    if (!field.checkVisibility()) document.querySelector('button[data-editor="file"]').click();
+    const field = byId("source");
+    showPane("editor", "file");
     const place = source.text.split("\n").slice(0, line - 1).join("\n").length + (line > 1);
     field.setSelectionRange(place, place);
     field.focus({ preventScroll: true });
@@ -97,13 +98,13 @@ class Panel {
     this.figure.show();
   }
 
-  /** Publishing waits for the edit that was typed just before it. */
+  /** Publishing, or trying the problem, waits for the edit that was typed just before it. */
   #holdBack(event) {
     if (!this.exchange.busy) return;
     event.preventDefault();
     event.stopPropagation();
-    this.#afterwards = () => event.target.requestSubmit(event.submitter);
+    this.#afterwards = () => event.target.click();
   }
 }
 
-new Panel(document.getElementById("forms"));
+new Panel(byId("forms"));

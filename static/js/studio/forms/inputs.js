@@ -1,6 +1,7 @@
 // The kinds of input. Each has its `elements`, the first of which takes the label, and can `read` and `write`.
 
-import { element, setOptions } from "./helpers.js";
+import { make } from "../elements.js";
+import { setOptions } from "./helpers.js";
 
 const OTHER = "\n"; // no value of a file's is this
 
@@ -11,7 +12,7 @@ function typed(box) {
 }
 
 function tick() {
-  const box = element("input", { type: "checkbox" });
+  const box = make("input", { type: "checkbox" });
   return {
     elements: [box],
     read: () => (box.checked ? "true" : ""),
@@ -21,8 +22,8 @@ function tick() {
 
 /** A value that is not on offer is added to the list, or goes in the box for something else if there is one. */
 function choice(field) {
-  const select = element("select");
-  const box = element("input", { ...PLAIN, type: "text", hidden: true, ariaLabel: field.other.replace("…", "") });
+  const select = make("select");
+  const box = make("input", { ...PLAIN, type: "text", hidden: true, ariaLabel: field.other.replace("…", "") });
   let offered = field.options;
   const list = (value) => {
     const known = offered.some(([key]) => key === value);
@@ -51,6 +52,6 @@ function choice(field) {
 export function inputFor(field) {
   if (field.control === "choice") return choice(field);
   if (field.control === "tick") return tick();
-  if (field.control === "prose") return typed(element("textarea", { rows: 4 }));
-  return typed(element("input", { ...PLAIN, type: "text" }));
+  if (field.control === "prose") return typed(make("textarea", { rows: 4 }));
+  return typed(make("input", { ...PLAIN, type: "text" }));
 }

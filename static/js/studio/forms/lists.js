@@ -1,9 +1,10 @@
 // The items of each section, a row for each. Rows are reused, so that the focus and the open form stay put.
 
-import { button, element } from "./helpers.js";
+import { make } from "../elements.js";
+import { button } from "./helpers.js";
 
 export class Lists {
-  element = element("div");
+  element = make("div");
   #sections = new Map();
   #groups = new Map();
 
@@ -11,7 +12,7 @@ export class Lists {
     this.panel = panel;
     for (const [name, { heading, noun, empty }] of Object.entries(panel.descriptions)) {
       const group = this.#groups.get(heading) ?? this.#addGroup(heading, empty);
-      const list = element("ul", { className: "items" });
+      const list = make("ul", { className: "items" });
       const add = button("button slim", `+ ${noun[0]?.toUpperCase()}${noun.slice(1)}`, () => this.#add(name));
       add.ariaLabel = `Add ${noun}`;
       list.dataset.section = name;
@@ -44,10 +45,10 @@ export class Lists {
   }
 
   #addGroup(title, words) {
-    const heading = element("div", { className: "row" }, element("h3", {}, title));
-    const empty = element("p", { className: "soft small" }, words);
-    const error = element("div", { className: "errorlist", role: "alert" });
-    const group = { heading, empty, error, element: element("div", { className: "group" }, heading, error, empty) };
+    const heading = make("div", { className: "row" }, make("h3", {}, title));
+    const empty = make("p", { className: "soft small" }, words);
+    const error = make("div", { className: "errorlist", role: "alert" });
+    const group = { heading, empty, error, element: make("div", { className: "group" }, heading, error, empty) };
     this.element.append(group.element);
     this.#groups.set(title, group);
     return group;
@@ -72,7 +73,7 @@ export class Lists {
     const toggle = () =>
       opener.ariaExpanded === "true" ? this.panel.close() : this.panel.open(section, [...list.children].indexOf(row));
     const opener = button("item", "", toggle);
-    const row = element("li", {}, opener);
+    const row = make("li", {}, opener);
     return row;
   }
 

@@ -1,7 +1,8 @@
 // What has no form: the other keys of the file, and the known answers, which an edit can leave behind.
 
+import { make } from "../elements.js";
 import { source } from "../source.js";
-import { button, element } from "./helpers.js";
+import { button } from "./helpers.js";
 
 const PAUSE = 700;
 
@@ -10,11 +11,11 @@ export class Rest {
 
   constructor(panel) {
     this.panel = panel;
-    this.links = element("div", { className: "row" });
-    this.element = element("div", { className: "group" }, element("h3", {}, "Only in the file"), this.links);
-    this.words = element("p", { role: "status" });
+    this.links = make("div", { className: "row" });
+    this.element = make("div", { className: "group" }, make("h3", {}, "Only in the file"), this.links);
+    this.words = make("p", { role: "status" });
     const remove = button("button slim", "Remove the known answers", () => this.#forget());
-    this.notice = element("div", { className: "notice warning stale", hidden: true }, this.words, remove);
+    this.notice = make("div", { className: "notice warning stale", hidden: true }, this.words, remove);
   }
 
   show({ others, known }) {
