@@ -6,9 +6,15 @@ import threading
 from django.conf import settings
 from django.db import connections
 
-from grader.tasks import sweep
+from courses.tasks import sweep_regrades
+from grader import tasks
 
 logger = logging.getLogger(__name__)
+
+
+def sweep() -> None:
+    sweep_regrades()
+    tasks.sweep()
 
 
 class Sweeper(threading.Thread):
@@ -21,6 +27,6 @@ class Sweeper(threading.Thread):
             try:
                 sweep()
             except Exception:
-                logger.exception("The sweep for unmarked submissions failed")
+                logger.exception("The sweep for unfinished work failed")
             finally:
                 connections.close_all()

@@ -38,15 +38,14 @@ def mark_submission(submission_id: int) -> None:
     submission = Submission.objects.select_related("variant__version").get(pk=submission_id)
     screen(submission)
     if submission.is_attempt:
-        _store_mark(submission)
+        Mark.objects.bulk_create([mark_for(submission)], ignore_conflicts=True)  # the first one stands
 
 
-def _store_mark(submission: Submission) -> None:
+def mark_for(submission: Submission) -> Mark:
+    """Its mark, unsaved."""
     result = mark(submission.variant.variant, submission.answers, submission.decimal_mark)
     parts = {key: asdict(part) for key, part in result.parts.items()}
-    Mark.objects.get_or_create(
-        submission=submission, defaults={"score": result.score, "parts": parts, "marked_at": timezone.now()}
-    )
+    return Mark(submission=submission, score=result.score, parts=parts, marked_at=timezone.now())
 
 
 def ring(submission_id: int) -> bool:

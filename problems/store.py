@@ -2,11 +2,15 @@
 
 import hashlib
 import logging
+import math
 import re
 import secrets
-from collections.abc import Callable, Sized
+from collections.abc import Callable, Container, Iterator, Mapping, Sized
+from contextlib import contextmanager
 from operator import itemgetter
+from typing import Any
 
+from problems import limits
 from problems.checking.variants import vet
 from problems.errors import ProblemError
 from problems.models import ProblemVersion, StoredVariant
@@ -23,35 +27,79 @@ def publish(problem: Problem) -> ProblemVersion:
     labels = {"name": problem.name, "title": problem.title, "topic": problem.topic}
     version, _ = ProblemVersion.objects.get_or_create(
         digest=hashlib.sha256(problem.source.encode()).hexdigest(),
-        defaults={"source": problem.source} | {field: _storable(text) for field, text in labels.items()},
+        defaults={"source": problem.source} | {field: storable(text) for field, text in labels.items()},
     )
     return version
 
 
-def draw_variant(version: ProblemVersion, flaws: Callable[[Variant], Sized] = lambda _: ()) -> StoredVariant:
+def draw_variant(
+    version: ProblemVersion,
+    flaws: Callable[[Variant], Sized] = lambda _: (),
+    had: Container[Mapping[str, Any]] = (),
+) -> StoredVariant:
     """A new variant from a seed that cannot be guessed: the first with no `flaws`, or that with fewest.
 
-    Seeds that no student may be given are passed over. Raises ProblemError if `MAX_DRAWS` all are.
+    Parameters that the student has `had` are a last resort. Seeds that no student may be given are passed
+    over. Raises ProblemError if `MAX_DRAWS` all are. When time runs out, the best so far will do.
     """
-    problem, drawn = version.problem, []
-    for _ in range(MAX_DRAWS):
-        seed = secrets.randbits(63)
-        try:
-            variant = _solved(problem.variant(seed))
-        except ProblemError as error:
-            logger.warning("Passed over seed %d: %s", seed, error)
-            failure = error
-            continue
-        drawn.append((len(flaws(variant)) if problem.varies else 0, seed, variant.parameters))
-        if not drawn[-1][0]:
-            break
+    problem, drawn, failures = version.problem, [], list[ProblemError]()
+    with _in_time(problem, failures):
+        for seed, variant in _draws(problem, had, failures):
+            if drawn and variant.parameters in had:
+                break
+            with _passing_over(seed, failures):
+                solved(variant)
+                drawn.append((math.inf, seed, variant.parameters))  # in case time runs out on its flaws
+                judged = problem.varies and variant.parameters not in had
+                drawn[-1] = len(flaws(variant)) if judged else 0, seed, variant.parameters
+                if not drawn[-1][0]:
+                    break
     if not drawn:
-        raise failure
+        raise failures[-1]
     _, seed, parameters = min(drawn, key=itemgetter(0))
     return StoredVariant.objects.create(version=version, seed=seed, parameters=parameters)
 
 
-def _solved(variant: Variant) -> Variant:
+def _draws(
+    problem: Problem, had: Container[Mapping[str, Any]], failures: list[ProblemError]
+) -> Iterator[tuple[int, Variant]]:
+    """Seeds with their unsolved variants: each set of parameters once, and those that were `had` last."""
+    met, repeats = [], []
+    for _ in range(MAX_DRAWS):
+        seed, variant = secrets.randbits(63), None
+        with _passing_over(seed, failures):
+            variant = problem.variant(seed)
+        if variant and variant.parameters not in met:
+            met.append(variant.parameters)
+            if variant.parameters in had and problem.varies:
+                repeats.append((seed, variant))
+            else:
+                yield seed, variant
+    yield from repeats
+
+
+@contextmanager
+def _in_time(problem: Problem, failures: list[ProblemError]) -> Iterator[None]:
+    try:
+        with limits.time_limit(limits.SOLVING, "drawing a variant", problem.name):
+            yield
+    except limits.TooSlowError as error:
+        failures.append(error)
+
+
+@contextmanager
+def _passing_over(seed: int, failures: list[ProblemError]) -> Iterator[None]:
+    try:
+        yield
+    except limits.TooSlowError:
+        raise  # the next seed would be no quicker
+    except ProblemError as error:
+        logger.warning("Passed over seed %d: %s", seed, error)
+        failures.append(error)
+
+
+def solved(variant: Variant) -> Variant:
+    """Raises ProblemError if no student may be given it."""
     for part in variant.parts:
         variant.answer(part)
     if variant.problem.varies:
@@ -59,6 +107,6 @@ def _solved(variant: Variant) -> Variant:
     return variant
 
 
-def _storable(text: str) -> str:
+def storable(text: str) -> str:
     """Without NUL and lone surrogates, which a YAML escape or a file name can hold and a database cannot."""
     return re.sub("[\0\ud800-\udfff]", "\N{REPLACEMENT CHARACTER}", text)

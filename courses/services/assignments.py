@@ -4,10 +4,10 @@ from collections.abc import Mapping
 from decimal import Decimal
 
 from django.db import transaction
-from django.db.models import Max, QuerySet
+from django.db.models import Max, Q, QuerySet
 from django.utils import timezone
 
-from courses.models import AssignedProblem, Assignment, Role, Work
+from courses.models import AssignedProblem, Assignment, Override, Role, Work
 from courses.services.errors import Refused
 from grader.models import Submission
 from problems.problem import Problem
@@ -50,12 +50,16 @@ def move_problem(problem: AssignedProblem, step: int) -> None:
 
 @transaction.atomic
 def remove_problem(problem: AssignedProblem) -> None:
+    if problem.overrides.exists():
+        raise Refused(f"Scores have been set by hand on “{problem}”. To leave it out, give it 0 points.")
     _discard(problem.work.all(), f"Students have answered “{problem}”. To leave it out, give it 0 points.")
     problem.delete()
 
 
 @transaction.atomic
 def delete(assignment: Assignment) -> None:
+    if Override.objects.filter(problem__assignment=assignment).exists():
+        raise Refused("Scores have been set by hand on this assignment, so it cannot be deleted.")
     work = Work.objects.filter(problem__assignment=assignment)
     _discard(work, "Students have submitted answers to this assignment, so it cannot be deleted.")
     assignment.delete()
@@ -94,7 +98,8 @@ def has_submissions(assignment: Assignment) -> bool:
 
 
 def _by_students(work: QuerySet[Work]) -> QuerySet[Submission]:
-    return Submission.objects.filter(variant__work__in=work.filter(member__role=Role.STUDENT))
+    theirs = work.filter(member__role=Role.STUDENT)
+    return Submission.objects.filter(Q(variant__work__in=theirs) | Q(variant__left_in__work__in=theirs))
 
 
 def _discard(work: QuerySet[Work], refusal: str) -> None:

@@ -9,11 +9,18 @@ from django.db import transaction
 from courses.models import Assignment, Work
 from courses.services import variants
 from courses.services.errors import Refused
+from courses.services.regrading.matching import Uncarried
+from courses.services.regrading.open_pages import Crossing, carried_answers
 from grader.models import Status, Submission
 from grader.submissions import already_recorded, keep_uncounted, record
+from problems.models import StoredVariant
 
 MAX_STORED_LENGTH = 25_000  # of one answer; the reader's own limits are lower, and give better messages
 OTHER_NUMBERS = f"{variants.OTHER_NUMBERS} No attempt was used."
+NOT_CARRIED = (
+    "This problem's units changed while the page was open, and these answers do not fit the new ones. "
+    "They are saved for your instructor, and no attempt was used. Reload the page and answer again."
+)
 
 
 @dataclass(frozen=True)
@@ -22,23 +29,46 @@ class Receipt:
     repeated: bool = False  # the same answers as an earlier attempt, which `submission` is
 
 
-@transaction.atomic
-def submit(work: Work, answers: Mapping[str, str], token: str, received_at: datetime) -> Receipt:
+def submit(
+    work: Work,
+    answers: Mapping[str, str],
+    token: str,
+    received_at: datetime,
+    seen: StoredVariant | None = None,
+) -> Receipt:
     """Store answers and have them marked, or raise Refused if there is nothing to store.
 
     Answers that are late, or past the last attempt, are stored too, but not marked or counted.
     Sending the same thing again, by a double click, a retry or a second tab, never costs an attempt.
+    `seen` is the variant whose parts they answer, if a regrade may have given the work another since.
     """
-    if not variants.lock(work):
-        raise Refused(OTHER_NUMBERS)
-    if earlier := already_recorded(work.variant, answers, token):
-        return Receipt(earlier)
-
     if not any(text.strip() for text in answers.values()):
         raise Refused("Every field is empty. No attempt was used.")
     if any(len(text) > MAX_STORED_LENGTH for text in answers.values()):
         raise Refused(f"An answer is over {MAX_STORED_LENGTH} characters long. No attempt was used.")
+    seen = seen or work.variant
+    while True:
+        try:
+            carried = carried_answers(work, seen, answers)
+        except Uncarried:
+            keep_uncounted(seen, answers, Status.OUTDATED, received_at)
+            raise Refused(NOT_CARRIED) from None
+        crossing = None if seen == work.variant else Crossing.of(work, seen, answers, received_at)
+        with transaction.atomic():
+            if variants.lock(work):
+                receipt = _take(work, carried, token, received_at)
+                if crossing and not receipt.repeated:
+                    crossing.store(receipt.submission)
+                return receipt
+        try:
+            work.refresh_from_db(fields=["variant", "kept_share", "method"])
+        except Work.DoesNotExist:
+            raise Refused(OTHER_NUMBERS) from None
 
+
+def _take(work: Work, answers: Mapping[str, str], token: str, received_at: datetime) -> Receipt:
+    if earlier := already_recorded(work.variant, answers, token):
+        return Receipt(earlier)
     attempts = list(work.variant.submissions.filter(status=Status.ATTEMPT))
     for attempt in attempts:
         if _trimmed(attempt.answers) == _trimmed(answers):

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from django.db.models import QuerySet
 
-from courses.models import AssignedProblem, Hint, Membership
+from courses.models import AssignedProblem, Hint, Membership, Work
 from courses.services.hint_costs import Marked
 from grader.models import Status, Submission
 from grader.scores import MarkedParts
@@ -22,11 +22,19 @@ class Record(NamedTuple):
 
     submissions: Sequence[tuple[str, datetime, MarkedParts | None]]
     hints: Sequence[Hint]
+    kept: float | None = None  # the share that stands from before a regrade
 
     @classmethod
-    def of(cls, submissions: Iterable[Submission], hints: Sequence[Hint]) -> "Record":
-        return cls(
-            [(s.status, s.received_at, s.mark.parts if s.marked else None) for s in submissions], hints
+    def of(
+        cls, submissions: Iterable[Submission], hints: Sequence[Hint], kept: float | None = None
+    ) -> "Record":
+        rows = [(s.status, s.received_at, s.mark.parts if s.marked else None) for s in submissions]
+        return cls(rows, hints, kept)
+
+    @classmethod
+    def of_work(cls, work: Work) -> "Record":
+        return cls.of(
+            work.variant.submissions.select_related("mark"), list(work.hints.all()), work.kept_share
         )
 
     @property
@@ -45,7 +53,7 @@ def records(
     hints = defaultdict(list)
     for hint in Hint.objects.filter(work__member__in=members, work__problem__in=problems):
         hints[hint.work_id].append(hint)
-    whose = [f"variant__work__{field}" for field in ("member", "problem", "number", "pk")]
+    whose = [f"variant__work__{field}" for field in ("member", "problem", "number", "pk", "kept_share")]
     rows = (
         Submission.objects.filter(variant__work__member__in=members, variant__work__problem__in=problems)
         .order_by(*whose[:3], "received_at", "pk")
@@ -53,7 +61,7 @@ def records(
     )
     for (member_id, problem_id), theirs in groupby(rows.iterator(), itemgetter(0, 1)):
         variants = {
-            number: Record([row[4:] for row in submissions], hints.get(work_id, ()))
-            for (number, work_id), submissions in groupby(theirs, itemgetter(2, 3))
+            number: Record([row[5:] for row in submissions], hints.get(work_id, ()), kept)
+            for (number, work_id, kept), submissions in groupby(theirs, itemgetter(2, 3, 4))
         }
         yield member_id, problem_id, variants

@@ -1,18 +1,16 @@
 """Giving a member their variants, so that what is shown of one does not give another away."""
 
 from django.db import IntegrityError, transaction
-from django.db.models import QuerySet
+from django.db.models import Q, QuerySet
 from django.utils import timezone
 
-from courses.models import AssignedProblem, Assignment, Membership, Work
+from courses.models import AssignedProblem, Assignment, Membership, Regrade, Work
 from courses.services.errors import Refused
 from grader.diagnosis.blind_spots import avoidable_blind_spots
 from problems.models import StoredVariant
 from problems.store import draw_variant
-from problems.variant import Variant
 
 OTHER_NUMBERS = "This page shows numbers that are not yours now. Reload it."
-_HAD_BEFORE = 1000  # counts as this many blind spots, when variants are drawn
 
 
 def series(member: Membership, problem: AssignedProblem) -> QuerySet[Work]:
@@ -32,15 +30,25 @@ def work_for(member: Membership, problem: AssignedProblem) -> Work:
     variant = _draw(member, problem)
     try:
         with transaction.atomic():
-            return problem.work.create(member=member, variant=variant)
+            if _still_has_version(problem):
+                return problem.work.create(member=member, variant=variant)
     except IntegrityError:
         variant.delete()
         return mine.get(number=1)
+    variant.delete()
+    problem.refresh_from_db(fields=["version"])
+    return work_for(member, problem)
+
+
+def _still_has_version(problem: AssignedProblem) -> bool:
+    """Numbers drawn while a regrade replaced the version would be left behind by it."""
+    return AssignedProblem.objects.filter(pk=problem.pk, version=problem.version_id).exists()
 
 
 def lock(work: Work) -> bool:
-    """Hold the row until the transaction ends. False if it is gone."""
-    return bool(Work.objects.select_for_update().filter(pk=work.pk).values_list("pk").first())
+    """Hold the row until the transaction ends. False if it is gone, or was regraded since it was read."""
+    row = Work.objects.select_for_update().filter(pk=work.pk, variant=work.variant_id)
+    return bool(row.values_list("pk").first())
 
 
 def is_present(work: Work) -> bool:
@@ -61,7 +69,7 @@ def take_fresh(work: Work) -> Work:
         raise Refused("This assignment has closed.")
     variant = _draw(member, problem)
     with transaction.atomic():
-        if not (lock(work) and is_present(work)):
+        if not (lock(work) and is_present(work) and _still_has_version(problem)):
             variant.delete()
             return work_for(member, problem)
         twins = [each for each in _had(member, problem) if each.variant.parameters == variant.parameters]
@@ -70,7 +78,7 @@ def take_fresh(work: Work) -> Work:
             variant.delete()
             own = [series(member, problem).get(pk=work.pk)]
             variant = StoredVariant.objects.create(
-                version=problem.version, seed=work.variant.seed, parameters=work.variant.parameters
+                version=work.variant.version, seed=work.variant.seed, parameters=work.variant.parameters
             )
         method = own[-1].method if own else ""
         fresh = problem.work.create(member=member, number=work.number + 1, variant=variant, method=method)
@@ -94,12 +102,15 @@ def held_by(work: Work) -> Assignment | None:
     member = work.member
     if member.teaches:
         return None
-    others = AssignedProblem.objects.filter(
-        version=work.problem.version_id,
-        assignment__course=member.course_id,
-        assignment__published=True,
-        assignment__due_at__gte=timezone.now(),
-    ).exclude(pk=work.problem_id)
+    others = (
+        _sharing_a_version(work.problem)
+        .filter(
+            assignment__course=member.course_id,
+            assignment__published=True,
+            assignment__due_at__gte=timezone.now(),
+        )
+        .exclude(pk=work.problem_id)
+    )
     for other in others.select_related("assignment", "version"):
         if (
             not other.assignment.released
@@ -111,14 +122,24 @@ def held_by(work: Work) -> Assignment | None:
 
 def _had(member: Membership, problem: AssignedProblem) -> QuerySet[Work]:
     """In any assignment, the earliest first."""
-    return member.work.filter(variant__version=problem.version_id).select_related("variant").order_by("pk")
+    works = member.work.filter(problem__in=_sharing_a_version(problem))
+    return works.select_related("variant").order_by("pk")
 
 
 def _draw(member: Membership, problem: AssignedProblem) -> StoredVariant:
     """Numbers that the member has not had, wherever there are any."""
     had = [work.variant.parameters for work in _had(member, problem)]
+    return draw_variant(problem.version, avoidable_blind_spots, had)
 
-    def flaws(variant: Variant) -> range:
-        return range(_HAD_BEFORE if variant.parameters in had else len(avoidable_blind_spots(variant)))
 
-    return draw_variant(problem.version, flaws)
+def _versions(problem: AssignedProblem) -> set[int]:
+    """The one that it has and those that it had. The same numbers in any of them give each other away."""
+    earlier = problem.regrades.exclude(applied_at=None).values_list("old_version", flat=True)
+    return {problem.version_id, *earlier}
+
+
+def _sharing_a_version(problem: AssignedProblem) -> QuerySet[AssignedProblem]:
+    """Itself among them."""
+    versions = _versions(problem)
+    had_one = Regrade.objects.filter(old_version__in=versions).exclude(applied_at=None).values("problem")
+    return AssignedProblem.objects.filter(Q(version__in=versions) | Q(pk__in=had_one))

@@ -155,7 +155,8 @@ def _as_it_is_now(work: Work, fields: Mapping[str, Any]) -> dict[str, str]:
     if seen := open_pages.seen_variant(work, fields.get("seen", "")):
         with suppress(Uncarried):
             return open_pages.carried_answers(work, seen, read_fields(seen.variant, fields))
-    return {}
+    regraded = work.problem.regrades.exclude(applied_at=None).exists()
+    return {} if regraded else read_fields(work.variant.variant, fields)
 
 
 def _show(

@@ -12,6 +12,7 @@ from courses.permissions import for_instructors, for_members, get_assignment, vi
 from courses.services import assignments
 from courses.services.errors import Refused
 from courses.services.progress import progress
+from courses.services.regrading import versions
 from courses.views.pages import course_page, posted, reporting
 
 
@@ -19,7 +20,9 @@ from courses.views.pages import course_page, posted, reporting
 def overview(request: HttpRequest, member: Membership, assignment_id: int) -> HttpResponse:
     assignment = get_assignment(member, assignment_id)
     [mine] = progress(member, visible_assignments(member).filter(pk=assignment.pk))
-    return course_page(request, member, "assignments/assignment.html", assignment=assignment, progress=mine)
+    outdated = versions.outdated(assignment) if member.teaches else []
+    context = {"assignment": assignment, "progress": mine, "outdated": outdated}
+    return course_page(request, member, "assignments/assignment.html", 200, **context)
 
 
 @for_instructors
@@ -52,6 +55,7 @@ def build(request: HttpRequest, member: Membership, assignment_id: int) -> HttpR
         "assignments/build.html",
         assignment=assignment,
         form=form,
+        outdated=versions.outdated(assignment),
         possible=sum(problem.points for problem in problems),
         has_submissions=assignments.has_submissions(assignment),
     )

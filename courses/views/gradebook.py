@@ -5,7 +5,7 @@ from django.http import HttpRequest, HttpResponse
 from courses.lines import answer_key
 from courses.models import Membership
 from courses.permissions import for_instructors, get_assignment, get_problem, get_student
-from courses.services import export, gradebook, mistakes
+from courses.services import export, gradebook, mistakes, overrides
 from courses.services.progress import progress
 from courses.sheet import sheet_for
 from courses.views.pages import chosen_work, course_page, download
@@ -54,6 +54,7 @@ def work(request: HttpRequest, member: Membership, student_id: int, problem_id: 
         student=person,
         sheet=sheet_for(theirs, showing=int(chosen) if chosen.isdecimal() else None, in_full=True),
         variant=variant,
+        overrides=overrides.history(theirs.problem, person),
         key=answer_key(variant, member.course),
         figure=draw_structure(variant),
         diagrams=draw_diagrams(variant, member.course.conventions),

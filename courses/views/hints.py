@@ -52,7 +52,7 @@ def steps(request: HttpRequest, member: Membership, problem_id: int) -> HttpResp
 def _uncovered(request: HttpRequest, work: Work) -> dict[str, Any]:
     """The offer is of the next step, or of all those up to the one that finds the part in the address."""
     assignment = work.problem.assignment
-    record = Record.of(work.variant.submissions.select_related("mark"), list(work.hints.all()))
+    record = Record.of_work(work)
     offered, count = (
         assignment.rules.hints and not assignment.released and is_present(work),
         len(record.hints),

@@ -25,7 +25,9 @@ async function submit(event) {
   button.setAttribute("aria-disabled", "true");
   say("Submitting…", "plain");
   try {
-    show(await send(new URLSearchParams(new FormData(form))));
+    const reply = await send(new URLSearchParams(new FormData(form)));
+    if (regraded(reply)) return afterRegrade(reply);
+    show(reply);
     const unread = form.querySelector("[aria-invalid]");
     if (unread) unread.focus();
     else if (button.hidden) outcome.focus();
@@ -74,9 +76,26 @@ function show(reply) {
     delete form.dataset.waiting;
     return say("This page shows numbers that are not yours now. Reload it. No attempt was used.", "warning");
   }
+  if (regraded(reply)) {
+    delete form.dataset.waiting;
+    return say("This problem has just been regraded. Reload the page to see it: your answers are kept.", "warning");
+  }
   apply(reply);
   noteEdits();
   document.dispatchEvent(new Event("marked"));
+}
+
+/** Whether the reply is of the same work after a regrade, whose fields may not be this page's. */
+function regraded(reply) {
+  const { work, seen } = reply.getElementById("answers").elements;
+  return work.value === form.elements.work.value && seen?.value !== form.elements.seen.value;
+}
+
+/** Answers that were taken are shown on the new page. Others stay in their fields, with the reason. */
+function afterRegrade(reply) {
+  const refusal = reply.getElementById("refusal");
+  if (refusal) say(refusal.textContent, "warning");
+  else location.reload();
 }
 
 /** A mark belongs to the text that was submitted, so it is hidden while the field holds another. */
@@ -113,7 +132,7 @@ function say(text, tone, ...more) {
 form.addEventListener("submit", submit);
 form.addEventListener("input", noteEdits);
 form.addEventListener("focusin", () => highlight(form));
-restoreDraft(form);
+await restoreDraft(form);
 mountWidgets();
 mountHints(refresh);
 showReadings(form);

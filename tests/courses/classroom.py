@@ -123,7 +123,8 @@ class Classroom:
 
     def fields(self, texts, member=None, token=None):
         answers = {f"answer-{number}": text for number, text in enumerate(texts, start=1)}
-        return {**answers, "work": self.work(member).pk, "token": token or secrets.token_hex()}
+        work = self.work(member)
+        return {**answers, "work": work.pk, "seen": work.variant_id, "token": token or secrets.token_hex()}
 
     def submit(self, texts, member=None, token=None):
         client = client_for(member or self.student)

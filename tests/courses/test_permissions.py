@@ -123,7 +123,7 @@ def test_every_route_as(room, role):
 
 
 @pytest.mark.parametrize(
-    "foreign", ["assignment_id", "problem_id", "draft_id", "student_id", "import_id", "name"]
+    "foreign", ["assignment_id", "problem_id", "draft_id", "student_id", "import_id", "regrade_id", "name"]
 )
 def test_an_id_from_another_course_matches_nothing_in_ones_own(room, teacher, foreign):
     ids = ids_in(room) | {foreign: ids_in(Classroom.make("-elsewhere"))[foreign]}

@@ -94,3 +94,15 @@ def test_a_broken_variant_is_never_given_out(monkeypatch):
     with pytest.raises(ProblemError, match=r"cantilever\.yaml"):
         draw_variant(version)
     assert StoredVariant.objects.count() == 1
+
+
+@pytest.mark.parametrize("new_ones", [0, 1])
+def test_numbers_that_a_student_has_had_are_not_solved_to_be_passed_over(monkeypatch, new_ones):
+    version, solved = published(CANTILEVER), []
+    seeds = {str(version.problem.variant(seed).parameters): seed for seed in range(20)}
+    *old, new = list(seeds.values())[:3]
+    draws = iter([*old * 9, *[new] * new_ones])
+    monkeypatch.setattr(store.secrets, "randbits", lambda bits: next(draws, old[0]))
+    monkeypatch.setattr(store, "solved", solved.append)
+    had = [version.problem.variant(seed).parameters for seed in old]
+    assert (draw_variant(version, had=had).seed, len(solved)) == (new if new_ones else old[0], 1)

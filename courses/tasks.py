@@ -1,0 +1,73 @@
+"""Regrades in the background: on Celery's workers, or with no broker, in a thread of the server.
+
+A task does one short chunk and queues the next, so live marking takes its turn in between.
+"""
+
+import logging
+import threading
+import time
+from datetime import timedelta
+
+from celery import shared_task
+from django.conf import settings
+from django.db import connections
+from django.utils import timezone
+from kombu.exceptions import OperationalError
+
+from courses.models import Regrade, Stage
+from courses.services.regrading import jobs
+
+logger = logging.getLogger(__name__)
+
+PAUSE = 0.05  # between a thread's chunks, which lets requests at SQLite's one lock
+_threads: dict[int, threading.Thread] = {}
+_starting = threading.Lock()
+
+
+@shared_task(time_limit=600)
+def advance_regrade(regrade_id: int) -> None:
+    if jobs.advance(regrade_id):
+        ring(regrade_id)
+
+
+def ring(regrade_id: int) -> None:
+    """Have a regrade carried on with. It returns at once, and what it misses the sweeper finds."""
+    if settings.BROKER_URL:
+        try:
+            advance_regrade.delay(regrade_id)
+        except OperationalError as error:
+            logger.warning("Regrade %d waits for the sweeper: the broker is away (%s)", regrade_id, error)
+        return
+    with _starting:
+        earlier = _threads.get(regrade_id)
+        thread = threading.Thread(target=_run, args=[regrade_id, earlier], name="regrade", daemon=True)
+        _threads[regrade_id] = thread
+        thread.start()
+
+
+@shared_task
+def sweep_regrades() -> None:
+    """Ring again for those that have shown no sign of life."""
+    quiet = Regrade.objects.filter(
+        stage__in=[Stage.PREVIEWING, Stage.APPLYING],
+        active_at__lt=timezone.now() - timedelta(seconds=2 * settings.SWEEP_SECONDS),
+    )
+    for regrade_id in list(quiet.values_list("pk", flat=True)):
+        Regrade.objects.filter(pk=regrade_id).update(active_at=timezone.now())
+        ring(regrade_id)
+
+
+def _run(regrade_id: int, earlier: threading.Thread | None) -> None:
+    """One thread at a time works on a regrade."""
+    try:
+        if earlier:
+            earlier.join()
+        while jobs.advance(regrade_id):
+            time.sleep(PAUSE)
+    except Exception:
+        logger.exception("Regrade %d stopped, and waits for the sweeper", regrade_id)
+    finally:
+        connections.close_all()
+        with _starting:
+            if _threads.get(regrade_id) is threading.current_thread():
+                del _threads[regrade_id]
