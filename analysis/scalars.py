@@ -39,6 +39,10 @@ class Symbolic(ABC):
         """Its value as a float, or an array, where some symbols have other values than their examples."""
 
     @abstractmethod
+    def refuse_if_swollen(self) -> None:
+        """Raises StructureError if it is too large to work with."""
+
+    @abstractmethod
     def simplified(self) -> "Symbolic": ...
 
     @abstractmethod

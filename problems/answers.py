@@ -8,6 +8,7 @@ import numpy as np
 from analysis.functions.piecewise import Piecewise
 from analysis.functions.places import Place
 from analysis.scalars import is_exact
+from problems import limits
 from problems.errors import ProblemError
 from problems.lottery import Lottery
 from problems.notation import RESULT, plain, show
@@ -55,13 +56,19 @@ def answer_text(variant: Variant, part: Part) -> str:
 def solve_many(problem: Problem, seeds: range) -> Iterator[list[dict[str, Any]]]:
     """The JSON records of the seeds, in order, a batch at a time."""
     if problem.symbols:  # exact arithmetic has no batches
-        yield from ([json_record(problem.variant(seed))] for seed in seeds)
+        for seed in seeds:
+            with limits.time_limit(limits.SOLVING, f"solving seed {seed}", problem.name):
+                record = json_record(problem.variant(seed))
+            yield [record]
         return
     lottery = Lottery(problem)
     for start in range(0, len(seeds), lottery.batch_size):
         some = seeds[start : start + lottery.batch_size]
         records: dict[int, dict[str, Any]] = {}
-        for batch in lottery.run(some, _answered):
+        seconds = limits.SOLVING * len(some)
+        with limits.time_limit(seconds, f"solving seeds {some[0]} to {some[-1]}", problem.name):
+            batches = list(lottery.run(some, _answered))
+        for batch in batches:
             if isinstance(batch.outcome, ProblemError):
                 error = batch.outcome
                 raise ProblemError(f"With seed {batch.seeds[0]}: {error.cause}", error.line, error.file)

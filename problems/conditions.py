@@ -49,8 +49,11 @@ def _resolved(node: Expression, variant: Variant, values: dict[str, Any]) -> Exp
         return Call(node.name, arguments)
     if node.operator in ("==", "!="):
         for word, other in (node.arguments, node.arguments[::-1]):
-            if isinstance(word, Name) and word.name in _words_of(other, variant):
-                values.setdefault(word.name, word.name)
+            if isinstance(word, Name):
+                words = _words_of(other, variant)
+                for meant in [word.name] if word.name in words else words:
+                    if meant.lower() == word.name.lower():
+                        values.setdefault(word.name, str(meant))
     return Operation(node.operator, arguments)
 
 

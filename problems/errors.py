@@ -7,6 +7,30 @@ from difflib import get_close_matches
 from analysis.errors import StructureError
 from problems.expressions.tree import ExpressionError
 
+# Words that authors bring from textbooks and other programs, by the format's word for the same.
+_OTHER_WORDS = {
+    "pin": ("pinned", "hinge", "hinged"),
+    "fixed": ("clamped", "built-in", "encastre", "wall"),
+    "ask": ("questions", "question", "parts", "find"),
+    "text": ("statement", "description"),
+    "parameters": ("variables", "params"),
+    "require": ("conditions", "constraints"),
+    "nodes": ("joints", "points"),
+    "members": ("elements", "beams"),
+    "at": ("node", "position"),
+    "along": ("on", "over", "span", "at"),
+    "distributed": ("udl", "uniform"),
+    "force": ("load", "point"),
+    "moment": ("couple", "torque"),
+    "direction": ("angle",),
+    "from": ("min", "start"),
+    "to": ("max", "end"),
+    "choices": ("values", "options"),
+    "points": ("marks", "weight"),
+    "clockwise": ("cw",),
+    "counterclockwise": ("ccw",),
+}
+
 
 class ProblemError(Exception):
     """A problem that cannot be used. `cause` is a sentence for its author."""
@@ -38,6 +62,9 @@ def suggestion(word: str, known: Iterable[str], plural: str) -> str:
     """A sentence, with a space before it, that offers the nearest of `known` or else lists them."""
     options = list(known)
     by_lower = {option.lower(): option for option in options}
+    for option in options:
+        if word.lower() in _OTHER_WORDS.get(option, ()):
+            return f" Did you mean {option}?"
     if close := get_close_matches(word.lower(), by_lower, n=1, cutoff=0.7):
         return f" Did you mean {by_lower[close[0]]}?"
     shown = options if len(options) <= 24 else [*options[:24], "…"]

@@ -6,18 +6,26 @@ Time is the thread's own processor time, so a busy machine refuses nothing that 
 import contextlib
 import ctypes
 import inspect
+import logging
 import sys
 import threading
+import weakref
 from collections.abc import Iterator
 from types import FrameType
 
 from problems.clocks import thread_clock
 from problems.errors import ProblemError
 
+# In seconds.
+READING = 10
+SOLVING = 20  # one variant: its draw, its answers and its figures
+CHECKING = 30  # for each 200 variants; running over is only a warning
+EXPLAINING = 20
+
 _TICK = 0.05
 _ADVICE = "Simplify the problem: use fewer members, symbols or parts, or conditions that more draws meet."
-# Stopped halfway, these would leave a module half imported or a lock held.
-_UNINTERRUPTED = ("<frozen importlib", threading.__file__, __file__)
+# Stopped halfway, these would leave a module half imported, a lock held or a clean-up undone.
+_UNINTERRUPTED = ("<frozen importlib", threading.__file__, logging.__file__, weakref.__file__, __file__)
 
 
 class TooSlowError(ProblemError):
@@ -73,7 +81,7 @@ class _Watch(threading.Thread):
         for frame in _outward(sys._current_frames().get(self._watched)):
             if frame is self._owner:
                 return inner is None or inner.f_code.co_name not in ("__enter__", "__exit__")
-            if frame.f_code.co_filename.startswith(_UNINTERRUPTED):
+            if frame.f_code.co_filename.startswith(_UNINTERRUPTED) or frame.f_code.co_name == "__del__":
                 return False
             inner = frame
         return False

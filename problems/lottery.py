@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import partial
 from typing import TYPE_CHECKING, Any, Generic, TypeVar
@@ -13,6 +14,7 @@ from analysis.scalars import Array, in_groups
 from problems.conditions import can_be_tested, holds
 from problems.errors import ProblemError, located
 from problems.schema.base import Written
+from problems.schema.scope import UnknownName
 from problems.seeds import randoms
 from problems.variant import Variant
 
@@ -47,7 +49,7 @@ def choose(
     waiting = list(conditions)
     variant = Variant(problem, {}, arithmetic)
     for name, parameter in problem.parameters.items():
-        with located(parameter.line, problem.name):
+        with located(parameter.line, problem.name), _in_order(problem, name):
             if parameter.symbol and symbols:
                 values[name] = np.float64(symbols[name])
             elif parameter.symbol:
@@ -63,6 +65,19 @@ def choose(
         _test(ready, variant)
     _test(waiting, variant)
     return variant
+
+
+@contextmanager
+def _in_order(problem: "Problem", name: str) -> Iterator[None]:
+    try:
+        yield
+    except UnknownName as error:
+        if error.name == name:
+            raise ProblemError(f"{name} cannot be worked out from itself.", error.line) from None
+        if error.name in problem.parameters:
+            cause = f"{name} uses {error.name}, which comes after it. Move {error.name} above {name}."
+            raise ProblemError(cause, error.line) from None
+        raise
 
 
 def _test(conditions: Sequence[Written], variant: Variant) -> None:

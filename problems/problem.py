@@ -1,16 +1,17 @@
 """A problem: a file that has been read, and the variants that it gives."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from functools import cached_property
 from importlib import import_module
 from pathlib import Path
 from typing import Any
 
 from analysis.arithmetic import FLOATS
-from problems import symbols
+from problems import limits, symbols
 from problems.errors import ProblemError, located
 from problems.files.decoding import decode
 from problems.files.document import read_document
+from problems.files.misreadings import misreadings
 from problems.lottery import Lottery, choose
 from problems.schema.file import ProblemFile
 from problems.seeds import SEEDS
@@ -21,12 +22,18 @@ MAX_BYTES = 200_000
 
 
 class Problem:
-    """`name` is what errors call the file, and `source` is its text."""
+    """`name` is what errors call the file, and `source` is its text.
 
-    def __init__(self, file: ProblemFile, source: str, name: str) -> None:
+    `warnings` tell where the text is unlikely to have been read as it was meant.
+    """
+
+    def __init__(
+        self, file: ProblemFile, source: str, name: str, warnings: Iterable[ProblemError] = ()
+    ) -> None:
         self.file = file
         self.source = source
         self.name = name
+        self.warnings = tuple(ProblemError(each.cause, each.line, name) for each in warnings)
         self.title = file.title
         self.topic = file.topic
         self.difficulty = file.difficulty
@@ -53,7 +60,8 @@ class Problem:
             return self.variant_with(choose(self).parameters)
         if not 0 <= seed < SEEDS.stop:
             raise ProblemError(f"A seed is a whole number from 0 to {SEEDS.stop - 1}.", file=self.name)
-        outcome = next(Lottery(self).run([seed], lambda variant: variant.parameters)).outcome
+        with limits.time_limit(limits.SOLVING, "finding a variant that meets the conditions", self.name):
+            outcome = next(Lottery(self).run([seed], lambda variant: variant.parameters)).outcome
         if isinstance(outcome, ProblemError):
             raise outcome
         return self.variant_with(outcome)
@@ -67,14 +75,14 @@ class Problem:
 
 def read_problem(data: bytes | str, name: str = "problem") -> Problem:
     """Check the form of a problem file. Its structure and questions are checked as variants are made."""
-    with located(file=name):
+    with located(file=name), limits.time_limit(limits.READING, "reading the file"):
         if len(data) > MAX_BYTES:
             raise ProblemError(f"A problem file may have at most {MAX_BYTES // 1000} kB.")
         source = decode(data)
         document = read_document(source)
         if document is None:
             raise ProblemError("The file is empty.")
-        return Problem(ProblemFile.read(document), source, name)
+        return Problem(ProblemFile.read(document), source, name, misreadings(document, source.split("\n")))
 
 
 def load_problem(path: str | Path) -> Problem:

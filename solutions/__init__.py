@@ -2,6 +2,7 @@
 
 from contextlib import suppress
 
+from problems import limits
 from problems.errors import located, suggestion
 from problems.figures import Conventions
 from problems.methods import METHODS
@@ -10,6 +11,7 @@ from solutions.asked import answer_the_rest
 from solutions.board import Board
 from solutions.closing import list_answers
 from solutions.errors import Unfit
+from solutions.giveaways import first_seen
 from solutions.methods import Method, method_class
 from solutions.steps import WorkedSolution
 
@@ -21,8 +23,13 @@ _USUAL = Conventions()
 def explain(variant: Variant, method: str | None = None, conventions: Conventions = _USUAL) -> WorkedSolution:
     """By the method that is named here, or else by the file's, or else by the simplest that fits.
 
-    Raises Unfit, with the reason, if that method does not fit, or if none does.
+    Raises Unfit, with the reason, if that method does not fit, or if none does; and TooSlowError.
     """
+    with limits.time_limit(limits.EXPLAINING, "writing the worked solution", variant.problem.name):
+        return _explained(variant, method, conventions)
+
+
+def _explained(variant: Variant, method: str | None, conventions: Conventions) -> WorkedSolution:
     if method:
         if method not in METHODS:
             raise Unfit(f"There is no method called {method}.{suggestion(method, METHODS, 'methods')}")
@@ -42,10 +49,11 @@ def explain(variant: Variant, method: str | None = None, conventions: Convention
 def fitting_methods(variant: Variant) -> list[str]:
     """Their names. The first is the one that is used unless the reader picks another."""
     problem, ranks = variant.problem, {}
-    for name in METHODS:
-        with suppress(Unfit):
-            method = _vetted(variant, name, _USUAL)
-            ranks[name] = name != problem.file.method, not method.suits(), problem.topic not in method.topics
+    with limits.time_limit(limits.EXPLAINING, "choosing a hand method", problem.name):
+        for name in METHODS:
+            with suppress(Unfit):
+                way = _vetted(variant, name, _USUAL)
+                ranks[name] = name != problem.file.method, not way.suits(), problem.topic not in way.topics
     return sorted(ranks, key=ranks.__getitem__)
 
 
@@ -68,4 +76,6 @@ def _worked(variant: Variant, name: str, conventions: Conventions) -> WorkedSolu
         list_answers(board)
         board.step("Check")
         method.check()
-    return WorkedSolution(name, METHODS[name], tuple(board.steps), board.answers, conventions)
+    return WorkedSolution(
+        name, METHODS[name], tuple(board.steps), board.answers, first_seen(board), conventions
+    )

@@ -19,3 +19,11 @@ PROBLEMS = [
 @pytest.mark.parametrize("text", PROBLEMS)
 def test_problem_passes_check(text):
     assert [str(fault) for fault in check_problem(read_problem(text)).faults] == []
+    assert [str(warning) for warning in read_problem(text).warnings] == []
+
+
+def test_every_yaml_block_of_the_reference_is_a_whole_problem_with_known_answers():
+    page = (ROOT / "docs/problem-format.md").read_text(encoding="utf-8")
+    blocks = re.findall(r"```yaml\n(.*?)```", page, re.DOTALL)
+    assert blocks
+    assert all(block.startswith("format: ") and read_problem(block).file.expect for block in blocks)

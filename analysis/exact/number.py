@@ -10,12 +10,15 @@ import numpy as np
 import sympy
 
 from analysis.errors import StructureError
+from analysis.exact.bulk import bulk_of
 from analysis.exact.printing import typeset, written
 from analysis.exact.simplifying import square_root, tidy
 from analysis.exact.symbols import T, value_of
 from analysis.scalars import Symbolic
 
 MAX_POWER = 24
+MAX_TERMS = 100_000
+MAX_DIGITS = 3000
 _ALONG = {T.name: np.linspace(1e-6, 1 - 1e-6, 41)}
 
 
@@ -106,6 +109,14 @@ class Exact(Symbolic):
 
     def __repr__(self) -> str:
         return f"Exact({self.expression})"
+
+    def refuse_if_swollen(self) -> None:
+        terms, bits = bulk_of(self.expression)
+        if terms > MAX_TERMS or bits * math.log10(2) > MAX_DIGITS:
+            raise StructureError(
+                f"With symbols, an expression may multiply out to at most {MAX_TERMS:,} terms, "
+                f"and its numbers to {MAX_DIGITS:,} digits. Use lower powers."
+            )
 
     def sign(self) -> int:
         if self.expression.has(T):

@@ -38,7 +38,10 @@ def nudge_at(breaks: Array, x: Scalar, side: Side) -> Scalar:
     length = floats(entry(breaks, -1))
     slack = SAME_PLACE * length
     if agree((floats(x) < -slack) | (floats(x) > length + slack)):
-        raise StructureError(f"{first(x):g} is off the run, which goes from 0 to {first(length):g}.")
+        raise StructureError(
+            f"{first(x):g} is off the run, which goes from 0 to {first(length):g}. "
+            "Measure from the run's first node, or name a longer run."
+        )
     return slack if side == "after" else -slack
 
 

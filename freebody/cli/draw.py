@@ -5,11 +5,10 @@ from pathlib import Path
 import click
 
 from freebody.cli import UnusableInput
-from freebody.cli.options import file_argument, seed_option
+from freebody.cli.options import file_argument, seed_option, variant_in
 from problems.errors import located
 from problems.figures import Figure, draw_structure
 from problems.figures.diagrams import offered_diagrams
-from problems.problem import load_problem
 from problems.variant import Variant
 
 _STRUCTURE = "structure"
@@ -35,7 +34,8 @@ _STRUCTURE = "structure"
 )
 def draw(file: Path, seed: int | None, name: str, output: Path) -> None:
     """Draw a problem's figure, or one of its solution, as SVG."""
-    figure = _figure(load_problem(file).variant(seed), name)
+    with variant_in(file, seed, "drawing the figure") as variant:
+        figure = _figure(variant, name)
     try:
         if output.exists() and output.samefile(file):
             raise UnusableInput(f"{output} is the problem file itself. Choose another name for the figure.")

@@ -8,10 +8,9 @@ import click
 
 import solutions
 from freebody.cli import UnusableInput
-from freebody.cli.options import file_argument, seed_option
+from freebody.cli.options import file_argument, seed_option, variant_in
 from problems.figures import draw_structure
 from problems.methods import METHODS
-from problems.problem import load_problem
 from solutions.rendering.markdown import Saver, as_markdown, escaped
 from solutions.steps import Picture
 
@@ -33,9 +32,10 @@ from solutions.steps import Picture
 )
 def explain(file: Path, seed: int | None, method: str | None, figures: Path | None) -> None:
     """Print a problem's worked solution, as Markdown."""
-    variant = load_problem(file).variant(seed)
-    for part in variant.parts:  # what has no answer is refused as `solve` refuses it
-        variant.answer(part)
+    with variant_in(file, seed, "solving the problem") as variant:
+        for part in variant.parts:  # what has no answer is refused as `solve` refuses it
+            variant.answer(part)
+        figure = draw_structure(variant)
     fitting = solutions.fitting_methods(variant)
     try:
         solution = solutions.explain(variant, method)
@@ -43,7 +43,6 @@ def explain(file: Path, seed: int | None, method: str | None, figures: Path | No
         others = ", ".join(name for name in fitting if name != method)
         raise UnusableInput(f"{reason} These fit: {others}." if method and others else str(reason)) from None
     save = _saver(figures, file.stem) if figures else None
-    figure = draw_structure(variant)
     opening = [f"# {escaped(variant.problem.title)}", variant.statement.strip()]
     opening.append(f"![The problem]({save(Picture(lambda: figure, ''))})" if save else "")
     opening.append(escaped(figure.description))

@@ -5,10 +5,9 @@ from pathlib import Path
 
 import click
 
-from freebody.cli.options import file_argument, json_option, seed_option
+from freebody.cli.options import file_argument, json_option, seed_option, variant_in
 from grader.answer_files import load_answers
 from grader.marking import Result, mark
-from problems.problem import load_problem
 
 
 @click.command()
@@ -24,8 +23,8 @@ from problems.problem import load_problem
 @json_option
 def grade(file: Path, seed: int | None, answers: Path, as_json: bool) -> None:
     """Mark answers as the site would."""
-    variant = load_problem(file).variant(seed)
-    result = mark(variant, load_answers(answers, [part.key for part in variant.parts]))
+    with variant_in(file, seed, "marking") as variant:
+        result = mark(variant, load_answers(answers, [part.key for part in variant.parts]))
     click.echo(json.dumps(result.to_json()) if as_json else _table(variant.problem.title, result))
 
 

@@ -5,9 +5,10 @@ from pathlib import Path
 
 import click
 
-from freebody.cli.options import file_argument, json_option, seed_option
+from freebody.cli.options import file_argument, json_option, problem_in, seed_option, variant_in, warn
 from problems.answers import answer_text, json_record, solve_many
-from problems.problem import load_problem
+from problems.checking import broken_conditions
+from problems.errors import ProblemError
 from problems.seeds import SEEDS
 from problems.variant import Variant
 
@@ -26,17 +27,27 @@ MAX_COUNT = 1_000_000
 @json_option
 def solve(file: Path, seed: int | None, count: int | None, as_json: bool) -> None:
     """Print the answers of a problem."""
-    problem = load_problem(file)
     if count:
         seeds = range(seed or 0, (seed or 0) + count)
         if seeds.stop > SEEDS.stop:
             raise click.BadParameter(f"the last seed is {SEEDS.stop - 1}.", param_hint="--count")
-        for records in solve_many(problem, seeds):
+        for records in solve_many(problem_in(file), seeds):
             click.echo("\n".join(map(json.dumps, records)))
         return
-    variant = problem.variant(seed)
-    lines = _table(variant)  # made in either case, since it shows up a question that cannot be asked
-    click.echo(json.dumps(json_record(variant)) if as_json else "\n".join(lines))
+    with variant_in(file, seed, "solving the problem") as variant:
+        lines = _table(variant)  # made in either case, since it shows up a question that cannot be asked
+        output = json.dumps(json_record(variant)) if as_json else "\n".join(lines)
+        doubts = _doubts(variant) if seed is None else []
+    warn(doubts)
+    click.echo(output)
+
+
+def _doubts(example: Variant) -> list[ProblemError]:
+    """The example is solved whatever the conditions say."""
+    try:
+        return list(broken_conditions(example))
+    except ProblemError as error:
+        return [error]
 
 
 def _table(variant: Variant) -> list[str]:

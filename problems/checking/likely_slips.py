@@ -1,15 +1,21 @@
 """What a file may say, but its author is unlikely to mean. Each would give wrong keys with no other sign."""
 
+import re
 from collections.abc import Iterator
 
 import numpy as np
 
-from analysis.scalars import Array
+from analysis.scalars import Array, agree
 from problems.errors import ProblemError
 from problems.expressions.tree import Call, Expression, Name, Number, Operation, names_in, walk
+from problems.files.document import Text
+from problems.quantities import Reaction
+from problems.quantities.reactions import COMPONENTS
 from problems.schema.base import Written, expressions_in
 from problems.units import Kind
 from problems.variant import Variant
+
+_Slips = Iterator[tuple[int, str]]  # lines and causes
 
 _KINDS = {
     "EI": Kind.BENDING_STIFFNESS,
@@ -22,19 +28,62 @@ _KINDS = {
 
 
 def likely_slips(example: Variant) -> Iterator[ProblemError]:
-    section, name = example.problem.file.structure, example.problem.name
+    for find in (_in_parameters, _in_words, _in_structure, _in_questions):
+        for line, cause in find(example):
+            yield ProblemError(cause, line, example.problem.name)
+
+
+def _in_parameters(example: Variant) -> _Slips:
+    for name, parameter in example.problem.parameters.items():
+        ends = re.fullmatch(r"(\d+\.?\d*) ?[-–] ?(\d+\.?\d*)", parameter.value or "")
+        if ends and float(ends[1]) < float(ends[2]):
+            cause = f"{ends[0]} is a subtraction, so {name} is negative."
+            yield parameter.line, f"{cause} For a range, write {{from: {ends[1]}, to: {ends[2]}}}."
+        if parameter.start and parameter.to and not parameter.step:
+            start, end = parameter.start.tree, parameter.to.tree
+            if isinstance(start, Number) and isinstance(end, Number) and 0 < end.value - start.value < 1:
+                yield (
+                    parameter.line,
+                    f"{name} is always {parameter.start.text}, since step is 1 unless given.",
+                )
+
+
+def _in_words(example: Variant) -> _Slips:
+    file = example.problem.file
+    for text in filter(None, [file.text, *(ask.label for ask in file.ask)]):
+        for match in re.finditer(r"(?<![\w}^{])(\{+) *(\w+) *(\}*)", text):
+            if match[2] in example.values and match[3] and (len(match[1]) < 2 or len(match[3]) < 2):
+                line = text.line + text.count("\n", 0, match.start())
+                yield line, f"{match[0]} is printed as it stands. For the value, write {{{{ {match[2]} }}}}."
+
+
+def _in_questions(example: Variant) -> _Slips:
+    """Where the supports vary, a reaction that one of them lacks is a fair question."""
+    written = example.problem.file.structure.supports
+    for question in example.questions if example.problem.file.ask else ():
+        asked = question.quantity
+        if not isinstance(asked, Reaction) or asked.component not in COMPONENTS:
+            continue
+        support, section = example.structure.support_at(asked.node), written.get(Text(asked.node))
+        if support and section and section.type not in example.values and not section.direction:
+            axis = COMPONENTS.index(asked.component)
+            if all(agree(restraint.axis[axis] == 0) for restraint in support.restraints()):
+                cause = (
+                    f"{question.key} is always 0: the {support.kind} at {asked.node} has no such reaction."
+                )
+                yield question.ask.line, f"{cause} Ask another, or change the support."
+
+
+def _in_structure(example: Variant) -> _Slips:
+    section = example.problem.file.structure
     for key, written in expressions_in(section):
         if cause := _angle(key, written) or _units(example, key, written):
-            yield ProblemError(cause, written.line, name)
+            yield written.line, cause
     stiffness = "EA" if example.structure.kind == "truss" else "EI"
     yielding = any(support.springs or support.move for support in example.structure.supports)
     if yielding and not getattr(section, stiffness) and example.stable and example.model.degree:
-        yield ProblemError(
-            f"With a spring or a settlement, the forces depend on {stiffness}, which is taken as 1. "
-            "Give it a value.",
-            section.supports_line,
-            name,
-        )
+        cause = f"With a spring or a settlement, the forces depend on {stiffness}, which is taken as 1."
+        yield section.supports_line, f"{cause} Give it a value."
 
 
 def _angle(key: str, written: Written) -> str:

@@ -1,20 +1,23 @@
 """The check of one problem: its example variant, and many others."""
 
+import math
 import re
 from collections import defaultdict
+from collections.abc import Iterator
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from analysis.functions.piecewise import Piecewise
+from problems import limits
 from problems.answers import json_column
 from problems.checking.expectations import unmet_expectations
 from problems.checking.likely_slips import likely_slips
 from problems.checking.variants import vet, write_out
 from problems.conditions import holds
 from problems.errors import ProblemError
-from problems.lottery import Lottery
+from problems.lottery import Batch, Lottery
 from problems.parts import Described
 from problems.problem import Problem
 from problems.variant import Variant
@@ -39,79 +42,120 @@ class Report:
     spreads: dict[str, list[float]] = field(default_factory=dict)
 
 
+class _Solved(NamedTuple):
+    values: list[Any]
+    answers: dict[str, Any]
+
+
 def check_problem(problem: Problem, variants: int = VARIANTS) -> Report:
-    report = Report()
+    report = Report(warnings=list(problem.warnings))
     try:
-        _check_example(problem, report)
+        with limits.time_limit(limits.SOLVING, "solving the example variant", problem.name):
+            example = _check_example(problem, report)
+        if variants and problem.varies:
+            _check_variants(example, variants, report)
     except ProblemError as error:
         report.faults.append(error)
-        return report
-    if variants and problem.varies:
-        _check_variants(problem, variants, report)
     return report
 
 
-def _check_example(problem: Problem, report: Report) -> None:
-    example = problem.variant()
-    drawn = problem.varies
+def broken_conditions(example: Variant) -> Iterator[ProblemError]:
+    problem = example.problem
     for condition in problem.file.require:
         if not holds(condition, example):
-            cause = f"The example variant breaks the condition {condition.text}."
-            found = report.warnings if drawn and not problem.file.expect else report.faults
-            found.append(
-                ProblemError(cause + " Give examples that meet it." * drawn, condition.line, problem.name)
+            fix = (
+                "Give examples that meet it, or ease it."
+                if problem.varies
+                else "Change the values or ease it."
             )
-    _ = example.parts, example.statement
+            cause = f"The example variant breaks the condition {condition.text}. {fix}"
+            yield ProblemError(cause, condition.line, problem.name)
+
+
+def _check_example(problem: Problem, report: Report) -> Variant:
+    example = problem.variant()
+    found = report.warnings if problem.varies and not problem.file.expect else report.faults
+    found += broken_conditions(example)
+    _ = example.parts, example.statement_html
     write_out(example)
     report.faults += unmet_expectations(example, problem.file.expect)
     report.warnings += likely_slips(example)
-    if not drawn:
+    if not problem.varies:
         try:
             vet(example)
         except ProblemError as error:
             report.warnings.append(error)
+    return example
 
 
-def _check_variants(problem: Problem, count: int, report: Report) -> None:
-    def work(variant: Variant) -> tuple[Variant, dict[str, Any]]:
-        return variant, vet(variant)
+def _check_variants(example: Variant, count: int, report: Report) -> None:
+    """If time runs out, the variants that were tried by then are reported on."""
+    problem, lottery = example.problem, Lottery(example.problem)
+    batches: list[Batch[_Solved]] = []
+    seconds = limits.CHECKING * math.ceil(count / VARIANTS)
+    try:
+        with limits.time_limit(seconds, "trying variants", problem.name):
+            batches += lottery.run(range(count), _solved)
+            if problem.symbols and not any(isinstance(batch.outcome, ProblemError) for batch in batches):
+                report.faults += _exact_faults(problem, min(count, _EXACT_VARIANTS))
+    except limits.TooSlowError:
+        if not batches:  # they were all in one
+            lottery = Lottery(problem)
+            with limits.time_limit(limits.SOLVING, "drawing and solving one variant", problem.name):
+                batches += lottery.run([0], _solved)
+        cause = f"The check stopped at its limit of {seconds:g} s, so it may have missed faulty variants."
+        report.warnings.append(ProblemError(cause, file=problem.name))
+    report.tried, report.rejected = sum(len(batch.seeds) for batch in batches), lottery.rejections.total()
+    report.faults += _failures(batches, report.tried, problem.name)
+    _compare_answers(example, batches, report)
 
-    lottery = Lottery(problem)
-    failures: dict[tuple[int | None, str], list[tuple[int, int, ProblemError]]] = defaultdict(list)
-    seen: dict[str, set[str]] = defaultdict(set)
-    drawn: set[tuple[Any, ...]] = set()
-    for batch in lottery.run(range(count), work):
-        size = len(batch.seeds)
-        if isinstance(batch.outcome, ProblemError):
-            alike = batch.outcome.line, re.sub(r"-?[0-9][0-9.e+-]*", "", batch.outcome.cause)
-            failures[alike].append((int(batch.seeds[0]), size, batch.outcome))
-            continue
-        variant, answers = batch.outcome
-        drawn.update(zip(*(json_column(value, size) for value in variant.values.values()), strict=True))
-        for key, answer in answers.items():
-            if not isinstance(answer, Piecewise | Described):
-                column = json_column(answer, size)
-                seen[key].update(map(_rounded, column))
-                if isinstance(column[0], int | float):
-                    report.spreads.setdefault(key, []).extend(map(float, column))
-    for seed in range(min(count, _EXACT_VARIANTS) if problem.symbols and not failures else 0):
+
+def _solved(variant: Variant) -> _Solved:
+    answers = {key: each for key, each in vet(variant).items() if not isinstance(each, Piecewise | Described)}
+    return _Solved(list(variant.values.values()), answers)
+
+
+def _exact_faults(problem: Problem, count: int) -> Iterator[ProblemError]:
+    for seed in range(count):
         try:
             write_out(problem.variant(seed))
         except ProblemError as error:
-            report.faults.append(ProblemError(f"With seed {seed}: {error.cause}", error.line, problem.name))
-    report.tried, report.distinct, report.rejected = count, len(drawn), lottery.rejections.total()
-    for group in failures.values():
+            yield ProblemError(f"With seed {seed}: {error.cause}", error.line, problem.name)
+
+
+def _failures(batches: list[Batch[_Solved]], tried: int, name: str) -> Iterator[ProblemError]:
+    """One for all those that differ only in their numbers."""
+    alike: dict[tuple[int | None, str], list[tuple[int, int, ProblemError]]] = defaultdict(list)
+    for batch in batches:
+        if isinstance(error := batch.outcome, ProblemError):
+            kind = error.line, re.sub(r"-?[0-9][0-9.e+-]*", "", error.cause)
+            alike[kind].append((int(batch.seeds[0]), len(batch.seeds), error))
+    for group in alike.values():
         seed, _, first = min(group, key=lambda failure: failure[0])
-        cause = (
-            f"In {sum(size for _, size, _ in group)} of {count} variants, such as seed {seed}: {first.cause}"
+        count = sum(size for _, size, _ in group)
+        yield ProblemError(
+            f"In {count} of {tried} variants, such as seed {seed}: {first.cause}", first.line, name
         )
-        report.faults.append(ProblemError(cause, first.line, problem.name))
-    if len(drawn) > 1:
-        report.warnings += [
-            ProblemError(f"{q.key} is the same in every variant.", q.ask.line, problem.name)
-            for q in problem.variant().questions
-            if len(seen[q.key]) == 1
-        ]
+
+
+def _compare_answers(example: Variant, batches: list[Batch[_Solved]], report: Report) -> None:
+    drawn: set[tuple[Any, ...]] = set()
+    answers: dict[str, list[Any]] = defaultdict(list)
+    for batch in batches:
+        if isinstance(batch.outcome, _Solved):
+            size = len(batch.seeds)
+            drawn.update(zip(*(json_column(value, size) for value in batch.outcome.values), strict=True))
+            for key, answer in batch.outcome.answers.items():
+                answers[key] += json_column(answer, size)
+    report.distinct = len(drawn)
+    for key, column in answers.items():
+        if all(isinstance(answer, int | float) for answer in column):
+            report.spreads[key] = [float(answer) for answer in column]
+    report.warnings += [
+        ProblemError(f"{q.key} is the same in every variant.", q.ask.line, example.problem.name)
+        for q in example.questions
+        if len(drawn) > 1 and len(set(map(_rounded, answers[q.key]))) == 1
+    ]
 
 
 def _rounded(answer: Any) -> str:

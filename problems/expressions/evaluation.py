@@ -98,6 +98,8 @@ def _operate(symbol: str, arguments: list[Scalar]) -> Scalar:
     if symbol not in ("==", "!="):
         _refuse_words(arguments)
     result = _OPERATORS[symbol](*arguments)
+    if isinstance(result, Symbolic):  # one product of huge numbers would outlast any time limit
+        result.refuse_if_swollen()
     if symbol == "/":
         return _finite(result, "It divides by zero.")
     return _finite(result, "A power in it is too large or has no real value.") if symbol == "^" else result

@@ -21,6 +21,7 @@ MAX_EXPONENT = 100
 TIMES = "\N{INVISIBLE TIMES}"  # in an answer, joins two names as if they touched
 
 _TOO_MANY_OPERATORS = f"An expression may have at most {MAX_OPERATORS} operators."
+_JOINING = re.compile(r"(?<=[\w)])\s+(and|or)(?=\s*\(|\s+[\w.])", re.IGNORECASE)
 _TYPOGRAPHY = str.maketrans({"−": "-", "–": "-", "×": "*", "·": "*", "≤": "<=", "≥": ">=", "≠": "!="})
 
 
@@ -101,7 +102,8 @@ def parse_expression(text: str) -> Expression:
 
 
 def parse_condition(text: str) -> Expression:
-    return _parse(text, "condition")
+    """`and` and `or` may be in capitals, wherever they cannot be names."""
+    return _parse(_JOINING.sub(lambda match: match[0].lower(), text), "condition")
 
 
 def parse_answer(text: str) -> Expression:

@@ -23,7 +23,7 @@ def decode(data: bytes | str) -> str:
     text = text.lstrip("\ufeff").rstrip("\x1a")
     if re.search("[\x00\ud800-\udfff]", text):
         raise ProblemError(_NOT_TEXT)
-    return re.sub(r"\r+\n|\r", "\n", text)
+    return re.sub(r"(?<!\r)\r+\n|\r", "\n", text)
 
 
 def _encoding(data: bytes) -> str:

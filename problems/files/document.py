@@ -13,17 +13,25 @@ from ruamel.yaml.error import MarkedYAMLError, YAMLError
 from ruamel.yaml.reader import ReaderError
 
 from problems.errors import ProblemError
+from problems.files.syntax import explained
 
 MAX_DEPTH = 12
-MAX_VALUES = 20_000  # counting an alias as all that it stands for
+# These count an alias as all that it stands for.
+MAX_VALUES = 20_000
+MAX_CHARACTERS = 1_000_000
+
+_AFTER = 200  # characters kept of what follows a scalar
 
 
 class Text(str):
-    line: int
+    """`after` is what follows it on its line, if it is not quoted."""
 
-    def __new__(cls, text: str, line: int = 0) -> Self:
+    line: int
+    after: str
+
+    def __new__(cls, text: str, line: int = 0, after: str = "") -> Self:
         self = super().__new__(cls, text)
-        self.line = line
+        self.line, self.after = line, after
         return self
 
 
@@ -42,9 +50,9 @@ def read_document(text: str) -> Node:
     """The single document in `text`. An empty value is None."""
     text = text.replace("\u00a0", " ").replace("\u200b", "")  # left by a paste from a web page
     try:
-        return _Composer(YAML(typ="safe", pure=True).parse(text)).document()
+        return _Composer(text).document()
     except MarkedYAMLError as error:
-        raise _explained(error, text.split("\n")) from None
+        raise explained(error, text.split("\n")) from None
     except ReaderError as error:
         line = text.count("\n", 0, error.position) + 1
         raise ProblemError("There is an invisible control character here. Retype the line.", line) from None
@@ -53,10 +61,11 @@ def read_document(text: str) -> Node:
 
 
 class _Composer:
-    def __init__(self, stream: Iterator[Any]) -> None:
-        self._stream = stream
-        self._anchors: dict[str, tuple[Node, int]] = {}
-        self._values = 0
+    def __init__(self, text: str) -> None:
+        self._text = text
+        self._stream = YAML(typ="safe", pure=True).parse(text)
+        self._anchors: dict[str, Node] = {}
+        self._values = self._characters = 0
 
     def document(self) -> Node:
         found: Node = None
@@ -68,18 +77,19 @@ class _Composer:
         return found
 
     def _node(self, event: Any, depth: int) -> Node:
-        line, before = event.start_mark.line + 1, self._values
-        if depth > MAX_DEPTH:
-            raise ProblemError(f"Lists and maps may nest at most {MAX_DEPTH} deep.", line)
+        line = event.start_mark.line + 1
         if isinstance(event, events.AliasEvent):
             if event.anchor not in self._anchors:
-                raise ProblemError(f"*{event.anchor} refers to no anchor above it.", line)
-            node, size = self._anchors[event.anchor]
-            self._count(size, line)
-            return node
+                raise ProblemError(
+                    f"*{event.anchor} refers to no anchor above it. Quote a value that starts with *.",
+                    line,
+                )
+            self._count_again(self._anchors[event.anchor], depth, line)
+            return self._anchors[event.anchor]
         if event.tag is not None:
             raise ProblemError("A problem file has no tags. Put a value that starts with ! in quotes.", line)
-        self._count(1, line)
+        self._count(getattr(event, "value", ""), depth, line)
+        node: Node
         if isinstance(event, events.ScalarEvent):
             node = self._scalar(event, line)
         else:
@@ -88,21 +98,35 @@ class _Composer:
             )
             node.line = line
         if event.anchor:
-            self._anchors[event.anchor] = node, self._values - before
+            self._anchors[event.anchor] = node
         return node
 
-    def _count(self, values: int, line: int) -> None:
-        self._values += values
+    def _count(self, text: str, depth: int, line: int) -> None:
+        self._values += 1
+        self._characters += len(text)
+        if depth > MAX_DEPTH:
+            raise ProblemError(f"Lists and maps may nest at most {MAX_DEPTH} deep.", line)
         if self._values > MAX_VALUES:
             raise ProblemError(f"A file may hold at most {MAX_VALUES:,} values.", line)
+        if self._characters > MAX_CHARACTERS:
+            raise ProblemError(
+                f"With its aliases, a file may hold at most {MAX_CHARACTERS:,} characters.", line
+            )
 
-    @staticmethod
-    def _scalar(event: Any, line: int) -> Text | None:
+    def _count_again(self, node: Node, depth: int, line: int) -> None:
+        self._count(node if isinstance(node, Text) else "", depth, line)
+        if isinstance(node, Items | Entries):
+            for child in [*node, *node.values()] if isinstance(node, Entries) else node:
+                self._count_again(child, depth + 1, line)
+
+    def _scalar(self, event: Any, line: int) -> Text | None:
         if not event.style and event.value in ("", "~", "null"):
             return None
         if re.search("[\x00\ud800-\udfff]", event.value):
             raise ProblemError("An escape here stands for no printable character.", line)
-        return Text(event.value, line + (event.style in ("|", ">")))
+        end = event.end_mark.index
+        after = "" if event.style else self._text[end : end + _AFTER].partition("\n")[0]
+        return Text(event.value, line + (event.style in ("|", ">")), after)
 
     def _children(self) -> Iterator[Any]:
         while not isinstance(event := next(self._stream), events.CollectionEndEvent):
@@ -117,7 +141,7 @@ class _Composer:
             key = self._node(event, depth + 1)
             if not isinstance(key, Text):
                 raise ProblemError(
-                    "A key must be a name. Write a text that holds {{ as a | block.",
+                    "A key must be a name. Put a text that holds {{ in quotes, or write it as a | block.",
                     event.start_mark.line + 1,
                 )
             if key in entries:
@@ -127,20 +151,3 @@ class _Composer:
                 )
             entries[key] = self._node(next(self._stream), depth + 1)
         return entries
-
-
-def _explained(error: MarkedYAMLError, lines: list[str]) -> ProblemError:
-    problem, context = error.problem or "", error.context or ""
-    mark = error.problem_mark or error.context_mark
-    if "'\\t'" in problem or "\t" in re.split(r"\S", lines[min(mark.line, len(lines) - 1)])[0]:
-        return ProblemError("YAML does not allow a tab here. Use spaces.", mark.line + 1)
-    hint = "Check the indentation, and put a value that starts with a sign or a bracket in quotes."
-    if "mapping values are not allowed" in problem:
-        hint = "Check the indentation, and write a text that holds a colon as a | block."
-    elif "flow" in context or "quoted" in context:
-        mark = error.context_mark or mark
-        hint = "A bracket or quote that opens here is not closed, or a comma is missing."
-    elif "simple key" in context:
-        mark = error.context_mark or mark
-        hint = "A key needs a colon and a space after it."
-    return ProblemError(f"This is not valid YAML ({problem}). {hint}", mark.line + 1)

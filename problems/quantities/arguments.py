@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
 from problems.errors import ProblemError, suggestion
-from problems.expressions.tree import Expression, Name, Operation
+from problems.expressions.tree import Expression, Name, Number, Operation
 from problems.files.document import Text
 from problems.quantities.base import Curve, Quantity
 from problems.schema.base import keyword
@@ -63,6 +63,11 @@ class Arguments:
         """One of `allowed`, or None if the argument is left out."""
         if index >= len(self):
             return None
+        if isinstance(self.items[index], Number):
+            raise ProblemError(
+                f"{self.name} takes no number after that comma, only {' or '.join(allowed)}. "
+                "Write decimals with a point."
+            )
         return keyword(self.scope.word(Text("-".join(self._names(index)))), allowed, " or ".join(allowed))
 
     def train(self, index: int) -> str:

@@ -75,9 +75,8 @@ class Reaction(Quantity):
         support = variant.structure.support_at(self.node)
         if support is None:
             others = ", ".join(other.node for other in variant.structure.supports)
-            raise StructureError(
-                f"There is no support at {self.node}." + f" The supports are {others}." * bool(others)
-            )
+            fix = f"The supports are {others}. Ask at one of those, or add" if others else "Add"
+            raise StructureError(f"There is no support at {self.node}. {fix} one under supports.")
         return support
 
 

@@ -45,6 +45,15 @@ def read_quantity(expression: Expression, variant: "Variant") -> Quantity:
         raise ProblemError("This must be one quantity, such as Ry(A) or max(M(A-B)), with no arithmetic.")
     name = expression.name
     if name not in READERS:
-        raise ProblemError(f"{name} is not a quantity.{suggestion(name, READERS, 'quantities')}")
+        raise ProblemError(f"{name} is not a quantity.{_nearest(name, variant)}")
     items = expression.arguments if isinstance(expression, Call) else ()
     return READERS[name](Arguments(name, items, variant, read_quantity))
+
+
+def _nearest(name: str, variant: "Variant") -> str:
+    """A textbook's Ay, R_A or MA is a reaction."""
+    for node in variant.scope.nodes:
+        spelled = {f"{node}x": "Rx", f"{node}y": "Ry", f"H{node}": "Rx", f"V{node}": "Ry", f"M{node}": "Rm"}
+        if reaction := (spelled | {f"R{node}": "R"}).get(name.replace("_", "")):
+            return f" For the reaction, write {reaction}({node})."
+    return suggestion(name, READERS, "quantities")

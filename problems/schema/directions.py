@@ -16,4 +16,4 @@ def _direction(value: Any) -> Text | tuple[Written, Written]:
     return text_of(value)
 
 
-WrittenDirection = Annotated[Text | tuple[Written, Written], PlainValidator(_direction)]
+WrittenDirection = Annotated[Text | tuple[Written, Written], PlainValidator(_direction), "direction"]

@@ -9,7 +9,7 @@ from problems.errors import ProblemError
 from problems.files.document import Text
 from problems.methods import METHODS
 from problems.schema.asks import MAX_PARTS, AskSection, Expected, WrittenQuantity
-from problems.schema.base import Condition, NewName, Section, Several, Word, keyword, one_of, text_of
+from problems.schema.base import Condition, NewName, OneOf, Section, Several, Word, keyword, text_of
 from problems.schema.parameters import ParameterSection
 from problems.schema.structure import StructureSection
 from problems.schema.trains import TrainSection
@@ -53,16 +53,18 @@ def _difficulty(value: Any) -> int:
 
 
 class UnitsSection(Section):
-    force: Annotated[str, one_of(tuple(FORCES), "a unit of force")] = "kN"
-    length: Annotated[str, one_of(tuple(LENGTHS), "a unit of length")] = "m"
+    force: Annotated[str, OneOf(tuple(FORCES), "a unit of force")] = "kN"
+    length: Annotated[str, OneOf(tuple(LENGTHS), "a unit of length")] = "m"
 
 
 class ProblemFile(Section):
-    format: Annotated[int, PlainValidator(_format)]
-    title: Annotated[str, PlainValidator(_title)]
-    topic: Annotated[str, PlainValidator(_topic)] = ""
-    difficulty: Annotated[int, PlainValidator(_difficulty)] | None = None
-    method: Annotated[str, one_of(tuple(METHODS), "a hand method")] | None = None
+    place = "at the top level, with no indent"
+
+    format: Annotated[int, PlainValidator(_format), "format"]
+    title: Annotated[str, PlainValidator(_title), "title"]
+    topic: Annotated[str, PlainValidator(_topic), "topic"] = ""
+    difficulty: Annotated[int, PlainValidator(_difficulty), "difficulty"] | None = None
+    method: Annotated[str, OneOf(tuple(METHODS), "a hand method")] | None = None
     text: Word = Text("")
     units: UnitsSection | None = None
     parameters: dict[NewName, ParameterSection] = {}

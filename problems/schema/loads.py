@@ -1,4 +1,4 @@
-"""The entries of `loads`. A kind of load is a section here, named in `_KINDS` by the key that marks it."""
+"""The entries of `loads`. A kind of load is a section here, named in `KINDS` by the key that marks it."""
 
 from typing import Annotated, Any
 
@@ -10,7 +10,7 @@ from problems.expressions.evaluation import evaluate
 from problems.expressions.tree import names_in
 from problems.expressions.writing import with_values
 from problems.files.document import Entries
-from problems.schema.base import Amount, Section, Several, Word
+from problems.schema.base import Amount, Run, Section, Several, Usually, Word
 from problems.schema.directions import WrittenDirection
 from problems.schema.scope import Scope
 
@@ -35,8 +35,8 @@ class ForceSection(LoadSection):
 class CoupleSection(LoadSection):
     at: Word
     moment: Amount
-    direction: Word | None = None
-    member: Word | None = None
+    direction: Annotated[Word, Usually(tuple(_TURNS))] | None = None
+    member: Run | None = None
 
     def build(self, scope: Scope) -> Load:
         node = scope.node(self.at)
@@ -53,9 +53,9 @@ class CoupleSection(LoadSection):
 
 
 class DistributedSection(LoadSection):
-    along: Word
+    along: Run
     distributed: Several[Amount]
-    direction: WrittenDirection | None = None
+    direction: Annotated[WrittenDirection, "spread direction"] | None = None
     projected: bool = False
 
     def build(self, scope: Scope) -> Load:
@@ -83,7 +83,7 @@ class DistributedSection(LoadSection):
         return Formula(intensity, text if sign > 0 else f"−({text})")
 
 
-_KINDS: dict[str, type[LoadSection]] = {
+KINDS: dict[str, type[LoadSection]] = {
     "force": ForceSection,
     "moment": CoupleSection,
     "distributed": DistributedSection,
@@ -93,16 +93,16 @@ _KINDS: dict[str, type[LoadSection]] = {
 def _load(value: Any) -> LoadSection:
     if not isinstance(value, Entries):
         raise ValueError("must be a map, such as {at: C, force: 12}")
-    kinds = [key.lower() for key in value if key.lower() in _KINDS]
+    kinds = [key.lower() for key in value if key.lower() in KINDS]
     if len(kinds) == 1:
-        return _KINDS[kinds[0]].read(value)
+        return KINDS[kinds[0]].read(value)
     if kinds:
         raise ProblemError(f"Give the {kinds[0]} and the {kinds[1]} as two loads.", value.line)
-    known = {key for kind in _KINDS.values() for key in kind.model_fields}
+    known = {key for kind in KINDS.values() for key in kind.model_fields}
     strays = [
-        f" {key} is not a key.{suggestion(key, _KINDS, 'kinds')}" for key in value if key.lower() not in known
+        f" {key} is not a key.{suggestion(key, KINDS, 'kinds')}" for key in value if key.lower() not in known
     ]
-    raise ProblemError(f"A load needs one of {', '.join(_KINDS)}.{''.join(strays[:1])}", value.line)
+    raise ProblemError(f"A load needs one of {', '.join(KINDS)}.{''.join(strays[:1])}", value.line)
 
 
-AnyLoad = Annotated[LoadSection, PlainValidator(_load)]
+AnyLoad = Annotated[LoadSection, PlainValidator(_load), "load"]

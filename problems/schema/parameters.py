@@ -28,19 +28,21 @@ def _unit(value: Any) -> Unit:
     return unit
 
 
-WrittenUnit = Annotated[Unit, PlainValidator(_unit)]
+WrittenUnit = Annotated[Unit, PlainValidator(_unit), "unit"]
 
 
 class ParameterSection(Section):
     """Its values are in its own `unit`, if it has one."""
 
-    value: Word | None = None
+    short = "value"
+
+    value: Annotated[Word, "amount"] | None = None
     start: Amount | None = Field(None, alias="from")
     to: Amount | None = None
     step: Amount | None = None
-    choices: Several[Word] | None = None
+    choices: Several[Annotated[Word, "choice"]] | None = None
     symbol: bool = False
-    example: Word | None = None
+    example: Annotated[Word, "choice"] | None = None
     unit: WrittenUnit | None = None
 
     @classmethod

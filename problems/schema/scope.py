@@ -7,16 +7,25 @@ from functools import cached_property
 from typing import Any, TypeVar
 
 from analysis.arithmetic import Arithmetic
-from analysis.errors import StructureError
+from analysis.errors import MechanismError, StructureError
 from analysis.scalars import Scalar
 from analysis.structure import AXES, Direction
 from problems.errors import ProblemError, located, suggestion
 from problems.expressions.evaluation import CONSTANTS, evaluate
 from problems.expressions.tree import Expression, Name, names_in
 from problems.files.document import Text
-from problems.schema.base import Written, expression_of, keyword
+from problems.schema.base import FLAGS, Written, expression_of, keyword
 
 T = TypeVar("T")
+
+_STIFFEN = " To hold it, add a support or a member, or take out a hinge or a release."
+
+
+class UnknownName(ProblemError):
+    def __init__(self, name: str, known: Collection[str]) -> None:
+        nearest = suggestion(name, known, "parameters") or " Add it under parameters."
+        super().__init__(f"There is no parameter called {name}.{nearest}")
+        self.name = name
 
 
 class Scope:
@@ -55,9 +64,7 @@ class Scope:
                 raise ProblemError("x, the distance along a run, can be used only in a distributed load.")
             if name in self.nodes:
                 raise ProblemError(f"{name} is a node, where a number is needed.")
-            raise ProblemError(
-                f"There is no parameter called {name}.{suggestion(name, self.values, 'parameters')}"
-            )
+            raise UnknownName(name, self.values)
 
     def word(self, text: Text) -> Text:
         """The word that a parameter of this name holds, or else the text itself."""
@@ -68,18 +75,21 @@ class Scope:
         return keyword(self.word(text), allowed, noun)
 
     def flag(self, text: Text) -> bool:
-        return self.keyword(text, ("yes", "no", "true", "false"), "yes or no") in ("yes", "true")
+        return self.keyword(text, FLAGS, "yes or no") in ("yes", "true")
 
     def is_none(self, text: Text) -> bool:
         return self.word(text).lower() == "none"
 
     def node(self, text: Text) -> str:
         name = self.word(text)
-        if name not in self.nodes:
-            raise ProblemError(
-                f"There is no node called {name}.{suggestion(name, self.nodes, 'nodes')}", text.line
-            )
-        return str(name)
+        if name in self.nodes:
+            return str(name)
+        fix = suggestion(name, self.nodes, "nodes")
+        if re.search(r", *[^\W\d]", name):
+            fix = f" Put a list in brackets: [{name}]."
+        elif name in self.values or re.search(r"^[\d.]|[*/+]", name):
+            fix = " A distance will not do here: add a node there under nodes, and give its name."
+        raise ProblemError(f"There is no node called {name}.{fix}", text.line)
 
     def run(self, text: Text) -> tuple[str, ...]:
         names = [name.strip() for name in re.split("[-–−]", self.word(text))]
@@ -118,4 +128,5 @@ class Scope:
             lines = (
                 n for part, n in self._lines if part is blamed or (isinstance(part, str) and part == blamed)
             )
-            raise ProblemError(error.cause, next(lines, fallback)) from error
+            fix = _STIFFEN if isinstance(error, MechanismError) else ""
+            raise ProblemError(error.cause + fix, next(lines, fallback)) from error

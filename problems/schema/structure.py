@@ -12,7 +12,7 @@ from analysis.structure.members import Action, ArcShape
 from analysis.structure.structure import StructureKind
 from problems.errors import ProblemError
 from problems.files.document import Text
-from problems.schema.base import Amount, NewName, Section, Several, Word, Written, one_of
+from problems.schema.base import Amount, Flag, NewName, OneOf, Run, Section, Several, Usually, Word, Written
 from problems.schema.loads import AnyLoad
 from problems.schema.scope import Scope
 from problems.schema.supports import SupportSection
@@ -27,23 +27,25 @@ def _as_map(value: Any) -> Any:
     return {Text("default", value.line): value} if isinstance(value, Text) else value
 
 
-ByRun = Annotated[dict[Word, Amount], BeforeValidator(_as_map)]
+ByRun = Annotated[dict[Word, Amount], BeforeValidator(_as_map), "by run"]
 
 
 class StructureSection(Section):
-    type: Annotated[StructureKind, one_of(get_args(StructureKind), "a type of structure")]
+    place = "directly under structure, indented like its nodes"
+
+    type: Annotated[StructureKind, OneOf(get_args(StructureKind), "a type of structure")]
     nodes: dict[NewName, Several[Amount]]
-    members: Several[Word] = []
-    bars: Several[Word] = []
-    arcs: dict[Word, Word] = {}
+    members: Several[Run] = []
+    bars: Several[Run] = []
+    arcs: dict[Run, Annotated[Word, Usually(get_args(ArcShape))]] = {}
     hinges: Several[Word] = []
-    releases: dict[Word, Several[Word]] = {}
+    releases: dict[Run, Several[Annotated[Word, Usually((*get_args(Action), "none"))]]] = {}
     supports: dict[Word, SupportSection] = {}
     EI: ByRun = {}
     EA: ByRun = {}
     loads: list[AnyLoad] = []
-    approximation: Word | None = None
-    mirror: Word | None = None
+    approximation: Annotated[Word, Usually((*APPROXIMATIONS, "none"))] | None = None
+    mirror: Flag | None = None
 
     def model_post_init(self, context: Any) -> None:
         members = sum(chain.count("-") for chain in (*self.members, *self.bars, *self.arcs))

@@ -1,11 +1,11 @@
 """The entries of `supports`."""
 
-from typing import Any, get_args
+from typing import Annotated, Any, get_args
 
 from analysis.structure import UP, Support
 from analysis.structure.supports import SupportKind
 from problems.errors import ProblemError
-from problems.schema.base import Amount, Section, Word, Written
+from problems.schema.base import Amount, Section, Usually, Word, Written
 from problems.schema.directions import WrittenDirection
 from problems.schema.scope import Scope
 
@@ -17,16 +17,14 @@ class MoveSection(Section):
 
 
 class SupportSection(Section):
-    type: Word
+    short = "type"
+
+    type: Annotated[Word, Usually((*get_args(SupportKind), "none"))]
     direction: WrittenDirection | None = None
     kx: Amount | None = None
     ky: Amount | None = None
     kr: Amount | None = None
     move: MoveSection | None = None
-
-    @classmethod
-    def expand(cls, short: Any) -> dict[str, Any]:
-        return {"type": short}
 
     def build(self, node: str, scope: Scope) -> Support:
         def amounts(section: Section | None) -> dict[str, Any]:

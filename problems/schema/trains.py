@@ -5,7 +5,7 @@ from typing import Any
 from analysis.influence import Train
 from analysis.scalars import agree
 from problems.errors import ProblemError
-from problems.schema.base import Amount, Section, Several, Word
+from problems.schema.base import Amount, Flag, Section, Several
 from problems.schema.scope import Scope
 
 MAX_WHEELS = 20
@@ -14,7 +14,7 @@ MAX_WHEELS = 20
 class TrainSection(Section):
     loads: Several[Amount] = []
     gaps: Several[Amount] = []
-    reversible: Word | None = None
+    reversible: Flag | None = None
     uniform: Amount | None = None
 
     def model_post_init(self, context: Any) -> None:
