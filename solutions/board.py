@@ -11,7 +11,7 @@ from problems.figures import Conventions, Figure
 from problems.parts import Part
 from problems.units import Kind
 from problems.variant import Variant
-from solutions.maths import EA, EI, Name, Number, Term, expand, filled, names_in, term, worked
+from solutions.maths import EA, EI, Label, Name, Number, Term, expand, filled, names_in, term, worked
 from solutions.rendering.plain import Plain
 from solutions.senses import sense_words
 from solutions.steps import Amount, Answer, Block, Equation, Picture, Sentence, Step, Table, Words
@@ -74,11 +74,20 @@ class Board:
 
     def show(self, *sides: Any, lead: Any = (), kind: Kind | None = None, note: Any = ()) -> None:
         """An equation. A side that would print like the one before it is left out."""
-        terms = [term(side) for side in sides]
+        terms = [self._told_apart(term(side)) for side in sides]
         printed = [_PLAIN(side) for side in terms]
         kept = [side for i, side in enumerate(terms) if not i or printed[i] != printed[i - 1]]
         kept += terms[-1:] * (len(kept) == 1 < len(terms))
         self.add(Equation(tuple(kept), words(lead), self.unit(kind, terms[-1]), words(note)))
+
+    def _told_apart(self, side: Term) -> Term:
+        """N, V or M at a cut gets a subscript where one of the problem's symbols has that letter."""
+        taken = {"N", "V", "M"}.intersection(self.variant.problem.symbols)
+        if isinstance(side, Name | Label) and side.letter in taken and not side.subscript:
+            if isinstance(side, Label):
+                return Label(side.letter, "cut")
+            side.subscript = "cut"
+        return side
 
     def find(self, name: Name, *sides: Any, lead: Any = (), note: Any = None) -> Name:
         """Give a name the value of the last side: name = sides = that with its numbers = the result."""

@@ -57,5 +57,5 @@ def _drawn(board: Board, part: Part, piece: Piece) -> Words:
     first, last = (_amount(board, part, piece.function.at({X: end})) for end in piece[:2])
     if not piece.function.degree():
         return (first,)
-    formula = words(" ", _piece(board, part, piece)) if piece.function.degree() > 1 else ()
-    return words(first, " to ", last, f", {shape_of(piece.function)},", formula)
+    formula = words(", ", _piece(board, part, piece), ",") if piece.function.degree() > 1 else ()
+    return words(shape_of(piece.function), formula, " from ", first, " to ", last, ",")

@@ -44,7 +44,7 @@ def is_solved_for(part: Part) -> bool:
 
 
 def degree(board: Board) -> int:
-    """How many redundants a hand method meets. A beam that nothing pushes along has none in that direction."""
+    """How many redundants a hand method meets. A beam that nothing pushes along has none that way."""
     structure, model = board.structure, board.variant.numeric.model
     if structure.kind != "beam":
         return model.degree

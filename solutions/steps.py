@@ -85,10 +85,15 @@ class Answer(NamedTuple):
 
 @dataclass(frozen=True)
 class WorkedSolution:
-    """Its last two steps are the answers and a check. `answers` has an entry for each part's key."""
+    """Its last two steps are the answers and a check.
+
+    For each part's key, `answers` has an entry, and `first_seen` the index of the first step that gives
+    that answer away, which may come before the one that finds it.
+    """
 
     method: str
     title: str
     steps: tuple[Step, ...]
     answers: Mapping[str, Answer]
+    first_seen: Mapping[str, int]
     conventions: Conventions

@@ -82,7 +82,7 @@ def _check_offered(assignment: Assignment, rate: int) -> None:
 def _following(work: Work, working: Working, taken: Sequence[Hint], last: int, rate: int) -> list[Hint]:
     shown, now, hints = {key for hint in taken for key in hint.shows}, timezone.now(), []
     for step in range(len(taken) + 1, last + 1):
-        shows = [key for key in working.solution.answers if key not in shown and working.step_of(key) <= step]
+        shows = [key for key in working.given_away_by(step) if key not in shown]
         shown.update(shows)
         hints.append(Hint(work=work, step=step, cost=rate, shows=shows, uncovered_at=now))
     return hints

@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 
 from courses.services.errors import Refused
+from problems import limits
 from problems.figures import Conventions
 from problems.problem import Problem
 from problems.variant import Variant
@@ -40,13 +41,17 @@ class Working:
     def html(self, count: int | None = None) -> list[str]:
         """Of the first `count` steps, or of all. Raises Refused if one cannot be set."""
         indices = range(len(self.solution.steps))[:count]
-        with _calmly():
+        with _calmly(), limits.time_limit(limits.EXPLAINING, "setting the worked solution"):
             self._set |= {i: step_html(self.solution, i) for i in indices if i not in self._set}
         return [self._set[index] for index in indices]
 
     def step_of(self, key: str) -> int:
         """The number, from 1, of the step that finds a part's answer."""
         return self.solution.answers[key].step + 1
+
+    def given_away_by(self, step: int) -> list[str]:
+        """The keys of the parts whose answers can be read in the steps up to this number."""
+        return [key for key, index in self.solution.first_seen.items() if index < step]
 
 
 def working_for(variant: Variant, method: str, conventions: Conventions) -> Working:
@@ -76,6 +81,8 @@ def _calmly() -> Iterator[None]:
         yield
     except Unfit as reason:
         raise Refused(str(reason)) from None
+    except limits.TooSlowError:
+        raise Refused("This problem is too large for a worked solution.") from None
     except Exception as error:  # the page has its answers to show, whatever became of the working
         logger.exception("Could not write a worked solution")
         raise Refused("The worked solution could not be written, through a fault on our side.") from error

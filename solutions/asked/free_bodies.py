@@ -35,6 +35,7 @@ def _draw(board: Board, part: Part) -> None:
         "Keep the loads that act on it, and put a force or a moment in place of each thing that held it.",
     )
     case.draw(body)
+    case.asked_in[body] = board.now
     for sentence in _holders(case, body):
         board.say(sentence)
     if part.quantity.equations:

@@ -43,6 +43,7 @@ class Curve:
     turns: dict[int, list[Name]] = field(
         default_factory=dict
     )  # by piece, where the slope was found to be zero
+    written_in: dict[int, int] = field(default_factory=dict)  # by piece, a step before `step` that found it
     factored: dict[int, Term] = field(default_factory=dict)  # by piece, a shorter form that the board shows
 
     def formula(self, board: Board, index: int) -> Term:

@@ -55,11 +55,12 @@ def best(curve: Curve, indices: Sequence[int], inner: Sequence[Candidate], signs
 
 
 def trace(board: Board, curve: Curve) -> None:
-    """Find what it takes to draw the curve, in a step of its own, unless each piece is a constant."""
+    """Find what it takes to draw it, unless each piece is a constant. One straight line needs no new step."""
     indices = range(len(curve.pieces))
     if not any(piece.function.degree() for piece in curve.pieces):
         return
-    board.step(f"Key values of {curve.title(board)}")
+    if len(indices) > 1 or curve.step != board.now or curve.pieces[0].function.degree() > 1:
+        board.step(f"Key values of {curve.title(board)}")
     tabulate_ends(board, curve, indices)
     if inner := [peak for peak in peaks(curve, indices, (1, -1)) if not shown_turn(curve, peak)]:
         board.say("Between the ends, ", curve.name(), " turns where its slope is zero.")

@@ -12,11 +12,11 @@ from problems.units import Kind
 from solutions.asked.reactions import name_of
 from solutions.board import Board, in_a_list, words
 from solutions.curves.curve import Curve, bounds
-from solutions.curves.extremes import best, peaks, show_peak, shown_turn
+from solutions.curves.extremes import Candidate, best, peaks, show_peak, shown_turn
 from solutions.curves.locating import located
 from solutions.curves.roots import show_root
 from solutions.curves.values import known, size_at, tabulate_ends, value_at
-from solutions.maths import ZERO, Call, Expansion, Name, Number, Term, X, expand, number, worked
+from solutions.maths import ZERO, Call, Expansion, Number, Term, X, expand, number, worked
 from solutions.needs import subject
 from solutions.steps import Piece, Words
 
@@ -70,12 +70,21 @@ class _Reader:
         ]
         index = min(indices, key=lambda i: len(curve.pieces[i].function.parts))
         found = known(curve, indices, place)
+        self._shown_before(part, index, place)
         whole = len(curve.run.steps) == len(board.layout.links)
         title = "Values at the sections" + f" of {run_name(curve.run)}" * (not whole)
         if not found and board.steps[-1].title != title:
             why = "Put each section's ", X, " into the formula of the segment that holds it."
             board.step(title, *why * board.is_new(read_off))
         board.answer(part, found or value_at(board, curve, index, place, name_of(board, part)))
+
+    def _shown_before(self, part: Part, index: int, place: Scalar) -> None:
+        """A value can be read where it was found for another purpose, or in a formula that has no x."""
+        curve = self.curve
+        if found := known(curve, [index], place):
+            self.board.gives_away(part, found.step)
+        if not curve.pieces[index].function.degree():
+            self.board.gives_away(part, curve.written_in.get(index, curve.step))
 
     def rest(self, parts: Sequence[Part]) -> None:
         extremes: dict[str, list[Part]] = {}
@@ -95,6 +104,7 @@ class _Reader:
     def _function(self, part: Part) -> None:
         board, curve = self.board, self.within
         pieces = [curve.pieces[index] for index in self.indices]
+        board.gives_away(part, curve.written_in.get(self.indices[0], curve.step))
         if not expand(self.start):
             board.answer(part, tuple(pieces), curve.step)
             return
@@ -129,8 +139,11 @@ class _Reader:
         board.say(f"Of all the values found, the {_WORDS[which]} is the one ", spot, ".")
         for part in parts:
             if isinstance(part.quantity, Where):
+                if root := shown_turn(curve, Candidate(index, place)):
+                    board.gives_away(part, root.step)
                 board.answer(part, board.find(name_of(board, part), self._measured(place), note=self._origin))
             else:
+                self._shown_before(part, index, place)
                 size = Call("abs", value) if which == "absmax" and size_at(curve, index, place) < 0 else value
                 board.answer(part, board.find(name_of(board, part), size))
 
@@ -165,7 +178,7 @@ class _Reader:
         if places and expand(self.start):
             board.say(f"The question measures {self._origin}.")
             for place in places:
-                board.find(Name("x", "0", Kind.LENGTH), self._measured(place))
+                board.show(self._measured(place), worked(self._measured(place)), kind=Kind.LENGTH)
         board.answer(part, tuple(worked(self._measured(place)) for place in places))
 
     def _zero(self, place: Scalar, until: Scalar) -> Scalar:

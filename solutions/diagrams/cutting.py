@@ -83,6 +83,7 @@ def write_cut(segment: Segment, cut: Cut, actions: list[Action], curves: dict[st
         curve.factored[len(curve.pieces)] = min(
             worked(force), filled(written), key=lambda form: len(Plain()(form))
         )
+        curve.written_in[len(curve.pieces)] = board.now
         curve.pieces += (Piece(segment.start, segment.end, expand(force)),)
         curve.step = board.now
         if case is Case.own(board) and not run.curved:

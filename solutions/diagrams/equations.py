@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from solutions.board import words
 from solutions.curves import Curve
-from solutions.maths import Label, Name, Term, X, names_in
+from solutions.maths import Expansion, Label, Name, Term, X, names_in
 from solutions.statics import Action, Case, Cut
 from solutions.steps import Words
 
@@ -32,10 +32,15 @@ def lead_of(cut: Cut, name: str) -> Words:
 
 
 def kept_side(cut: Cut) -> str:
-    """By the farthest node of the run that is on the body."""
-    held = cut.body.points(cut.case.layout)
-    nodes = cut.run.nodes[:: 1 if cut.holding == "start" else -1]
-    return f"the side that has {next((node for node in nodes if node in held), nodes[0]).lstrip('_')}"
+    """By a named node on the body that is not at the cut, best of all the farthest of the run."""
+    held, places = cut.body.points(cut.case.layout), cut.case.structure.nodes
+    for node in (*cut.run.nodes[:: 1 if cut.holding == "start" else -1], *held):
+        apart = any(Expansion.of(a) - b for a, b in zip(cut.point, places[node], strict=True))
+        if node in held and apart and not node.startswith("_"):
+            return f"the side that has {node}"
+    if abs(float(cut.way.x)) > abs(float(cut.way.y)):
+        return f"what is to the {'left' if float(cut.way.x) > 0 else 'right'} of the cut"
+    return f"what is {'below' if float(cut.way.y) > 0 else 'above'} the cut"
 
 
 def explain_once(cut: Cut, actions: Iterable[Action], moment: Curve | Name | None) -> None:

@@ -60,7 +60,9 @@ class March:
         board, shear = self.board, self.curves["V"]
         zeros = [(index, place) for index, piece in enumerate(shear.pieces) for place in crossings(piece)]
         if zeros:
-            board.step(f"Where {shear.title(board)} is zero", "M turns where V passes through zero.")
+            board.step(
+                f"Where {shear.title(board)} is zero", "M has a peak or a trough where V passes through zero."
+            )
         for index, place in zeros:
             self._roots.append(self._root(shear, index, place))
             shear.values[shear.key(index, place)] = board.settle(shear.name(), ZERO)
@@ -73,7 +75,7 @@ class March:
             return show_root(board, function, place, ends=shear.pieces[index][:2])
         height, load = abs(number(function, {X: start})), abs(function.coefficient(X).number)
         since = words("Beyond ", shear.where(board, start), ", the load uses up the shear after a length of ")
-        board.say(since, Name("V") / Name("q"), ".")
+        board.say(since, Name("V") / Name("q"), ", where ", Name("q"), " is its intensity.")
         note = f"from {self.run.nodes[0]}"
         return board.find(new_place(board), signed(start) + Number(height) / Number(load), note=note)
 

@@ -34,6 +34,11 @@ def show_slope(case: Case, run: Run) -> None:
         board.show(call, side / worked(length), share)
 
 
+def resolved_at(board: Board, node: str) -> list[Name]:
+    """The forces along and across a member that have been found at a node."""
+    return board.kept((resolved_at, node), list)
+
+
 class Resolver:
     """For one sloping run. It opens a step when it first has something to show."""
 
@@ -121,6 +126,7 @@ class Resolver:
             for (mark, way), total in zip(axes.items(), sums, strict=True):
                 name = Name("F", f"{mark},{node.lstrip('_')}", Kind.FORCE if not self._case.unit else None)
                 self._board.find(name, total, lead=f"At {node.lstrip('_')}, {way.sense.sign} positive")
+                resolved_at(self._board, node).append(name)
                 self._forces[key].append(replace(actions[0], size=name, way=way, also=None))
         return self._forces[key]
 

@@ -6,7 +6,7 @@ from analysis.scalars import Scalar
 from solutions.board import words
 from solutions.elastic.beam import DEFLECTION, SLOPE, Beam
 from solutions.elastic.formulas import V1, Formulas, V
-from solutions.elastic.parts import by_parts
+from solutions.elastic.parts import SHAPES, by_parts, working
 from solutions.elastic.sources import distance, sources
 from solutions.errors import Unfit
 from solutions.maths import ONE, Integral, Label, Term, X, expand, filled, summands, total, worked
@@ -32,7 +32,7 @@ def check_by_areas(formulas: Formulas) -> None:
         ("The offset of ", beam.where(end), f" from the tangent at {beam.origin}"),
         " must equal the first moment, about that point, of the ",
         Label("M") / Label("EI"),
-        " diagram between them. By the formulas, and then by an area and its arm for each load:",
+        " diagram between them. By the formulas:",
     )
     v_far, v_near, slope = (
         worked(formulas.at(*at)) for at in ((DEFLECTION, end), (DEFLECTION, 0), (SLOPE, 0))
@@ -40,7 +40,14 @@ def check_by_areas(formulas: Formulas) -> None:
     offset = v_far - v_near - distance(0, end) * slope
     named = Label(V.letter, far) - Label(V.letter, near) - distance(0, end) * Label(V1.letter, near)
     board.show(beam.rigidity * named, offset, worked(offset))
-    moments = total(area.size * worked(area.arm(end)) for area in areas if expand(area.height))
+    areas = [area for area in areas if expand(area.height)]
+    board.say("By parts, with a simple shape for the moment of each load:")
+    rows = [
+        [(f"{SHAPES[area.power]}, from ", area.cause), *map(working, (area.height, area.size, area.arm(end)))]
+        for area in areas
+    ]
+    board.table(["Part", "Height", ("Area ", Label("A")), ("Arm ", Label("x̄"))], rows)
+    moments = total(worked(area.size) * worked(area.arm(end)) for area in areas)
     _agree(beam, Label("ΣA") * Label("x̄"), moments, offset)
 
 

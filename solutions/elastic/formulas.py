@@ -15,7 +15,7 @@ from solutions.curves import Curve, read_off
 from solutions.elastic.beam import DEFLECTION, SLOPE, Beam
 from solutions.elastic.conditions import Condition
 from solutions.elastic.questions import along_the_beam, find_asked, hold_on, order_of, spots
-from solutions.maths import ZERO, Label, Name, Term, X, expand, worked
+from solutions.maths import ONE, ZERO, Label, Name, Term, X, expand, summands, worked
 from solutions.maths.terms import rewritten
 from solutions.needs import subject
 from solutions.steps import Piece, Words
@@ -76,11 +76,14 @@ class Formulas:
                     title, "Put each place into the formula for ", (V, V1)[order], ". ", self._sense(order)
                 )
             for part, _, x, side in asked:
-                value = self.at(order, x, side) / beam.rigidity * (beam.way if order == SLOPE else 1)
+                top = self.at(order, x, side)
+                long = len(summands(top)) > 1  # a sum can be broken over lines, and a fraction cannot
+                value = ONE / beam.rigidity * top if long else top / beam.rigidity
+                value *= beam.way if order == SLOPE else 1
                 lead = words("At ", X, " = ", board.amount(x, Kind.LENGTH))
                 find_asked(board, part, name_of(board, part), value, lead=lead)
                 if beam.same(x, 0):  # the value there is a constant of integration
-                    board.answer(part, board.answers[part.key].value, self.step)
+                    board.gives_away(part, self.step)
 
     def answer_functions(self) -> None:
         board = self.beam.board

@@ -11,7 +11,8 @@ from problems.units import Kind
 from solutions.board import words
 from solutions.elastic.beam import Beam
 from solutions.elastic.sources import Source, distance, sources
-from solutions.maths import ONE, Name, Number, Term, expand, total, worked
+from solutions.maths import ONE, Name, Number, Term, expand, filled, total, worked
+from solutions.rendering.plain import Plain
 from solutions.steps import Words
 
 SHAPES = ("rectangle", "triangle", "parabolic spandrel", "cubic spandrel")
@@ -47,6 +48,12 @@ class Area(NamedTuple):
     @property
     def _rises(self) -> bool:
         return float(self.tall) > float(self.tip)
+
+
+def working(term: Term) -> Words:
+    """A cell: the term, and its value if that reads differently."""
+    steps = {Plain()(each): each for each in (filled(term), worked(term))}
+    return words(*(each for step in steps.values() for each in (" = ", step)))[1:]
 
 
 class Section(NamedTuple):

@@ -45,7 +45,7 @@ class Released(Case):
 
     def draw_supported(self, caption: str) -> None:
         """On the supports that it has left."""
-        self.board.picture(partial(draw_structure, self._shown), caption)
+        self.board.picture(partial(draw_structure, self._shown, unitless_loads=self.unit), caption)
 
 
 def next_mark(board: Board) -> str:

@@ -111,14 +111,18 @@ class Castigliano(Method):
         board, forces = self.board, self.forces
         letters = [*self.names.values(), *(letter.name for letter in self.letters)]
         self.derivatives = {name: forces.differentiated(name) for name in letters}
-        board.step(
-            "The derivatives", "It is shorter to differentiate the forces first, and to add up afterwards."
-        )
+        board.step("The derivatives")
         strained = shares(
             [member for member in self.members if not isinstance(member, Settlement)], (forces,) * 2
         )
         if 0 < len(strained) <= _MOST_WRITTEN_OUT:
+            board.say("With these forces the strain energy is:")
             board.show(Label("U"), HALF * total(share.written[0] for share in strained.values()))
+        board.say(
+            "There is no need to work ",
+            Label("U"),
+            " out: differentiate the forces first, and add up afterwards.",
+        )
         columns = [forces, *self.derivatives.values()]
         tabulate_segments(board, self.members, columns)
         for kinds, heading, force in ((Bar, "Bar", "N"), (Spring | Settlement, "Reaction", "R")):

@@ -3,6 +3,7 @@
 from solutions.trusses.method import TrussMethod
 from solutions.trusses.routes import reactions, route
 from solutions.trusses.stages import Joint, Reactions, Stage
+from solutions.trusses.wording import list_forces
 
 
 class Joints(TrussMethod):
@@ -21,6 +22,8 @@ class Joints(TrussMethod):
         if any(isinstance(stage, Reactions) for stage in self.stages()):
             self.writer.write(reactions(self.truss))
         super().work()
+        if sum(bar.value is not None for bar in self.truss.bars) > 1:
+            list_forces(self.truss)
 
 
 METHOD = Joints

@@ -66,6 +66,7 @@ class Turning:
         must = "turn as its support does" if is_clamped(board, end.near) else "turn with the joint"
         board.say(f"The end {end.near.lstrip('_')} of {end.forward.name} must {must}. ", _AS_A_SIMPLE_SPAN)
         if self._rotation(end) is None:
+            board.say("The joint's own rotation comes first, from another of its spans.")
             self._find_slope(next(other for other in skeleton.at(end.near) if other != end))
         rotation, (formula, slope) = self._rotation(end), self._slope(end)
         board.show(
@@ -155,4 +156,5 @@ class Turning:
         board.step("Movements in the signs that are asked", said)
         for part, term in found:
             steps = (name.step for name in names_in(term) if name.step is not None)
-            board.answer(part, board.find(name_of(board, part), term), max(steps, default=None))
+            board.gives_away(part, max(steps, default=None))
+            board.answer(part, board.find(name_of(board, part), term))

@@ -98,7 +98,7 @@ def candidates(layout: Layout, cuts: Collection[End], bars: Collection[int]) -> 
     for seed in (*layout.structure.nodes, *(link for link in range(len(layout.links)) if link not in bars)):
         if not any(seed in part.nodes or seed in part.links for part in parts):
             parts.append(spread(layout, seed, cuts))  # type: ignore[arg-type]
-    found = [whole(layout), *parts, *_beside_pins(layout, cuts)]
+    found = [whole(layout), *parts, *_beside_pins(layout, cuts), *_with_feet(layout, parts)]
     for count in range(2, len(parts) if len(parts) <= _MOST_PARTS else 0):
         for some in combinations(parts, count):
             body = reduce(or_, some)
@@ -111,6 +111,14 @@ def candidates(layout: Layout, cuts: Collection[End], bars: Collection[int]) -> 
             ):
                 found.append(body)
     return list(dict.fromkeys(found))
+
+
+def _with_feet(layout: Layout, parts: Collection[Body]) -> Iterator[Body]:
+    """A member with the support that holds it alone, so that its equations give the reactions at once."""
+    for support in layout.structure.supports:
+        foot, ends = Body(frozenset({support.node}), frozenset()), layout.ends_at(support.node)
+        if foot in parts and len(ends) == 1:
+            yield from (part | foot for part in parts if ends[0][0] in part.links)
 
 
 def _beside_pins(layout: Layout, cuts: Collection[End]) -> Iterator[Body]:

@@ -42,9 +42,11 @@ class Case:
         self.unknowns = Unknowns(board, self.layout, mark, unit)
         self.cuts = set(self.unknowns.released_ends)
         self.written: list[Option] = []  # the equations that have been used
+        self.asked_in: dict[Body, int] = {}  # the step of each free-body diagram that a question asks for
         self.is_plain: Callable[[Body], bool] = lambda body: True  # whether a part is one to set free
         self._options: dict[Body, list[Option]] = {}
         self._bodies: list[Body] = []
+        self._last_drawn: BodyDrawing | None = None
 
     @classmethod
     def own(cls, board: Board) -> "Case":
@@ -111,6 +113,9 @@ class Case:
         stubs += [arrow.at for arrow in arrows if not isinstance(arrow.at, str) and arrow.at not in stubs]
         drawing = BodyDrawing(body.nodes, body.links, tuple(dict.fromkeys(stubs)), arrows, measured, centre)
         drawing = replace(drawing, unit_load=self.moving_load(body))
+        if self.asked_in.get(body) == self.board.now - 1 and drawing == self._last_drawn:
+            return  # it stands just above
+        self._last_drawn = drawing
         caption = caption or capitalised(body.name(self.layout))
         self.board.picture(partial(draw_body, self.variant, drawing, caption), caption)
 

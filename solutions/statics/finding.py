@@ -56,18 +56,12 @@ def written(case: Case, body: Body, balance: Balance) -> Term:
 def check(case: Case) -> bool:
     """Show, in the current step, that an equation of the whole that was not used holds. False if none can."""
     body, board = whole(case.layout), case.board
-    with board.in_this_step("It takes the reactions that were not needed so far."):
-        find(case, [name for name in case.reactions if case.plan([name])])
-    used = [option.balance for option in case.written if option.body == body]
-    unused = [
-        option
-        for option in case.options()
-        if option.body == body and option.balance not in used and all(name.value for name in option.weights)
-    ]
-    telling = {option: sum(bool(expand(name)) for name in option.weights) for option in unused}
-    if not any(telling.values()):
+    if not _unused(case):
+        with board.in_this_step("The check takes the reactions that were not needed so far."):
+            find(case, [name for name in case.reactions if case.plan([name])])
+    if not (telling := _unused(case)):
         return False
-    best = max(unused, key=lambda option: (telling[option] - (option.cost > 3), -option.cost))
+    best = max(telling, key=lambda option: (telling[option] - (option.cost > 3), -option.cost))
     equation = written(case, body, best.balance)
     board.say(f"The whole {case.structure.kind} must also meet an equation that has not been used.")
     board.show(equation, filled(equation), ZERO, lead=with_a_name(case, best.balance).lead, note="✓")
@@ -76,11 +70,25 @@ def check(case: Case) -> bool:
     return True
 
 
+def _unused(case: Case) -> dict[Option, int]:
+    """The equations of the whole that could be tried now, each with how many reactions it would try."""
+    body = whole(case.layout)
+    used = [option.balance for option in case.written if option.body == body]
+    telling = {
+        option: sum(bool(expand(name)) for name in option.weights)
+        for option in case.options()
+        if option.body == body and option.balance not in used and all(name.value for name in option.weights)
+    }
+    return {option: count for option, count in telling.items() if count}
+
+
 def _set_free(case: Case, body: Body, coming: Iterable[Option]) -> None:
     name = body.name(case.layout)
     unknown = case.missing(*(action.size for action in case.unknowns.on(body)))
     if any(option.body == body for option in case.written):
         why = f"Go back to {name}."
+    elif body in case.asked_in:
+        why = f"Take the free body of step {case.asked_in[body] + 1}."
     elif body == whole(case.layout):
         why = f"Set {name} free, with reactions in place of its supports."
     else:

@@ -74,7 +74,30 @@ def plan(options: Sequence[Option], wanted: Collection[Name], known: Collection[
         if needed.intersection(move.unknowns):
             kept.append(move)
             needed.update(name for option in move.options for name in option.weights)
-    return kept[::-1]
+    return _by_bodies(kept[::-1], set(known))
+
+
+def _by_bodies(waiting: list[Move], found: set[Name]) -> list[Move]:
+    """In an order that goes back to a body as seldom as it can."""
+    ordered: list[Move] = []
+    while waiting:
+        bodies = dict.fromkeys(move.options[-1].body for move in waiting)
+        visits = [visit for body in bodies if (visit := _visit(body, waiting, found))]
+        moves, _ = next((visit for visit in visits if visit[1]), visits[0])
+        ordered += moves
+        found.update(name for move in moves for name in move.unknowns)
+        waiting = [move for move in waiting if move not in moves]
+    return ordered
+
+
+def _visit(body: Body, waiting: Sequence[Move], found: set[Name]) -> tuple[list[Move], bool] | None:
+    """The moves that could be made on a body now, if any, and whether that finishes with it."""
+    own, ready, found = [move for move in waiting if move.options[-1].body == body], [], set(found)
+    for move in own:
+        if all(option.weights.keys() <= {*found, *move.unknowns} for option in move.options):
+            ready.append(move)
+            found.update(move.unknowns)
+    return (ready, len(ready) == len(own)) if ready else None
 
 
 _Open = Sequence[tuple[Option, list[Name]]]

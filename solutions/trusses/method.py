@@ -17,7 +17,6 @@ from solutions.trusses.checking import check_bars
 from solutions.trusses.inspection import idle_bars
 from solutions.trusses.stages import Stage
 from solutions.trusses.truss import Truss, is_truss
-from solutions.trusses.wording import list_forces
 from solutions.trusses.writing import Writer
 
 
@@ -73,8 +72,6 @@ class TrussMethod(Method):
 
     def work(self) -> None:
         self.writer.write(self.stages())
-        if sum(bar.value is not None for bar in self.truss.bars) > 1:
-            list_forces(self.truss)
 
     def check(self) -> None:
         if not (self.asked.bars and check_bars(self.truss, self.asked.bars)):

@@ -48,6 +48,7 @@ def audit(variant, method=None):
     for part in variant.parts:
         answer = solution.answers[part.key]
         assert 0 <= answer.step < len(solution.steps) - 2, f"{part.key} is found in no step"
+        assert 0 <= solution.first_seen[part.key] <= answer.step
         _compare(variant, part, answer.value, _TOLERANCES.get(solution.method, 1e-7))
     for index, step in enumerate(solution.steps):
         assert step.blocks, f"step {index + 1} is empty"

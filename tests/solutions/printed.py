@@ -115,7 +115,9 @@ class _Reader:
         first = children[0]
         if first.tag == "mo" and first.text in "([|":
             low, high = self.read(children[1])
-            return _combined(abs, (low, high, *[0] * bool(low < 0 < high))) if first.text == "|" else (low, high)
+            return (
+                _combined(abs, (low, high, *[0] * bool(low < 0 < high))) if first.text == "|" else (low, high)
+            )
         if first.tag == "msubsup" and first[0].text == "∫":
             return self.integral(first, children[1], self.names[_key(children[-1])])
         if len(children) > 1 and children[1].text == _APPLIED:

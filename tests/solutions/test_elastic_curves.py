@@ -79,7 +79,7 @@ def test_a_load_that_stops_is_cancelled_and_negative_brackets_are_dropped():
     text = written("deflections/overhanging-beam-partial-uniform-and-tip-load")
     assert "500x − 200⟨x − 1⟩² + 200⟨x − 4⟩² + 1300⟨x − 6⟩¹" in text
     assert "C_1 = −1308" in text
-    assert "(−1308(3) + 83.33(3³) − 16.67(3 − 1)⁴)/EI" in text
+    assert "(1/EI)(−1308(3) + 83.33(3³) − 16.67(3 − 1)⁴)" in text
 
 
 def test_regions_are_matched_in_symbols():

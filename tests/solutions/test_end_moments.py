@@ -65,9 +65,9 @@ def test_slope_deflection_shows_its_formulas_and_converts_the_rotation():
     assert "φ_C" not in text
 
 
-def test_a_rotation_belongs_to_the_step_that_first_gives_its_size():
+def test_a_rotation_is_given_away_by_the_step_that_first_gives_its_size():
     solution = explain(problems()["slope-deflection/two-span-roller-end-kip-ft"].variant(), SLOPES)
-    assert solution.steps[solution.answers["rz(B)"].step].title == "Solve the equation"
+    assert solution.steps[solution.first_seen["rz(B)"]].title == "Solve the equation"
 
 
 def test_a_portal_sways_by_its_storey_shear():
@@ -212,3 +212,38 @@ def test_hinge_forces_and_end_moments_follow_from_statics():
     beam = CLAMPED.replace("B: fixed", "B: roller")
     variant = variant_of(f"{beam}, hinges: [P], loads: [{{at: Q, force: 8}}]", "Fy(P-B), Fy(P-A), Mend(A-P)")
     assert answered(variant, "equilibrium") == pytest.approx([6, -6, -12])
+
+
+NAMED = f"method: {DISTRIBUTION}"
+
+
+def test_a_problem_that_names_the_distribution_has_its_sway_corrected():
+    variant = variant_of(
+        f"{PORTAL}, {FEET}, loads: [{{at: B, force: 14, direction: right}}]", "Mend(A-B), ux(B)", NAMED
+    )
+    assert answered(variant, DISTRIBUTION) == pytest.approx([-2 * 14 * 4 / 7, 5 * 14 * 64 / 84])
+
+
+@pytest.mark.parametrize(
+    "frame",
+    [
+        f"{PORTAL}, supports: {{A: pin, D: fixed}}, EI: 20000",
+        f"{PORTAL}, {FEET}, hinges: [C]",
+        f"{PORTAL.replace('D: [4, 0]', 'D: [7, 0]')}, {FEET}",
+        f"{PORTAL.replace('[4, 0]', '[4, 1], E: [6, 4]').replace('D]', 'D, C-E]')}, {FEET}, mirror: yes",
+    ],
+)
+def test_the_correction_takes_pins_hinges_sloping_legs_and_overhangs(frame):
+    loads = "{along: A-B, distributed: 3, direction: right}, {along: B-C, distributed: 9}, {at: B, moment: 5}"
+    loads += ", {at: E, force: 7}" * ("E:" in frame)
+    audit(
+        variant_of(f"{frame}, loads: [{loads}]", "Mend(B-A), Rx(D), Ry(A), ux(B), rz(B)", NAMED), DISTRIBUTION
+    )
+
+
+def test_a_reaction_comes_from_its_member_with_the_support_on_it():
+    variant = problems()["examples/moment-distribution/portal-held-by-pinned-side-span"].variant()
+    titles = [step.title for step in explain(variant, SLOPES).steps]
+    between = titles[titles.index("End moments") + 1 : titles.index("Stiffnesses and distribution factors")]
+    bodies = sorted(title.removeprefix("Equilibrium of ") for title in between)
+    assert bodies == ["joint A", "the part AB", "the part CD", "the part CE"]

@@ -34,6 +34,6 @@ def test_an_authors_text_stays_text():
     text = '<b a="1">'
     table = Table(((text,),), (((text,),),))
     step = Step(text, [Sentence((text, Name(text))), Equation((X,), (text,), text, (text,)), table])
-    markup = step_html(WorkedSolution("", "", (step,), {}, Conventions()), 0)
+    markup = step_html(WorkedSolution("", "", (step,), {}, {}, Conventions()), 0)
     assert "<b" not in markup
     assert 'a="1"' not in markup

@@ -1,4 +1,4 @@
-"""Every template and example, by every hand method that fits, against the solver and against its own print."""
+"""Every template and example, by every method that fits, against the solver and against its own print."""
 
 import pytest
 

@@ -2,7 +2,7 @@ format: 1
 title: Swaying portal with unequal legs, by moment distribution
 topic: moment-distribution
 difficulty: hard
-method: slope-deflection
+method: moment-distribution
 text: |
   The members do not stretch. Distribute the moments once with the girder held against sway, and once for a
   trial sway with no loads, keeping four figures. Combine the two so that the holding force vanishes, and give

@@ -7,8 +7,10 @@ from analysis.layout import Layout
 from analysis.spans import Spans
 from analysis.structure import Support
 from problems.quantities.wording import listed
-from solutions.board import Board
+from solutions.board import Board, words
 from solutions.maths import Name, Number, expand, filled, number, worked
+
+_DEGREE = "Unknowns less equations"
 
 
 @dataclass(frozen=True)
@@ -59,7 +61,10 @@ def _counted(board: Board) -> _Counts:
     board.step("Count unknowns and equations")
     held = {support.node: _reactions(support, truss) for support in structure.supports}
     givers = [f"{held[s.node]} at the {_noun(s)} {s.node.lstrip('_')}" for s in structure.supports]
-    board.say(f"The unknown reactions are {listed(givers)}." if givers else "There is no support.")
+    reactions = words("There are ", r, f" = {sum(held.values())} unknown reactions: {listed(givers)}.")
+    if sum(held.values()) == 1:
+        reactions = words("There is ", r, f" = 1 unknown reaction: {givers[0]}.")
+    board.say(reactions if givers else words("There is no support, so ", r, " = 0."))
     conditions = {node: _conditions(layout, node) for node in structure.nodes}
     joints = [node for node in structure.nodes if truss or spans.is_joint(node)]
     members = len(layout.links) - (len(structure.nodes) - len(joints))
@@ -74,7 +79,7 @@ def _counted(board: Board) -> _Counts:
             j,
             f" = {len(joints)} joints gives two equations.",
         )
-        board.find(n, m + r - 2 * j)
+        board.find(n, m + r - 2 * j, lead=_DEGREE)
         return _Counts(m, j, r, c, n)
     if structure.kind == "beam" and members == len(joints) - 1:
         board.say("The beam as a whole gives three equations.")
@@ -90,8 +95,9 @@ def _counted(board: Board) -> _Counts:
         formula = 3 * m + r - (3 * j + c if counts[3] else 3 * j)
     if extra := [f"{value} at {node.lstrip('_')}" for node, value in conditions.items() if value]:
         rule = " A pin gives one fewer than the members that it joins." * (max(conditions.values()) > 1)
-        board.say("Hinges and releases add ", c, f" = {counts[3]} more: {listed(extra)}.{rule}")
-    board.find(n, formula)
+        more = f"more equation{'s' * (counts[3] > 1)}"
+        board.say("Hinges and releases give ", c, f" = {counts[3]} {more}: {listed(extra)}.{rule}")
+    board.find(n, formula, lead=_DEGREE)
     return _Counts(m, j, r, c, n)
 
 

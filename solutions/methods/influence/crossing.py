@@ -14,7 +14,7 @@ from problems.quantities import Function, Influence, Moving, MovingWhere, Ordina
 from solutions.asked.reactions import name_of
 from solutions.board import Board, in_a_list, words
 from solutions.curves import Curve, read_off
-from solutions.maths import ZERO, Call, Name, Number, Term, X, filled, number, signed, worked
+from solutions.maths import ZERO, Call, Name, Number, Term, X, filled, names_in, number, signed, worked
 from solutions.methods.influence.absolute import Absolute, absolute_maximum
 from solutions.methods.influence.deck import Deck
 from solutions.methods.influence.deriving import derive
@@ -103,6 +103,7 @@ class Crossing:
         size = (lambda value: signs[0] * value) if len(signs) == 1 else abs
         value, place = max(found, key=lambda each: size(float(number(each[0]))))
         asked = place if isinstance(part.quantity, MovingWhere) else value
+        board.gives_away(part, self._first_shown(value, moving))
         if len(found) == 1 and len(signs) == 1 and isinstance(asked, Name):
             board.answer(part, asked)
             return
@@ -111,6 +112,11 @@ class Crossing:
         if board.steps[-1].title != title:
             board.step(title, "Compare " if len(found) > 1 else "The extreme is ", in_a_list(amounts), ".")
         board.answer(part, board.find(name_of(board, part), Call("abs", asked) if len(signs) > 1 else asked))
+
+    def _first_shown(self, value: Term, moving: Moving) -> int | None:
+        """The step with the governing value, and with its section."""
+        [name], absolute = names_in(value), self.absolutes.get(moving.train)
+        return absolute.first_shown if absolute and name is absolute.moment else name.step
 
     def _candidates(self, moving: Moving, sign: int) -> list[tuple[Term, Term]]:
         """Each value that may be the extreme, and the section where it is."""

@@ -6,14 +6,14 @@ from typing import NamedTuple
 from analysis.scalars import Scalar
 from problems.figures.bending import draw_tangent
 from problems.figures.by_parts import Spandrel, draw_parts
+from problems.quantities.shape import Shape
 from problems.units import Kind
 from solutions.board import words
 from solutions.elastic.beam import Beam
-from solutions.elastic.parts import SHAPES, Area, Drawing, by_parts
-from solutions.maths import ONE, Label, Name, Term, expand, filled, names_in, total, worked
+from solutions.elastic.parts import SHAPES, Area, Drawing, by_parts, working
+from solutions.maths import ONE, Label, Name, Term, expand, names_in, total, worked
 from solutions.rendering.plain import Plain
 from solutions.statics import find
-from solutions.steps import Words
 
 M_OVER_EI = Label("M") / Label("EI")
 _A, _ARM = Label("A"), Label("x̄")
@@ -32,12 +32,6 @@ class Total(NamedTuple):
     end: Scalar
     about: Scalar | None
     value: Term
-
-
-def _working(term: Term) -> Words:
-    """A cell: the term, and its value if that reads differently."""
-    steps = {_PLAIN(each): each for each in (filled(term), worked(term))}
-    return words(*(each for step in steps.values() for each in (" = ", step)))[1:]
 
 
 class Diagram:
@@ -77,7 +71,7 @@ class Diagram:
             board.say(f"Take the first moment about {point.name} of the parts between them.")
         moments = [worked(area.size * area.arm(point.x)) for _, area in parts]
         rows = [
-            [f"({number})", worked(area.size), _working(area.arm(point.x)), moment]
+            [f"({number})", worked(area.size), working(area.arm(point.x)), moment]
             for (number, area), moment in zip(parts, moments, strict=True)
         ]
         if rows:
@@ -88,6 +82,8 @@ class Diagram:
                 draw_tangent, board.variant, self.beam.run, float(tangent.x), float(point.x), name.symbol
             )
             board.picture(figure, f"The tangent at {tangent.name}")
+            for part in board.pending(Shape):  # the figure has the deflected beam
+                board.gives_away(part, board.now)
         start, end = sorted((point.x, tangent.x), key=float)
         self.totals.append(Total(start, end, point.x, total(moments)))
         return name
@@ -138,8 +134,8 @@ class Diagram:
             [
                 (f"({number}) {SHAPES[area.power]}, from ", area.cause),
                 area.base,
-                _working(area.height),
-                _working(area.size),
+                working(area.height),
+                working(area.size),
             ]
             for number, area in parts
         ]

@@ -3,6 +3,7 @@
 from solutions.board import in_a_list
 from solutions.errors import Unfit
 from solutions.maths import ZERO, Name, expand, total
+from solutions.methods.moment_distribution.correction import Correction, require_correctable
 from solutions.methods.moment_distribution.rounds import Distribution
 from solutions.methods.moment_distribution.settlements import find_settlement_moments
 from solutions.methods.moment_distribution.symmetry import is_symmetric
@@ -27,12 +28,10 @@ class MomentDistribution(EndMomentMethod):
         super().vet()
         if any(support.springs for support in self.board.structure.supports):
             raise Unfit("It takes the supports to be rigid, and this structure has a spring.")
+        self.correction = None
         if self.sway.sways and not is_symmetric(self.sway):
-            node, axis = self.sway.leaders[self.sway.sways[0]]
-            raise Unfit(
-                f"It holds every joint in its place, and here {node.lstrip('_')} is free to move "
-                f"{'up or down' if axis else 'sideways'}. Slope-deflection allows for such a sway."
-            )
+            require_correctable(self.sway)
+            self.correction = Correction(self.sway)
 
     def find_end_moments(self) -> None:
         board, skeleton = self.board, self.skeleton
@@ -40,26 +39,29 @@ class MomentDistribution(EndMomentMethod):
         asked = [span.near for span, rule in asked_factors(board) if rule == skeleton.modified]
         find_factors(board, sorted({*skeleton.joints, *asked}), skeleton.modified)
         find_fixed_end_moments(board, skeleton.spans)
-        settled = find_settlement_moments(self.sway)
+        settled = {} if self.correction else find_settlement_moments(self.sway)
         find_known_moments(skeleton)
-        if skeleton.joints or skeleton.released:
-            factors = {
-                end: factor(end, skeleton.modified) for node in skeleton.joints for end in skeleton.at(node)
-            }
-            distribute(Distribution(skeleton, factors, settled))
+        factors = {
+            end: factor(end, skeleton.modified) for node in skeleton.joints for end in skeleton.at(node)
+        }
+        if self.correction:
+            self.correction.distribute(factors)
+        elif skeleton.joints or skeleton.released:
+            moments = {end: end.moment for end in skeleton.ends if not end.moment.value}
+            distribute(Distribution(skeleton, factors, settled), moments)
         else:
             self._stay_locked(settled)
 
     def _introduce(self) -> None:
         board, skeleton = self.board, self.skeleton
-        still = (
-            "The structure and its loads are symmetric, so it does not sway"
-            if self.sway.sways
-            else "No joint is free to sway"
-        )
-        board.step("The joints that can turn", f"{still}. Take end moments as positive clockwise.")
-        for sway in self.sway.sways:
-            board.settle(sway, ZERO)
+        still = "The structure and its loads are symmetric, so it does not sway."
+        if self.correction:
+            self.correction.introduce()
+        else:
+            board.step("The joints that can turn", still if self.sway.sways else "No joint is free to sway.")
+            for sway in self.sway.sways:
+                board.settle(sway, ZERO)
+        board.say("Take end moments as positive clockwise.")
         if skeleton.joints:
             board.say(
                 "Lock ", in_a_list(skeleton.joints), " against turning, to be released and balanced later."
@@ -81,7 +83,10 @@ class MomentDistribution(EndMomentMethod):
         )
         for end in self.skeleton.ends:
             causes = fixed_end_moment(end), settled.get(end, ZERO)
-            self.board.find(end.moment, total(each for each in causes if expand(each)))
+            acting = [each for each in causes if expand(each)]
+            self.board.find(end.moment, total(acting))
+            if len(acting) == 1 and isinstance(acting[0], Name):  # it was found under that name
+                end.moment.step = acting[0].step
 
 
 METHOD = MomentDistribution

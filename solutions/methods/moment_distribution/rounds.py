@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from typing import NamedTuple
 
 from analysis.scalars import Scalar
-from solutions.maths import Name, Term, number, signed, total
+from solutions.maths import ZERO, Name, Term, number, signed, total
 from solutions.spans.fixed_ends import fixed_end_moment
 from solutions.spans.skeleton import Skeleton
 from solutions.spans.span import Span
@@ -29,18 +29,27 @@ def column(rows: Iterable[Row], end: Span) -> Scalar:
 
 
 class Distribution:
-    """`factors` has the ends at the joints that are balanced, and `settled` the moments of any settlement."""
+    """`factors` has the ends at the joints that are balanced, and `settled` the moments of any settlement.
+
+    One that is not `loaded` has only those moments, which are then a sway's.
+    """
 
     def __init__(
-        self, skeleton: Skeleton, factors: Mapping[Span, Name], settled: Mapping[Span, Name]
+        self,
+        skeleton: Skeleton,
+        factors: Mapping[Span, Name],
+        settled: Mapping[Span, Name],
+        loaded: bool = True,
     ) -> None:
-        self.skeleton, self.factors = skeleton, factors
+        self.skeleton, self.factors, self.loaded = skeleton, factors, loaded
         locked = [
             row("FEM", {end: fixed_end_moment(end) for end in skeleton.ends}),
             row("Settlement", settled),
             row("Overhang", {end: end.moment for end in skeleton.overhangs}),
         ]
-        release = row("Release", {end: end.moment - column(locked, end) for end in skeleton.released})
+        locked = locked if loaded else [row("FEM", settled)]
+        changes = {end: self.real_moment(end) - column(locked, end) for end in skeleton.released}
+        release = row("Release", changes)
         self.opening = [each for each in (*locked, release, self.carried(release)) if each.moments]
 
     @property
@@ -48,11 +57,18 @@ class Distribution:
         """Whether one joint's balancing upsets another, so that the rounds never end."""
         return any(end.back in self.factors for end in self.factors)
 
+    def real_moment(self, end: Span) -> Term:
+        """Of an end that is free to turn."""
+        return end.moment if self.loaded else ZERO
+
+    def couple(self, node: str) -> Term:
+        return self.skeleton.couple(node) if self.loaded else ZERO
+
     def excess(self, node: str) -> Term:
         """The unbalanced moment at a joint before the first round."""
         ends = [*self.skeleton.at(node), *self.skeleton.hanging_at(node)]
         moments = (each.moments[end] for end in ends for each in self.opening if end in each.moments)
-        return total(map(signed, moments)) - self.skeleton.couple(node)
+        return total(map(signed, moments)) - self.couple(node)
 
     def shared(self, amounts: Mapping[str, Term | Scalar], title: str = BALANCE) -> Row:
         """What each end takes of a moment that is applied to its joint."""

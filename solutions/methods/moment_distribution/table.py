@@ -1,7 +1,7 @@
 """The table of a distribution, and the sentences that lead into it."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 
 from analysis.scalars import Scalar
 from problems.units import Kind
@@ -15,46 +15,46 @@ from solutions.spans.span import Span
 _FIGURES = 4  # of the largest moment
 
 
-def distribute(distribution: Distribution) -> None:
-    """Leave every end moment on the board."""
+def distribute(distribution: Distribution, moments: Mapping[Span, Name], case: str = "") -> None:
+    """Give the `moments` the sums of their columns. `case` ends the steps' titles."""
     skeleton, board = distribution.skeleton, distribution.skeleton.board
     exact = bool(board.variant.problem.symbols)
-    _first_round(distribution)
+    _first_round(distribution, case)
     series = exact and distribution.coupled
     rounds = _summed_at_once(distribution) if series else list(distribution.rounds())
     ends = sorted([*skeleton.ends, *skeleton.overhangs], key=lambda end: (end.near, end.far))
     sums = {end: column([*distribution.opening, *rounds], end) for end in ends}
-    board.step("The distribution", _rule(distribution, series))
+    rule = _rule(distribution, series) if distribution.loaded else "Balance and carry over as before."
+    board.step(f"The distribution{case}", rule)
     if exact:
         _tabulate(distribution, ends, rounds, sums, worked)
     else:
         places = _decimal_places(distribution, sums)
-        shown = _visible(rounds, ends, places)
+        shown = _visible(rounds, places)
         _tabulate(distribution, ends, shown, sums, lambda value: _rounded(value, places))
         stop = "It stops when what is left to pass on is too small to print. " * (len(shown) < len(rounds))
-        board.say(
+        reading = (
             f"Moments are in {board.unit(Kind.MOMENT)}. {stop}More figures are carried than are printed, "
-            "so a column may miss its sum in the last place. The sums are the end moments:"
+            "so a column may miss its sum in the last place. "
         )
-    for end in ends:
-        if not end.moment.value and exact:
-            board.settle(end.moment, sums[end])
-        elif not end.moment.value:
-            board.find(end.moment, sums[end])
+        board.say(reading * distribution.loaded, "The sums are the end moments:")
+    for end in filter(moments.__contains__, ends):
+        (board.settle if exact else board.find)(moments[end], sums[end])
 
 
-def _first_round(distribution: Distribution) -> None:
+def _first_round(distribution: Distribution, case: str) -> None:
     """Where the first entries come from."""
     skeleton, board = distribution.skeleton, distribution.skeleton.board
     release = next((each for each in distribution.opening if each.title == "Release"), None)
     if release:
         board.step(
-            "Release the ends that are free to turn",
+            f"Release the ends that are free to turn{case}",
             "Add what brings each from its locked moment to the moment that it really has. Half of that is "
             "carried over to the span's other end, if that is held.",
         )
         for end, moment in release.moments.items():
-            change = worked(end.moment) - worked(end.moment - moment)
+            real = distribution.real_moment(end)
+            change = worked(real) - worked(real - moment)
             over = words("so ", board.amount(moment / 2, Kind.MOMENT), f" goes to {end.back.name}")
             board.show(
                 Label("ΔM", end.name),
@@ -64,9 +64,9 @@ def _first_round(distribution: Distribution) -> None:
                 note=over * (end.back not in skeleton.released),
             )
     if skeleton.joints:
-        couples = any(skeleton.couple(node) is not ZERO for node in skeleton.joints)
+        couples = any(distribution.couple(node) is not ZERO for node in skeleton.joints)
         board.step(
-            "Unbalanced moments",
+            f"Unbalanced moments{case}",
             "While a joint is locked, the moments on its members' ends do not balance. Add them up"
             + ", and take away the clockwise couple that is applied to the joint" * couples
             + ".",
@@ -141,15 +141,11 @@ def _decimal_places(distribution: Distribution, sums: dict[Span, Scalar]) -> int
     return _FIGURES - 1 - largest + (smallest < largest - distribution.coupled)
 
 
-def _visible(rounds: list[Row], ends: list[Span], places: int) -> list[Row]:
-    """As far as the row after which no entry, and no column's remainder, would show."""
-    least, left = 10.0**-places / 2, dict.fromkeys(ends, 0.0)
-    for count in range(len(rounds), 0, -1):
-        for end, moment in rounds[count - 1].moments.items():
-            left[end] += float(moment)
-            if max(abs(left[end]), abs(float(moment))) >= least:
-                return rounds[:count]
-    return []
+def _visible(rounds: list[Row], places: int) -> list[Row]:
+    """As far as the last row that has an entry large enough to print."""
+    least = 10.0**-places / 2
+    showing = [any(abs(float(moment)) >= least for moment in each.moments.values()) for each in rounds]
+    return rounds[: max((count for count, shows in enumerate(showing, 1) if shows), default=0)]
 
 
 def _rounded(value: Scalar, places: int) -> Term:

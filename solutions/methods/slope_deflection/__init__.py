@@ -78,9 +78,7 @@ class SlopeDeflection(EndMomentMethod):
     def _solve(self, unknowns: list[Name], equations: list[Expansion]) -> None:
         board = self.board
         if unknowns[1:]:
-            board.step(
-                "Solve the equations", "There are as many numbered equations as unknowns. Solved together:"
-            )
+            board.step("Solve the equations", "There are as many numbered equations as unknowns.")
             solve_together(board, unknowns, [equation.term() for equation in equations], show=False)
             return
         [unknown], [equation] = unknowns, equations
