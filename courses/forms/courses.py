@@ -42,5 +42,6 @@ class CourseSettingsForm(CourseForm):
 
     def __init__(self, data: QueryDict | None, instance: Course) -> None:
         super().__init__(data, instance=instance)
+        self.fields["time_zone"].help_text += " Changing it moves no deadline."
         for name in self.Meta.labels:
             self.fields[name].required = False

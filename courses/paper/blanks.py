@@ -58,7 +58,7 @@ def _blank(variant: Variant, part: Part, conventions: Conventions) -> Blank:
         return Blank(advice=advice, outline=draw_backdrop(Scene(variant), _ROOM * 0.75))
     if part.form is Form.FREE_BODY:
         return _free_body(variant, part)
-    if not isinstance(part.quantity, Curve):
+    if part.form is not Form.FUNCTION or not isinstance(part.quantity, Curve):
         return Blank(advice=advice)
     if answer_type(part).drawn:
         return _diagram(variant, part.quantity, conventions)

@@ -15,6 +15,7 @@ from courses.permissions import for_instructors, get_assignment, get_student
 from courses.services import printing
 from courses.views.pages import course_page, whole_number
 from problems.figures import draw_structure
+from problems.limits import SOLVING, time_limit
 from problems.variant import Variant
 
 Contents = Callable[[Variant, Course], dict[str, Any]]
@@ -71,7 +72,8 @@ def _item(assignment: Assignment, kind: str, contents: Contents, item: printing.
     context = {"course": assignment.course, "assignment": assignment, "item": item}
     if item.work:
         variant = item.work.variant.variant
-        context |= {"variant": variant, **contents(variant, assignment.course)}
+        with time_limit(SOLVING, "drawing it for print"):
+            context |= {"variant": variant, **contents(variant, assignment.course)}
     return render_to_string(f"paper/{kind}.html", context)
 
 

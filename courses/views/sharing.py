@@ -53,7 +53,7 @@ def _take(request: HttpRequest, member: Membership, files: list[UploadedFile]) -
 def _upload_page(
     request: HttpRequest, member: Membership, form: UploadForm, refused: ImportedFile | None = None
 ) -> HttpResponse:
-    earlier = importing.recent(member.course).exclude(pk=refused.batch_id if refused else None)
+    earlier = [batch for batch in importing.recent(member.course) if not refused or batch != refused.batch]
     return course_page(request, member, "library/upload.html", form=form, file=refused, earlier=earlier)
 
 

@@ -5,6 +5,7 @@ import re
 import pytest
 from playwright.sync_api import expect
 
+from tests.browser.axe import serious_faults
 from tests.courses.classroom import Classroom
 from tests.courses.zips import AS_PEOPLE_MAKE_THEM, UNKNOWN_NODE, unzipped, zipped
 
@@ -25,6 +26,7 @@ def test_a_zip_is_checked_to_its_end_and_its_files_are_mended_and_downloaded(pag
     page.get_by_label("Problem files").set_input_files(file)
     page.get_by_role("button", name="Check and upload").click()
     expect(page.locator("#summary")).to_have_text("Finished. 3 not added 4 added 1 already there 2 skipped")
+    assert serious_faults(page) == []
     page.get_by_role("button", name="Mend in the studio").click()
     expect(page.locator("#source")).to_have_value(UNKNOWN_NODE)
 
@@ -42,4 +44,5 @@ def test_each_student_starts_a_page_and_the_key_runs_on(page, live_server, taugh
         page.get_by_role("link", name=name).click()
         expect(page.get_by_role("button", name="Print")).to_be_visible()
         expect(page.locator(".paper h2")).to_contain_text(["Student 1", "Student 2"])
+        assert serious_faults(page) == []
         assert len(re.findall(rb"/Type /Page\b", page.pdf(format=paper))) == pages

@@ -67,6 +67,14 @@ def test_loose_files_and_zips_go_together_and_no_bad_one_holds_back_the_rest(roo
     assert states(send(room, files | good)) == dict.fromkeys(files, "faulty") | added
 
 
+def test_a_file_that_crashes_the_check_holds_back_no_other(room, monkeypatch, caplog):
+    checked = library.checked
+    monkeypatch.setattr(library, "checked", lambda data, name: 1 / 0 if "a." in name else checked(data, name))
+    response = send(room, {"a.yaml": titled("A").encode(), "b.yaml": titled("B").encode()})
+    assert states(response) == {"a.yaml": "faulty", "b.yaml": "added"}
+    assert "ZeroDivisionError" in caplog.text
+
+
 def test_each_request_checks_a_piece_and_an_unfinished_import_can_be_found_again(room, teacher, monkeypatch):
     monkeypatch.setattr(importing, "PIECE_SECONDS", 0)
     response = send(room, {"a.zip": zipped({f"{n}.yaml": titled(f"P{n}") for n in range(3)})}, finish=False)

@@ -60,6 +60,13 @@ def test_a_part_that_a_hint_has_shown_earns_nothing_and_the_cost_comes_off_the_r
     assert score(room) == left
 
 
+def test_no_cost_is_stated_once_a_variant_is_worth_nothing(room):
+    assert "0.5 points from what you submit" in text_of(panel(room))
+    uncover(room, working(room).step_of("M(A-B, C)"))
+    assert "can earn no more points" in text_of(panel(room))
+    assert "from what you submit" not in text_of(panel(room))
+
+
 def test_marks_earned_before_a_hint_are_kept(room):
     room.submit([*room.right()[:2], "1"])
     step = reactions_found(room)

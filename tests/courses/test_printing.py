@@ -138,6 +138,8 @@ def test_every_drawn_part_in_the_library_gets_an_outline_and_a_right_drawing():
         ]
         places = blanks(variant, Conventions())
         assert sorted(p.key for blank in places for p in blank.parts) == sorted(p.key for p in variant.parts)
+        for blank in (blank for blank in places if blank.parts[0].form is Form.NUMBER):
+            assert (blank.lines, blank.advice) == (0, ""), slug  # a bar's force too, which has no place
         outlined = [blank for blank in places if blank.outline]
         assert {part.key for blank in outlined for part in blank.parts} == {part.key for part in drawn}, slug
         assert bool(right_drawings(variant, Conventions())) == bool(drawn), slug

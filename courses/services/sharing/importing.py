@@ -1,11 +1,12 @@
 """Taking in problem files, and checking them a few at a time so that no request is long."""
 
+import logging
 import time
 from collections.abc import Sequence
 from dataclasses import dataclass
 
 from django.core.files.uploadedfile import UploadedFile
-from django.db import transaction
+from django.db import DatabaseError, transaction
 from django.db.models import Count, Q, QuerySet
 
 from courses.models import Course, Draft, Import, ImportedFile, Membership, Upload, User
@@ -13,6 +14,8 @@ from courses.services import drafts, library
 from courses.services.errors import Refused
 from courses.services.sharing.unpacking import Found, shown_name, unpack
 from problems.errors import ProblemError
+
+logger = logging.getLogger(__name__)
 
 PIECE_SECONDS = 2.0  # after which a request begins no more files
 KEPT_REPORTS = 10
@@ -103,6 +106,12 @@ def _check(course: Course, user: User, file: ImportedFile) -> dict[str, object]:
         entry, warnings = library.upload(course, user, file.source.encode(), file.name)
     except library.FaultyProblem as error:
         return {"state": State.FAULTY, "remarks": _remarks(error.faults)}
+    except DatabaseError:
+        raise  # the file is not to blame, and goes on waiting
+    except Exception:
+        logger.exception("The check of imported file %d crashed", file.pk)
+        cause = "Checking it went wrong on our side. The server's log has the details."
+        return {"state": State.FAULTY, "remarks": _remarks([ProblemError(cause)])}
     return {"state": State.ADDED, "source": "", "upload": int(entry.name), "remarks": _remarks(warnings)}
 
 

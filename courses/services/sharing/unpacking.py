@@ -68,7 +68,7 @@ def unpack(files: Sequence[UploadedFile]) -> list[Found]:
         raise Refused(f"These are {packed / MB:.1f} MB, over the limit of {MAX_PACKED // MB} MB at a time.")
     if is_one_file(files):
         return [_read(_loose(files[0]), chosen=True)]
-    unread = []
+    unread: list[_Unread] = []
     for file in files:
         unread += _in_zip(file, prefixed=len(files) > 1) if _is_zip(file) else [_loose(file)]
         _require_within_limits(unread)
