@@ -39,7 +39,7 @@ def _cut(file: Marked, parent: Mark, wanted: Data, path: Path) -> str:
                 return _insert(file, parent, index, keys[index], values[index], path)
             if spare > 0 or keys[index] in parent.data:
                 return _remove(file, parent, index)
-            renamed = scalar(keys[index], not parent.is_block, entry.key.style)
+            renamed = scalar(str(keys[index]), not parent.is_block, entry.key.style)
             return _splice(file, entry.key.start, entry.key.end, renamed)
         if not same(entry.value.data, values[index]):
             if spare > 0 and not entry.key:

@@ -30,20 +30,32 @@ def summaries(text, section):
         ("title: Old  # c\n", ("details", 0, {"title": "a: #1"}), 'title: "a: #1"  # c\n'),
         ("TITLE: 'Old'", ("details", 0, {"title": "it's"}), "TITLE: 'it''s'"),
         ("title:\n\n# c\nask: a\n", ("details", 0, {"title": "T"}), "title: T\n\n# c\nask: a\n"),
-        ("text: a  # c\nask: a\n", ("details", 0, {"text": "x\n\n# y"}), "text: |  # c\n  x\n\n  # y\nask: a\n"),
+        (
+            "text: a  # c\nask: a\n",
+            ("details", 0, {"text": "x\n\n# y"}),
+            "text: |  # c\n  x\n\n  # y\nask: a\n",
+        ),
         ("text: >- # c\n    a\n\nask: a\n", ("details", 0, {"text": "b"}), "text: | # c\n    b\n\nask: a\n"),
         ("text: |\n  a\n    # b\nask: a\n", ("details", 0, {"text": ""}), "ask: a\n"),
         ("text: a\n    # c\nask: a\n", ("details", 0, {"text": "x\ny"}), 'text: "x\\ny"\n    # c\nask: a\n'),
         ("title: T\nask: a", ("details", 0, {"force": "kip"}), "title: T\nunits: {force: kip}\nask: a"),
         ("ask: Ry(A)\n", ("questions", 0, {"support": "B"}), "ask: Ry(B)\n"),
         ("ask: [Ry(A)]\n", ("questions", 0, {"points": "2"}), "ask: [{find: Ry(A), points: 2}]\n"),
-        ("ask:\n- Find: Ry( A )\n  odd: 1\n", ("questions", 0, {"unit": "N"}), "ask:\n- Find: Ry( A )\n  odd: 1\n  unit: N\n"),
+        (
+            "ask:\n- Find: Ry( A )\n  odd: 1\n",
+            ("questions", 0, {"unit": "N"}),
+            "ask:\n- Find: Ry( A )\n  odd: 1\n  unit: N\n",
+        ),
         ("ask:\n- points: 2 # c\n  find: Ry(A)\n", ("questions", 0, {"points": ""}), "ask:\n# c\n- Ry(A)\n"),
-        ("ask: [{find: Ry(A), points}]", ("questions", 0, {"points": "2"}), "ask: [{find: Ry(A), points: 2}]"),
+        (
+            "ask: [{find: Ry(A), points}]",
+            ("questions", 0, {"points": "2"}),
+            "ask: [{find: Ry(A), points: 2}]",
+        ),
         ("parameters: {a: &n 3, b: *n}", ("parameters", 0, {"value": "4"}), "parameters: {a: &n 4, b: *n}"),
         ("structure: {EI: 5}", ("EI", 0, {"run": "A-B"}), "structure: {EI: {A-B: 5}}"),
     ],
-)  # fmt: skip
+)
 def test_a_change(before, edit, after):
     assert edits.change(before, *edit) == after
 

@@ -33,8 +33,10 @@ export class Exchange {
   }
 
   async ask(fields) {
-    const response = await post(this.url, fields);
-    return response.ok ? response.json() : { refusal: "The server refused the text. It may be too long." };
+    const response = await post(this.url, fields).catch((error) => {
+      if (error.message !== "Status 500") throw error; // trying again would fail again, and hold up other edits
+    });
+    return response?.ok ? response.json() : { refusal: "The server could not do this with the file as it is." };
   }
 
   async run() {
