@@ -4,6 +4,7 @@ from difflib import SequenceMatcher
 from typing import NamedTuple
 
 _CONTEXT = 2
+_MOST_LINES = 3000  # matching costs their square, so longer texts are shown whole
 
 
 class Row(NamedTuple):
@@ -15,6 +16,8 @@ class Row(NamedTuple):
 def differences(old: str, new: str) -> list[list[Row]]:
     """Each stretch that differs, between a few lines that do not."""
     before, after = old.split("\n"), new.split("\n")
+    if max(len(before), len(after)) > _MOST_LINES:
+        return [[Row("old", 1, old), Row("new", 1, new)]] if old != new else []
     stretches = []
     for group in SequenceMatcher(None, before, after).get_grouped_opcodes(_CONTEXT):
         rows = []

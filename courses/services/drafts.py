@@ -1,5 +1,7 @@
 """Starting, saving and publishing the problems that a course's instructors write."""
 
+from typing import NamedTuple
+
 from django.db import transaction
 from django.db.models import Max, Q
 from django.utils import timezone
@@ -7,7 +9,7 @@ from django.utils import timezone
 from courses.models import AssignedProblem, Course, Draft, KeptText, Membership, Upload
 from courses.services import library
 from courses.services.errors import Refused
-from courses.services.previews import FILE_NAME, problem_of
+from courses.services.previews import full_check, problem_of
 from problems import store
 from problems.errors import ProblemError
 from problems.models import ProblemVersion
@@ -23,6 +25,12 @@ class Conflict(Refused):
     def __init__(self, draft: Draft) -> None:
         super().__init__(f"{draft.saved_by.name} has changed the draft meanwhile, so nothing was done.")
         self.draft = draft
+
+
+class Publication(NamedTuple):
+    upload: Upload
+    new: bool  # False if the newest version had this text already
+    warnings: list[ProblemError]
 
 
 def start(member: Membership, source: str, started_from: ProblemVersion | None = None) -> Draft:
@@ -84,11 +92,14 @@ def delete(draft: Draft, revision: int) -> None:
     draft.delete()
 
 
-def publish(draft: Draft, member: Membership, revision: int) -> tuple[Upload, bool]:
-    """The version with the text of `revision`, and whether it is new. Raises FaultyProblem or Conflict."""
+def publish(draft: Draft, member: Membership, revision: int) -> Publication:
+    """Check the text of `revision`, and make it the newest version. Raises FaultyProblem or Conflict."""
     if revision != draft.revision:
         raise Conflict(draft)
-    problem, _ = library.checked(draft.source, FILE_NAME)
+    report = full_check(draft.source)
+    if report.faults:
+        raise library.FaultyProblem(report.faults)
+    problem = problem_of(draft.source)
     with transaction.atomic():
         draft, version = _locked(draft), store.publish(problem)
         if revision != draft.revision:
@@ -97,11 +108,12 @@ def publish(draft: Draft, member: Membership, revision: int) -> tuple[Upload, bo
         draft.save(update_fields=["withdrawn"])
         newest = draft.uploads.order_by("-number").first()
         if newest and newest.version == version:
-            return newest, False
+            return Publication(newest, False, report.warnings)
         number = newest.number + 1 if newest else 1
-        return draft.uploads.create(
+        upload = draft.uploads.create(
             course=draft.course, version=version, number=number, uploaded_by=member.user
-        ), True
+        )
+    return Publication(upload, True, report.warnings)
 
 
 def newer_versions(course: Course, version: ProblemVersion) -> list[Upload]:

@@ -112,8 +112,8 @@ class FaultyProblem(Exception):
         self.faults = faults
 
 
-def checked(data: bytes | str, file_name: str) -> tuple[Problem, list[ProblemError]]:
-    """A problem that may be published, and the check's warnings. Raises FaultyProblem for any other."""
+def upload(course: Course, user: User, data: bytes, file_name: str) -> tuple[Entry, list[ProblemError]]:
+    """Check a problem file and add it to the course. Gives its entry and the check's warnings."""
     try:
         problem = read_problem(data, file_name)
         report = check_problem(problem)
@@ -121,12 +121,6 @@ def checked(data: bytes | str, file_name: str) -> tuple[Problem, list[ProblemErr
         raise FaultyProblem([error]) from error
     if report.faults:
         raise FaultyProblem(list(report.faults))
-    return problem, list(report.warnings)
-
-
-def upload(course: Course, user: User, data: bytes, file_name: str) -> tuple[Entry, list[ProblemError]]:
-    """Check a problem file and add it to the course. Gives its entry and the check's warnings."""
-    problem, warnings = checked(data, file_name)
     with transaction.atomic():
         version = publish(problem)
         stored = on_the_shelf(course).filter(version=version).first()
@@ -134,7 +128,7 @@ def upload(course: Course, user: User, data: bytes, file_name: str) -> tuple[Ent
             stored, _ = course.uploads.get_or_create(
                 version=version, draft=None, defaults={"uploaded_by": user}
             )
-    return entry_of(stored), warnings
+    return entry_of(stored), list(report.warnings)
 
 
 def remove_upload(course: Course, entry: Entry) -> None:

@@ -84,7 +84,9 @@ def test_an_error_is_at_its_line_and_the_last_good_figure_stays(page, studio, dr
 
 def test_tab_and_enter_indent_and_the_keyboard_can_leave(page, studio):
     keys = page.keyboard
-    page.locator("#redo").focus()
+    studio.field.focus()
+    keys.press("Shift+Tab")
+    expect(studio.field).not_to_be_focused()
     keys.press("Tab")
     expect(studio.field).to_be_focused()
     keys.press("Tab")
@@ -115,6 +117,7 @@ def test_text_written_without_a_connection_outlives_its_tab(page, studio, draft)
 
     later = Studio(page.context.new_page()).open(url)
     later.saved()
+    expect(later.page.locator("#restored")).to_be_visible()
     assert later.field.input_value() == stored(draft) == FIXED.replace("30", "31")
 
 

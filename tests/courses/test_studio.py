@@ -32,7 +32,7 @@ def post(room, teacher, draft):
 def publish(room, draft, source):
     draft.refresh_from_db()
     draft = drafts.save(draft, room.teacher, source, draft.revision)
-    return drafts.publish(draft, room.teacher, draft.revision)[0]
+    return drafts.publish(draft, room.teacher, draft.revision).upload
 
 
 def shelf(room):
@@ -116,6 +116,8 @@ def test_the_check_warns_of_a_method_that_does_not_fit(post):
     (finding,) = post("draft-check", source=f"{CLASSIFY}method: joints\n").json()["findings"]
     assert (finding["tone"], finding["line"]) == ("warning", 12)
     assert "does not fit" in finding["cause"]
+    post("save-draft", source=f"{CLASSIFY}method: joints\n", revision=1)
+    assert re.search("Version 1 is published.*does not fit", text_of(post("publish-draft", revision=2)))
 
 
 def test_a_spread_runs_from_the_least_answer_to_the_greatest():

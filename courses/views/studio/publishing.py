@@ -12,6 +12,7 @@ from courses.permissions import for_instructors, get_draft
 from courses.services import drafts, library
 from courses.views.library import accepting_problems
 from courses.views.pages import course_page, reporting, whole_number
+from problems.errors import ProblemError
 
 
 @for_instructors
@@ -21,12 +22,14 @@ def publish(request: HttpRequest, member: Membership, draft_id: int) -> HttpResp
     back = reverse("draft", args=[member.course_id, draft.pk])
     with reporting(request):
         try:
-            upload, new = drafts.publish(draft, member, _revision(request))
+            upload, new, warnings = drafts.publish(draft, member, _revision(request))
         except library.FaultyProblem:
             messages.error(request, "Nothing was published: the problem does not pass its check.")
             return redirect(f"{back}#check")
         said = "Version {} is published." if new else "Nothing has changed since version {}."
         messages.success(request, said.format(upload.number))
+        for warning in warnings:
+            messages.warning(request, str(ProblemError(warning.cause, warning.line)))
         return redirect("draft-versions", member.course_id, draft.pk)
     return redirect(back)
 

@@ -1,4 +1,4 @@
-// Errors and warnings: listed under the figure, and marked at their lines.
+// Errors and warnings: listed beside the figure, and marked at their lines.
 
 import { goToLine, markLines } from "./editor.js";
 import { byId, make } from "./elements.js";
@@ -13,7 +13,10 @@ export function report(finder, findings) {
   const once = new Map([...byFinder.values()].flat().map((each) => [`${each.line} ${each.cause}`, each]));
   const all = [...once.values()].sort((a, b) => a.tone.localeCompare(b.tone) || a.line - b.line);
   markLines(all);
-  const fresh = make("div", {}, ...all.map(notice));
+  const [first, ...others] = all.map(notice);
+  const more = make("details", {}, make("summary", {}, `${others.length} more`), ...others);
+  more.open = Boolean(list.querySelector("details")?.open);
+  const fresh = make("div", {}, ...[first, others.length > 1 ? more : more.children[1]].filter(Boolean));
   // Unchanged text is left in place, or a screen reader would say it again after every key.
   if (fresh.innerHTML !== list.innerHTML) list.replaceChildren(...fresh.childNodes);
 }

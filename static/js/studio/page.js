@@ -27,7 +27,7 @@ async function savedOrShown() {
 
 async function publish(event) {
   event.preventDefault();
-  const button = publishing.querySelector("button");
+  const button = publishing.querySelector(".primary");
   if (button.ariaDisabled) return;
   button.ariaDisabled = "true";
   if (!(await savedOrShown())) return button.removeAttribute("aria-disabled");

@@ -9,6 +9,7 @@ export function showPane(group, name) {
   for (const button of studio.querySelectorAll(`.switch [data-${group}]`)) {
     button.setAttribute("aria-pressed", button.dataset[group] === name);
   }
+  if (name === "check") studio.querySelector(".results .switch").scrollIntoView({ block: "start" });
   studio.dispatchEvent(new Event("pane"));
 }
 

@@ -59,7 +59,7 @@ function showConflict(reply) {
   backUp(source.text, revision);
   byId("conflict-account").innerHTML = reply.conflict;
   conflict.hidden = false;
-  return trouble("Your changes are not saved, because the draft was changed elsewhere. Choose a text below.");
+  return trouble("Your changes are not saved, because the draft was changed elsewhere. Choose a text at the top of the page.");
 }
 
 function failed(error) {
@@ -99,4 +99,5 @@ const left = takeBackup(saved);
 if (left) {
   revision = left.revision;
   source.replace(left.text);
+  byId("restored").hidden = false;
 }
