@@ -1,5 +1,6 @@
 """The conditions under `require`."""
 
+from collections.abc import Iterator
 from typing import Any
 
 from analysis.scalars import Scalar, agree
@@ -28,6 +29,19 @@ def holds(condition: Written, variant: Variant) -> bool:
         tree = _resolved(condition.tree, variant, values)
         variant.scope.check_names(tree, also=values)
         return agree(evaluate(tree, values, variant.scope.arithmetic))
+
+
+def broken_conditions(example: Variant) -> Iterator[ProblemError]:
+    problem = example.problem
+    for condition in problem.file.require:
+        if not holds(condition, example):
+            fix = (
+                "Give examples that meet it, or ease it."
+                if problem.varies
+                else "Change the values or ease it."
+            )
+            cause = f"The example variant breaks the condition {condition.text}. {fix}"
+            yield ProblemError(cause, condition.line, problem.name)
 
 
 def _is_quantity(node: Expression, variant: Variant) -> bool:

@@ -16,6 +16,7 @@ from courses.services import assignments, library
 from courses.services.export import file_name
 from courses.views.pages import course_page, download, reporting, whole_number
 from courses.views.solutions import solution_page
+from problems import limits
 from problems.errors import ProblemError
 from problems.figures import draw_diagrams, draw_structure
 
@@ -59,13 +60,14 @@ def preview(request: HttpRequest, member: Membership, shelf: str, name: str) -> 
         return redirect("build", member.course_id, assignment.pk)
     number = whole_number(request.GET.get("variant", "0"))
     try:
-        variant = entry.problem.variant(number or None)
-        shown: dict[str, Any] = {
-            "variant": variant,
-            "key": answer_key(variant, member.course),
-            "figure": draw_structure(variant),
-            "diagrams": draw_diagrams(variant, member.course.conventions),
-        }
+        with limits.time_limit(limits.SOLVING, "drawing the answers and diagrams"):
+            variant = entry.problem.variant(number or None)
+            shown: dict[str, Any] = {
+                "variant": variant,
+                "key": answer_key(variant, member.course),
+                "figure": draw_structure(variant),
+                "diagrams": draw_diagrams(variant, member.course.conventions),
+            }
     except ProblemError as error:
         shown = {"fault": error}
     choices = accepting_problems(member)

@@ -7,7 +7,7 @@ import click
 
 from freebody.cli.options import file_argument, json_option, problem_in, seed_option, variant_in, warn
 from problems.answers import answer_text, json_record, solve_many
-from problems.checking import broken_conditions
+from problems.conditions import broken_conditions
 from problems.errors import ProblemError
 from problems.seeds import SEEDS
 from problems.variant import Variant

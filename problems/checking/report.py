@@ -15,14 +15,16 @@ from problems.answers import json_column
 from problems.checking.expectations import unmet_expectations
 from problems.checking.likely_slips import likely_slips
 from problems.checking.variants import vet, write_out
-from problems.conditions import holds
+from problems.conditions import broken_conditions
 from problems.errors import ProblemError
+from problems.figures import draw_structure
 from problems.lottery import Batch, Lottery
 from problems.parts import Described
 from problems.problem import Problem
 from problems.variant import Variant
 
 VARIANTS = 200
+_QUICK_TO_DRAW = 60  # nodes, members and loads
 _EXACT_VARIANTS = 3  # the rest are tried with each symbol at its example, which is far quicker
 
 
@@ -52,6 +54,7 @@ def check_problem(problem: Problem, variants: int = VARIANTS) -> Report:
     try:
         with limits.time_limit(limits.SOLVING, "solving the example variant", problem.name):
             example = _check_example(problem, report)
+        _try_figure(example)
         if variants and problem.varies:
             _check_variants(example, variants, report)
     except ProblemError as error:
@@ -59,17 +62,12 @@ def check_problem(problem: Problem, variants: int = VARIANTS) -> Report:
     return report
 
 
-def broken_conditions(example: Variant) -> Iterator[ProblemError]:
-    problem = example.problem
-    for condition in problem.file.require:
-        if not holds(condition, example):
-            fix = (
-                "Give examples that meet it, or ease it."
-                if problem.varies
-                else "Change the values or ease it."
-            )
-            cause = f"The example variant breaks the condition {condition.text}. {fix}"
-            yield ProblemError(cause, condition.line, problem.name)
+def _try_figure(example: Variant) -> None:
+    """Every page draws it, so one that is too slow must not be published."""
+    structure = example.structure
+    if len(structure.nodes) + len(structure.members) + len(structure.loads) > _QUICK_TO_DRAW:
+        with limits.time_limit(limits.SOLVING, "drawing the figure", example.problem.name):
+            draw_structure(example)
 
 
 def _check_example(problem: Problem, report: Report) -> Variant:

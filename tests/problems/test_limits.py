@@ -96,6 +96,13 @@ def test_a_check_that_runs_out_of_time_reports_what_it_tried(monkeypatch):
     assert "stopped at its limit" in report.warnings[0].cause
 
 
+def test_a_figure_that_takes_too_long_fails_the_check(monkeypatch):
+    monkeypatch.setattr(limits, "SOLVING", 1)
+    monkeypatch.setattr("problems.checking.report.draw_structure", forever)
+    crowded = GOOD.replace("  loads:\n", "  loads:\n" + "    - {at: C, force: 1}\n" * 100)
+    assert "Drawing the figure takes more than" in check_problem(read_problem(crowded)).faults[0].cause
+
+
 def test_conditions_that_take_too_long_are_refused(monkeypatch):
     monkeypatch.setattr(limits, "SOLVING", 0.01)
     assert "meets the conditions takes more than" in fault_in(GOOD.replace("L > 3", "Ry(A) < 0")).cause
