@@ -42,7 +42,8 @@ def draw_variant(
     Parameters that the student has `had` are a last resort. Seeds that no student may be given are passed
     over. Raises ProblemError if `MAX_DRAWS` all are. When time runs out, the best so far will do.
     """
-    problem, drawn, failures = version.problem, [], list[ProblemError]()
+    problem, failures = version.problem, list[ProblemError]()
+    drawn: list[tuple[float, int, dict[str, Any]]] = []
     with _in_time(problem, failures):
         for seed, variant in _draws(problem, had, failures):
             if drawn and variant.parameters in had:

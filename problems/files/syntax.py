@@ -77,6 +77,8 @@ def _unclosed(lines: list[str]) -> str:
 
 
 def _mistyped(line: str) -> str:
+    if line.startswith("```"):
+        return "Delete the lines of ``` that were pasted with the problem."
     if match := re.match(r"\s*(?:- +)?(\w+):[^\s]", line):
         return f"Put a space after the colon of {match[1]}."
     if match := re.match(r"\s*(\w+) *= *(.+)", line):

@@ -12,6 +12,7 @@ from problems.problem import read_problem
 from tests.problems.test_errors import GOOD
 
 REFUSED = [
+    ("format: 1", "```yaml\nformat: 1", 1, "Delete the lines of"),
     ("ask:", "questions:", 17, "Did you mean ask?"),
     ("ask:", "  ask:", 17, "belongs at the top level"),
     ("  loads:", "loads:", 14, "belongs directly under structure"),
