@@ -21,6 +21,7 @@ class Section:
     version: ProblemVersion
     parts: list[tuple[forms.BoundField, str, bool]]
     converted: forms.BoundField | None
+    was_converted: bool = False  # where that is settled, since students' numbers have followed it already
 
     @property
     def needs_a_look(self) -> bool:
@@ -52,7 +53,7 @@ class MatchForm(forms.Form):
         return {
             section.version.pk: Match(
                 {key: self.cleaned_data[field.name] for field, key, _ in section.parts},
-                bool(section.converted and self.cleaned_data[section.converted.name] == "converted"),
+                section.converted.data == "converted" if section.converted else section.was_converted,
             )
             for section in self.sections
         }
@@ -71,8 +72,8 @@ class MatchForm(forms.Form):
                 required=False,
             )
             parts.append((self[f"{prefix}-{number}"], part.key, part.key in suggestion.doubtful))
-        if old.units == new.units:
-            return Section(suggestion.version, parts, None)
+        if old.units == new.units or not suggestion.assigned:
+            return Section(suggestion.version, parts, None, suggestion.match.converted)
         self.fields[f"{prefix}-units"] = forms.ChoiceField(
             label="The units have changed",
             choices=[

@@ -85,6 +85,7 @@ def still_current(reworked: Reworked) -> bool:
     work = reworked.work
     return (
         variants.lock(work)
+        and Work.objects.filter(pk=work.pk, kept_share=work.kept_share, method=work.method).exists()
         and list(work.variant.submissions.values_list("pk", "status"))
         == [(each.pk, each.status) for each in reworked.read]
         and work.hints.count() == len(reworked.hints)

@@ -40,8 +40,12 @@ def _of_parameters(old: Problem, new: Problem) -> Iterator[str]:
         elif source != name:
             yield f"{source} is now called {name}."
         elif (was := numbers.definition(old.parameters[name])) != now:
-            fate = "keep their value" if name in sources else "lose their value"
-            yield f"{name} was {was}, and is now {now}. Students who have their numbers {fate}."
+            fate = (
+                "Students keep the value that they have"
+                if name in sources
+                else "Their own values are dropped"
+            )
+            yield f"{name} was {was}, and is now {now}. {fate}."
     for name in old.parameters:
         if name not in new.parameters and name not in sources.values():
             yield f"{name} is removed."

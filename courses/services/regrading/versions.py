@@ -22,6 +22,7 @@ class Suggestion:
     version: ProblemVersion
     match: Match
     doubtful: set[str]
+    assigned: bool = False  # it is the version that the problem has now
 
 
 def applied(problem: AssignedProblem) -> list[Regrade]:
@@ -58,7 +59,7 @@ def suggestions(problem: AssignedProblem, version: ProblemVersion) -> list[Sugge
     """For every other version that answers may have been typed for. Matches once confirmed are followed."""
     history, new = applied(problem), example_of(version.problem)
     step, doubtful = suggest(example_of(problem.version.problem), new)
-    found = [Suggestion(problem.version, step, doubtful)]
+    found = [Suggestion(problem.version, step, doubtful, assigned=True)]
     for earlier in dict.fromkeys(each.old_version for each in history):
         if earlier != problem.version:
             so_far = Match.of(history[0], earlier.pk)
