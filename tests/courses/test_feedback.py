@@ -97,7 +97,7 @@ def test_the_instructor_sees_which_parts_fail_and_why(room):
 
 
 @pytest.mark.parametrize(
-    ("mark", "read"), [(",", "12,5 kN (up)"), (".", "12.5 kN (up)"), ("", "12.5 kN (up)")]
+    ("mark", "read"), [(",", "12,5\xa0kN (up)"), (".", "12.5\xa0kN (up)"), ("", "12.5\xa0kN (up)")]
 )
 def test_a_field_is_read_back_with_the_courses_decimal_mark(room, mark, read):
     room.course.decimal_mark = mark

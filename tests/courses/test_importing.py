@@ -68,8 +68,8 @@ def test_loose_files_and_zips_go_together_and_no_bad_one_holds_back_the_rest(roo
 
 
 def test_a_file_that_crashes_the_check_holds_back_no_other(room, monkeypatch, caplog):
-    checked = library.checked
-    monkeypatch.setattr(library, "checked", lambda data, name: 1 / 0 if "a." in name else checked(data, name))
+    upload = library.upload
+    monkeypatch.setattr(library, "upload", lambda *given: 1 / 0 if "a.yaml" in given else upload(*given))
     response = send(room, {"a.yaml": titled("A").encode(), "b.yaml": titled("B").encode()})
     assert states(response) == {"a.yaml": "faulty", "b.yaml": "added"}
     assert "ZeroDivisionError" in caplog.text
