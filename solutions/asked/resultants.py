@@ -66,7 +66,7 @@ def check(board: Board) -> None:
     """The resultant must have the loads' moment about any other point too."""
     loads, nodes = Loads.on(board), board.structure.nodes
     first = next((node for node in nodes if "M" + node in loads.found), next(iter(nodes)))
-    others = [node for node in reversed(nodes) if node != first]
+    others = [node for node in reversed(list(nodes)) if node != first]
     other = min(others, key=lambda node: (node.startswith("_"), "M" + node in loads.found))
     board.say(
         f"The resultant, moved to {first.lstrip('_')} with its moment there, must turn about "

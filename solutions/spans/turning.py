@@ -135,6 +135,10 @@ class Turning:
             return total([*turns, 1 / rigidity * loads])
 
         chord = ZERO if offset is ZERO else Label("ψ", end.forward.name)
+        if chord is not ZERO:
+            self.board.say(
+                "Its chord turns by ", chord, ": how far one end moves across it, over its length."
+            )
         numbers = bending(end.length, end.rigidity, in_numbers) + offset / end.length
         return bending(L, EI, in_letters) + chord, filled(numbers)
 

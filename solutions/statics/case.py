@@ -17,6 +17,7 @@ from solutions.statics.bodies import Body, candidates, node_at
 from solutions.statics.loads import loads_on
 from solutions.statics.planning import Move, Option, options_on, plan
 from solutions.statics.unknowns import Unknowns
+from solutions.steps import Step
 
 
 class Case:
@@ -43,6 +44,7 @@ class Case:
         self.cuts = set(self.unknowns.released_ends)
         self.written: list[Option] = []  # the equations that have been used
         self.asked_in: dict[Body, int] = {}  # the step of each free-body diagram that a question asks for
+        self.freed_in: dict[Body, Step] = {}  # the latest step on each body's equilibrium
         self.is_plain: Callable[[Body], bool] = lambda body: True  # whether a part is one to set free
         self._options: dict[Body, list[Option]] = {}
         self._bodies: list[Body] = []

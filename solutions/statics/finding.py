@@ -83,7 +83,9 @@ def _unused(case: Case) -> dict[Option, int]:
 
 
 def _set_free(case: Case, body: Body, coming: Iterable[Option]) -> None:
-    name = body.name(case.layout)
+    name, centre = body.name(case.layout), centre_off(case, body, coming)
+    if body in case.freed_in and case.freed_in[body] is case.board.steps[-1] and not centre:
+        return  # its step is still open
     unknown = case.missing(*(action.size for action in case.unknowns.on(body)))
     if any(option.body == body for option in case.written):
         why = f"Go back to {name}."
@@ -95,7 +97,8 @@ def _set_free(case: Case, body: Body, coming: Iterable[Option]) -> None:
         why = f"Cut {name} free."
     are = " The unknowns on it are " if len(unknown) > 1 else " The only unknown on it is "
     case.board.step(f"Equilibrium of {name}", why, are, in_a_list(unknown), ".")
-    case.draw(body, centre=centre_off(case, body, coming))
+    case.freed_in[body] = case.board.steps[-1]
+    case.draw(body, centre=centre)
 
 
 def _together(case: Case, move: Move) -> None:
