@@ -5,6 +5,7 @@ import re
 import pytest
 from playwright.sync_api import expect
 
+from problems.catalogue import catalogue
 from tests.browser.axe import serious_faults
 from tests.courses.classroom import Classroom
 from tests.courses.zips import AS_PEOPLE_MAKE_THEM, UNKNOWN_NODE, unzipped, zipped
@@ -30,6 +31,7 @@ def test_a_zip_is_checked_to_its_end_and_its_files_are_mended_and_downloaded(pag
     page.get_by_role("button", name="Mend in the studio").click()
     expect(page.locator("#source")).to_have_value(UNKNOWN_NODE)
 
+    catalogue()  # read once for the process, which on a busy machine outlasts the browser's patience
     page.goto(live_server.url + taught.url("library") + "?topic=uploads")
     page.get_by_label("Select Träger").check()
     with page.expect_download() as download:
