@@ -1,5 +1,6 @@
 // The forms panel. It keeps no problem of its own: it shows the text's outline, and asks for edits to the text.
 
+import { goToLine } from "../editor.js";
 import { byId, make } from "../elements.js";
 import { showPane } from "../panes.js";
 import { source } from "../source.js";
@@ -78,12 +79,8 @@ class Panel {
   }
 
   goToLine(line) {
-    const field = byId("source");
     showPane("editor", "file");
-    const place = source.text.split("\n").slice(0, line - 1).join("\n").length + (line > 1);
-    field.setSelectionRange(place, place);
-    field.focus({ preventScroll: true });
-    source.showLine(line);
+    goToLine(line);
   }
 
   #drop() {
