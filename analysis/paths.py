@@ -5,11 +5,11 @@ inverse: there t runs evenly with x.
 """
 
 from dataclasses import dataclass, fields, replace
-from functools import cached_property
 from typing import Any, Self
 
 import numpy as np
 
+from analysis.caching import cached_property
 from analysis.scalars import Scalar, is_exact, simplified
 
 Vector = tuple[Any, Any]

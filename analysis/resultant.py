@@ -1,9 +1,8 @@
 """The applied loads as one force and one moment. The structure need not be stable."""
 
-from functools import cached_property
-
 import numpy as np
 
+from analysis.caching import cached_property
 from analysis.errors import StructureError
 from analysis.scalars import Scalar, agree, floats, stack
 from analysis.solver import Model

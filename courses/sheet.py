@@ -3,10 +3,10 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 from decimal import Decimal
-from functools import cached_property
 
 from django.urls import reverse
 
+from analysis.caching import cached_property
 from courses.lines import VERDICTS, Line, lines_of
 from courses.models import Assignment, Feedback, Hint, Override, Work
 from courses.services import overrides, variants

@@ -1,11 +1,12 @@
 """Published problems and the variants given to students. `problems.store` makes the rows."""
 
 import json
-from functools import cached_property, lru_cache
+from functools import lru_cache
 from typing import Any, NoReturn
 
 from django.db import models
 
+from analysis.caching import cached_property
 from problems.fields import ExactJSONField
 from problems.problem import Problem, read_problem
 from problems.variant import Variant

@@ -1,12 +1,12 @@
 """A problem: a file that has been read, and the variants that it gives."""
 
 from collections.abc import Iterable, Mapping
-from functools import cached_property
 from importlib import import_module
 from pathlib import Path
 from typing import Any
 
 from analysis.arithmetic import FLOATS
+from analysis.caching import cached_property
 from problems import limits, symbols
 from problems.errors import ProblemError, located
 from problems.files.decoding import decode

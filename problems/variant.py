@@ -3,13 +3,13 @@
 from collections.abc import Callable, Hashable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import fields, is_dataclass, replace
-from functools import cached_property
 from typing import TYPE_CHECKING, Any, TypeVar
 
 import numpy as np
 
 from analysis import approximations
 from analysis.arithmetic import FLOATS, Arithmetic
+from analysis.caching import cached_property
 from analysis.errors import MechanismError
 from analysis.functions.polynomial import Polynomial
 from analysis.influence import InfluenceLines, Train

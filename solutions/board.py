@@ -2,9 +2,9 @@
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
-from functools import cached_property
 from typing import Any
 
+from analysis.caching import cached_property
 from analysis.scalars import Scalar
 from analysis.solver.stiffness import link_stiffnesses
 from problems.figures import Conventions, Figure

@@ -1,13 +1,13 @@
 """An exact function along a run."""
 
 from dataclasses import dataclass, replace
-from functools import cached_property
 from itertools import pairwise
 from typing import Any
 
 import numpy as np
 import sympy
 
+from analysis.caching import cached_property
 from analysis.errors import StructureError
 from analysis.exact.closed_form import ClosedForm, fitted_pieces
 from analysis.exact.number import Exact

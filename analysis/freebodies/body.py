@@ -1,10 +1,10 @@
 """A free body: a piece, what can act on it, and the terms of its equations."""
 
-from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 
+from analysis.caching import cached_property
 from analysis.freebodies.contacts import Contact, contacts_of
 from analysis.freebodies.headings import Heading, slopes_of
 from analysis.freebodies.pieces import Piece

@@ -2,11 +2,11 @@
 
 from bisect import bisect_right
 from collections.abc import Sequence
-from functools import cached_property
 from itertools import groupby, pairwise
 from math import factorial, perm
 from typing import NamedTuple
 
+from analysis.caching import cached_property
 from analysis.functions.piecewise import Piecewise, Side
 from analysis.scalars import SAME_PLACE
 

@@ -1,12 +1,12 @@
 """A function along a run: its values, extremes and zeros, all from roots and never from samples."""
 
 from dataclasses import dataclass, replace
-from functools import cached_property
 from itertools import groupby, pairwise
 from typing import Literal
 
 import numpy as np
 
+from analysis.caching import cached_property
 from analysis.errors import StructureError
 from analysis.functions.places import Place
 from analysis.functions.polynomial import Polynomial

@@ -7,11 +7,11 @@ edge, where it is a polynomial in one variable, or at a stationary point inside.
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cached_property
 from itertools import pairwise
 
 import numpy as np
 
+from analysis.caching import cached_property
 from analysis.errors import StructureError
 from analysis.functions.piecewise import Piecewise
 from analysis.functions.places import Place

@@ -7,12 +7,12 @@ continued from before the dislocation and the load.
 """
 
 from dataclasses import dataclass, replace
-from functools import cached_property
 from itertools import pairwise
 from typing import Any
 
 import numpy as np
 
+from analysis.caching import cached_property
 from analysis.errors import StructureError
 from analysis.functions.piecewise import JumpError, Piecewise, Side
 from analysis.functions.polynomial import Polynomial

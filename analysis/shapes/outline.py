@@ -1,10 +1,10 @@
 """What there is to sketch. It comes from the structure alone, never from its solution."""
 
-from functools import cached_property
 from itertools import pairwise
 
 import numpy as np
 
+from analysis.caching import cached_property
 from analysis.errors import StructureError
 from analysis.runs import Run
 from analysis.scalars import SAME_PLACE, Array, floats

@@ -1,10 +1,10 @@
 """The sketch that a solution gives, and the size of each of its features."""
 
-from functools import cached_property
 from itertools import pairwise
 
 import numpy as np
 
+from analysis.caching import cached_property
 from analysis.runs import Run
 from analysis.scalars import Array
 from analysis.shapes.outline import Outline

@@ -5,12 +5,12 @@ strain against each other, F leaves their forces open; those are then shared as 
 growing EA.
 """
 
-from functools import cached_property
 from itertools import combinations_with_replacement
 
 import numpy as np
 
 from analysis.arithmetic import Solver
+from analysis.caching import cached_property
 from analysis.errors import StructureError
 from analysis.linear import joined, times, transposed
 from analysis.scalars import Array, agree, each, floats, power_of_two, stack

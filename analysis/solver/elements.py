@@ -8,11 +8,11 @@ its left normal:
 """
 
 from dataclasses import dataclass
-from functools import cached_property
 from typing import Any
 
 import numpy as np
 
+from analysis.caching import cached_property
 from analysis.functions.polynomial import Polynomial
 from analysis.paths import Parabolic, Straight, Vector, turned
 from analysis.scalars import Array, stack

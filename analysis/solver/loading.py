@@ -3,12 +3,12 @@
 from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass
-from functools import cached_property
 from typing import Any
 
 import numpy as np
 
 from analysis.arithmetic import Arithmetic
+from analysis.caching import cached_property
 from analysis.errors import StructureError
 from analysis.functions.polynomial import MAX_POWER, Polynomial
 from analysis.layout import Layout, blaming

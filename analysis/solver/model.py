@@ -2,12 +2,12 @@
 
 from collections.abc import Callable, Iterable
 from dataclasses import replace
-from functools import cached_property
 from typing import Literal
 
 import numpy as np
 
 from analysis.arithmetic import FLOATS, Arithmetic, Solver
+from analysis.caching import cached_property
 from analysis.errors import MechanismError
 from analysis.layout import Layout, blaming
 from analysis.linear import null_space, times, transposed

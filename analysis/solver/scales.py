@@ -1,11 +1,12 @@
 """How large a solution's forces and movements are, and so what in it is only rounding error."""
 
 from collections.abc import Callable
-from functools import cached_property, reduce
+from functools import reduce
 from typing import TYPE_CHECKING
 
 import numpy as np
 
+from analysis.caching import cached_property
 from analysis.functions.polynomial import Polynomial
 from analysis.functions.roots import monotone_knots
 from analysis.scalars import Array, Scalar, floats, stack

@@ -1,11 +1,11 @@
 """A solved structure: its reactions, displacements and functions along runs."""
 
 from collections.abc import Callable
-from functools import cached_property
 from typing import Literal
 
 import numpy as np
 
+from analysis.caching import cached_property
 from analysis.errors import StructureError
 from analysis.functions.piecewise import Piecewise
 from analysis.linear import joined

@@ -2,11 +2,11 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from functools import cached_property
 from math import comb
 
 import numpy as np
 
+from analysis.caching import cached_property
 from analysis.functions.piecewise import Piecewise
 from analysis.runs import Run
 from analysis.scalars import Array

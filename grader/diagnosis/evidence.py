@@ -3,10 +3,10 @@
 import math
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
-from functools import cached_property
 from itertools import combinations, zip_longest
 from typing import Any
 
+from analysis.caching import cached_property
 from grader.answers import answer_type
 from grader.diagnosis.mistakes import MISTAKES, Cause
 from grader.diagnosis.one_equation import OneEquation

@@ -1,9 +1,9 @@
 """A mistake in a load, made in one part's own equation, with earlier answers as the student gave them."""
 
 from collections.abc import Iterator
-from functools import cached_property
 from typing import Any
 
+from analysis.caching import cached_property
 from analysis.freebodies import Relation
 from grader.diagnosis.solving import Prediction
 from grader.following.known import Known, forces_of

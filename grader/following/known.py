@@ -1,10 +1,10 @@
 """What a student had in hand when they worked out one part, and how other forces follow from it."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from functools import cached_property
 from itertools import islice, product
 from typing import Any, NamedTuple
 
+from analysis.caching import cached_property
 from analysis.freebodies import Force, Relation, Sides, end_force, from_end_moments, relations, section_forces
 from analysis.functions.piecewise import Piecewise
 from problems.parts import Form, Part

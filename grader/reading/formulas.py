@@ -4,11 +4,11 @@ import math
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from fractions import Fraction
-from functools import cached_property
 from typing import Any
 
 import numpy as np
 
+from analysis.caching import cached_property
 from analysis.scalars import VariantsDiffer
 from problems.expressions.evaluation import CONSTANTS, ONLY_IN_ANSWERS, evaluate
 from problems.expressions.tree import Call, Expression, ExpressionError, Name, Number, Operation, names_in

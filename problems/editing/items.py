@@ -1,8 +1,8 @@
 """A text that is being edited, as items of sections."""
 
 from dataclasses import dataclass
-from functools import cached_property
 
+from analysis.caching import cached_property
 from problems.editing.data import Alias, Data, Path, get, with_value
 from problems.editing.fields import Form, Section, Values
 from problems.editing.marks import marked

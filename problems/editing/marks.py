@@ -3,11 +3,12 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from functools import cached_property, lru_cache
+from functools import lru_cache
 from typing import Any, Literal
 
 from ruamel.yaml import YAML, events
 
+from analysis.caching import cached_property
 from problems.editing.data import Alias, Data, Path, spelling
 from problems.errors import ProblemError
 from problems.files.decoding import decode

@@ -3,10 +3,10 @@
 import re
 from collections.abc import Iterable
 from contextlib import suppress
-from functools import cached_property
 from itertools import chain, combinations, count, pairwise
 from string import ascii_uppercase
 
+from analysis.caching import cached_property
 from analysis.errors import StructureError
 from problems.editing.data import Data, get
 from problems.editing.fields import Values

@@ -4,11 +4,11 @@ import cmath
 import math
 from collections import defaultdict
 from collections.abc import Iterator
-from functools import cached_property
 from itertools import pairwise, product
 
 import numpy as np
 
+from analysis.caching import cached_property
 from analysis.runs import Link, Run
 from analysis.scalars import Scalar, has_symbols
 from analysis.structure import Direction, DistributedLoad

@@ -3,10 +3,10 @@
 import re
 from collections.abc import Collection, Iterator, Mapping
 from contextlib import contextmanager
-from functools import cached_property
 from typing import Any, TypeVar
 
 from analysis.arithmetic import Arithmetic
+from analysis.caching import cached_property
 from analysis.errors import MechanismError, StructureError
 from analysis.scalars import Scalar
 from analysis.structure import AXES, Direction

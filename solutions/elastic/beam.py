@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cached_property
 from itertools import pairwise, permutations
 from math import isclose
 from typing import NamedTuple
 
+from analysis.caching import cached_property
 from analysis.functions.piecewise import Side
 from analysis.runs import Run
 from analysis.scalars import SAME_PLACE, Scalar

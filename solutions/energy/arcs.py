@@ -3,11 +3,11 @@
 import math
 from abc import abstractmethod
 from fractions import Fraction
-from functools import cached_property
 from typing import Any
 
 import numpy as np
 
+from analysis.caching import cached_property
 from analysis.paths import Circular, Parabolic
 from analysis.runs import Run
 from analysis.scalars import Scalar, is_exact, simplified

@@ -1,9 +1,9 @@
 """A structure as spans between joints, with its overhangs set apart."""
 
 from collections.abc import Iterator
-from functools import cached_property
 from itertools import pairwise
 
+from analysis.caching import cached_property
 from analysis.spans import Spans
 from analysis.structure import Couple
 from problems.parts import Sense

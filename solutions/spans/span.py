@@ -1,9 +1,9 @@
 """A straight member between two joints, seen from one of them."""
 
 from dataclasses import dataclass, field
-from functools import cached_property
 from typing import Any
 
+from analysis.caching import cached_property
 from analysis.runs import Run
 from analysis.spans import End
 from analysis.structure import Couple

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
-from functools import cached_property
 from typing import Any, Literal
 
+from analysis.caching import cached_property
 from analysis.functions.piecewise import Side
 from analysis.runs import Run
 from analysis.scalars import SAME_PLACE, Scalar

@@ -1,8 +1,8 @@
 """The forces that statics finds, by name: reactions, bar forces, and what acts on a member's end."""
 
 from collections.abc import Iterator
-from functools import cached_property
 
+from analysis.caching import cached_property
 from analysis.layout import Layout
 from analysis.spans import End, Spans
 from analysis.structure import Support

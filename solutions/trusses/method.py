@@ -1,8 +1,8 @@
 """What the methods of joints and of sections share."""
 
 from abc import abstractmethod
-from functools import cached_property
 
+from analysis.caching import cached_property
 from problems.quantities.free_body import FreeBody
 from solutions import needs
 from solutions.asked.bar_forces import needed_bars

@@ -1,11 +1,11 @@
 """A truss as its joints and its cuts, with the equations that each offers."""
 
 from collections.abc import Collection, Iterable, Iterator
-from functools import cached_property
 from itertools import combinations
 
 import numpy as np
 
+from analysis.caching import cached_property
 from problems.figures.bodies import Centre
 from problems.quantities.wording import capitalised, listed
 from solutions.maths import Name

@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 from decimal import Decimal
-from functools import cached_property
 
+from analysis.caching import cached_property
 from courses.lines import Line, lines_of
 from courses.models import Feedback, Outcome, Work
 from courses.services.records import Record

@@ -5,12 +5,12 @@ give all its coefficients and its constant, to within rounding.
 """
 
 from collections.abc import Iterator, Sequence
-from functools import cached_property
 from itertools import combinations, compress
 from typing import NamedTuple
 
 import numpy as np
 
+from analysis.caching import cached_property
 from analysis.freebodies.body import Arrow, Body, rank
 from analysis.scalars import Array, floats
 from grader.answers.free_body.equations import Terms

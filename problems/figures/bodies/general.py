@@ -2,8 +2,8 @@
 
 import re
 from dataclasses import dataclass
-from functools import cached_property
 
+from analysis.caching import cached_property
 from analysis.scalars import SAME_PLACE, Scalar, has_symbols
 from analysis.structure import DistributedLoad, Linear
 from problems.figures.drawing.geometry import dot, unit

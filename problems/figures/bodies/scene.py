@@ -1,8 +1,8 @@
 """A free body on the page, at a size that suits a column beside the working."""
 
 from dataclasses import replace
-from functools import cached_property
 
+from analysis.caching import cached_property
 from analysis.scalars import Scalar, has_symbols
 from analysis.structure import DistributedLoad, Linear, Point
 from problems.figures.bodies.drawing import BodyDrawing

@@ -3,12 +3,12 @@
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
-from functools import cached_property
 from itertools import groupby, pairwise
 from typing import NamedTuple
 
 import numpy as np
 
+from analysis.caching import cached_property
 from analysis.errors import StructureError
 from analysis.functions.piecewise import Piecewise
 from analysis.runs import Run

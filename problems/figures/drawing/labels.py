@@ -2,10 +2,10 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
 
 import numpy as np
 
+from analysis.caching import cached_property
 from analysis.scalars import Array
 from problems.figures.drawing.geometry import Path, dot
 from problems.figures.drawing.text import Text

@@ -1,11 +1,11 @@
 """What a distributed load amounts to along its run, in numbers, labels and words."""
 
 import re
-from functools import cached_property
 from itertools import accumulate
 
 import numpy as np
 
+from analysis.caching import cached_property
 from analysis.scalars import has_symbols
 from analysis.structure import Direction, DistributedLoad, Formula, Linear
 from problems.figures.drawing.geometry import TINY, dot

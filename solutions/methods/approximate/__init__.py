@@ -1,8 +1,7 @@
 """Indeterminate trusses and frames, made determinate by assumptions about their forces."""
 
-from functools import cached_property
-
 from analysis.approximations.assumptions import Misfit
+from analysis.caching import cached_property
 from solutions import needs
 from solutions.errors import Unfit
 from solutions.methods.approximate.gravity import Gravity

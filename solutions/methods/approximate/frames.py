@@ -2,10 +2,10 @@
 
 from abc import abstractmethod
 from collections.abc import Iterable, Sequence
-from functools import cached_property
 from itertools import groupby
 
 from analysis.approximations.frames import Grid
+from analysis.caching import cached_property
 from analysis.runs import Run
 from problems.quantities.wording import capitalised
 from solutions.asked.reactions import asked_reactions

@@ -1,9 +1,9 @@
 """A building frame under vertical loads, with a point of inflection near each end of each girder."""
 
 from collections.abc import Iterator
-from functools import cached_property
 from itertools import count
 
+from analysis.caching import cached_property
 from analysis.runs import Run
 from analysis.scalars import Scalar, simplified
 from analysis.structure import DistributedLoad, Linear

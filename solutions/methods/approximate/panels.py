@@ -1,9 +1,9 @@
 """A truss with cross-braced panels, whose diagonals share the shear or go slack."""
 
 from dataclasses import dataclass
-from functools import cached_property
 
 from analysis.approximations.diagonals import panels
+from analysis.caching import cached_property
 from problems.parts import Sense
 from problems.units import Kind
 from solutions.errors import Unfit

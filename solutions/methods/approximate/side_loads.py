@@ -2,8 +2,8 @@
 
 from abc import abstractmethod
 from collections.abc import Iterator, Sequence
-from functools import cached_property
 
+from analysis.caching import cached_property
 from analysis.runs import Run
 from problems.quantities.wording import listed
 from solutions.errors import Unfit

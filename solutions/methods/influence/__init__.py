@@ -1,7 +1,6 @@
 """Influence lines from a unit load at x, and the worst that a train of loads does on them."""
 
-from functools import cached_property
-
+from analysis.caching import cached_property
 from analysis.runs import Run
 from problems.parts import Part
 from solutions.errors import Unfit

@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from functools import cached_property
 
+from analysis.caching import cached_property
 from analysis.functions.piecewise import Side
 from analysis.influence import SectionEffect
 from analysis.runs import Run

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cached_property
 from itertools import accumulate, pairwise, product
 from typing import NamedTuple
 
+from analysis.caching import cached_property
 from analysis.functions.piecewise import Side
 from analysis.influence import Train
 from analysis.scalars import Scalar

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import cached_property
 from itertools import pairwise, product
 
+from analysis.caching import cached_property
 from analysis.scalars import Scalar
 from solutions.maths import Expansion, X
 from solutions.methods.influence.deck import Deck, plus, value_at
