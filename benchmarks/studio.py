@@ -14,7 +14,7 @@ from tests.courses.classroom import Classroom
 
 __all__ = ["browser", "page", "sign_in"]
 
-EVERY = 10
+EVERY = 25
 _TIMER = """() => {
   const changed = (id) => new Promise((resolve) => {
     const painted = () => requestAnimationFrame(() => resolve(performance.now()));
