@@ -1,4 +1,4 @@
-"""Work out every template and example by hand method, and hold each solution to the solver and to its own print."""
+"""Solve every template and example by hand method, and hold each solution to the solver and to its print."""
 
 import statistics
 import time

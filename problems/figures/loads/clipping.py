@@ -38,9 +38,8 @@ class Stub:
 
     def reach(self, layout: Layout) -> Scalar:
         whole = layout.links[self.link].path.length
-        if not is_exact(whole):
-            return whole * self.share
-        return whole * Fraction(self.share).limit_denominator(1000) if self.length is None else self.length
+        share = Fraction(self.share).limit_denominator(1000) if is_exact(whole) else self.share
+        return self.length if is_exact(whole) and self.length is not None else whole * share
 
 
 @dataclass(frozen=True)
