@@ -83,8 +83,8 @@ def _write_equations(case: Case, body: Body) -> None:
     nodes, held = case.structure.nodes, list(case.unknowns.on(body))
     centres = (MomentSum(nodes[node], node.lstrip("_")) for node in body.points(case.layout))
     centre = min(centres, key=lambda balance: len(case.missing(balance.of(held))))
-    case.board.say("Its equations of equilibrium are:")
     sums = [(balance, written(case, body, balance)) for balance in (SUM_X, SUM_Y, centre)]
+    case.board.say("The body’s equations of equilibrium are:")
     for balance, equation in sums:
         if equation is not ZERO:
             case.board.show(equation, ZERO, lead=balance.lead)

@@ -99,7 +99,7 @@ class Case:
         if not (missing := self.missing(*wanted)):
             return []
         options = self.options()
-        return plan(options, missing, [name for name in self.unknowns.names if name.value])
+        return plan(options, missing, [name for name in self.unknowns.names if name.value], self.asked_in)
 
     def draw(
         self,

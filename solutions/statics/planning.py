@@ -56,15 +56,17 @@ def options_on(
             yield Option(body, balance, weights, cost)
 
 
-def plan(options: Sequence[Option], wanted: Collection[Name], known: Collection[Name]) -> list[Move] | None:
-    """None if equilibrium does not fix all that is wanted."""
+def plan(
+    options: Sequence[Option], wanted: Collection[Name], known: Collection[Name], drawn: Collection[Body] = ()
+) -> list[Move] | None:
+    """None if equilibrium does not fix all that is wanted. Bodies that are `drawn` already are preferred."""
     found, moves = set(known), list[Move]()
     while missing := set(wanted) - found:
         last = moves[-1].options[-1].body if moves else None
         open_ = [
             (option, left) for option in options if (left := [n for n in option.weights if n not in found])
         ]
-        move = _single(open_, missing, last) or _pair(open_, missing) or _all_at_once(open_, missing)
+        move = _single(open_, missing, last, drawn) or _pair(open_, missing) or _all_at_once(open_, missing)
         if move is None:
             return None
         moves.append(move)
@@ -103,7 +105,7 @@ def _visit(body: Body, waiting: Sequence[Move], found: set[Name]) -> tuple[list[
 _Open = Sequence[tuple[Option, list[Name]]]
 
 
-def _single(open_: _Open, missing: set[Name], last: Body | None) -> Move | None:
+def _single(open_: _Open, missing: set[Name], last: Body | None, drawn: Collection[Body]) -> Move | None:
     ready = [(option, left[0]) for option, left in open_ if len(left) == 1]
     if not ready:
         return None
@@ -113,7 +115,8 @@ def _single(open_: _Open, missing: set[Name], last: Body | None) -> Move | None:
 
     def cost(option: Option) -> float:
         """A body that its own three equations solve is the one to start with, and to stay with."""
-        return option.cost + 2 * (len(unknown[option.body]) > 3) + 1.5 * (option.body != last)
+        body = option.body
+        return option.cost + 2 * (len(unknown[body]) > 3) + 1.5 * (body != last) - 4 * (body in drawn)
 
     option, name = min(ready, key=lambda each: (each[1] not in missing, cost(each[0])))
     return Move((option,), (name,))

@@ -48,6 +48,17 @@ def test_a_hinged_beam_starts_with_its_suspended_span():
     assert "= 32 kN·m" in as_markdown(solution)  # (3 + 5) × 4
 
 
+def test_a_free_body_that_is_asked_for_is_the_one_that_is_used():
+    portal = (
+        "type: frame, nodes: {A: [0, 0], B: [0, 4], C: [4, 4], D: [8, 4], E: [8, 0]}, members: [A-B-C-D-E],"
+        "hinges: [C], supports: {A: pin, E: pin}, loads: [{along: C-D, distributed: 10}]"
+    )
+    text = working(portal, "['free_body(E, C)', Rx(E), Fy(C-D)]")
+    assert "Equilibrium of the part CDE" in text
+    assert "the part ABC" not in text
+    assert "E_x = −10 kN" in text  # qL²/16h
+
+
 def test_supports_at_two_levels_take_two_equations_together():
     frame = (
         "type: frame, nodes: {A: [0, 0], C: [3, 4], B: [7, 1]}, members: [A-C-B], hinges: [C],"
