@@ -120,7 +120,8 @@ class Layout:
                 self._add_link(Link(start, end, False, path))
         for name, ends in self._ends.items():
             if not ends:
-                raise StructureError(f"The node {name} lies on no member.{self._near_miss(name)}", name)
+                fix = self._near_miss(name) or " Add a member that joins it to another node, or remove it."
+                raise StructureError(f"The node {name} lies on no member.{fix}", name)
 
     def _add_straight(self, link: Link) -> None:
         if (link.start, link.end) in self._steps:

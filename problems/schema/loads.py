@@ -10,6 +10,7 @@ from problems.expressions.evaluation import evaluate
 from problems.expressions.tree import names_in
 from problems.expressions.writing import with_values
 from problems.files.document import Entries
+from problems.schema.advice import for_lone_key
 from problems.schema.base import Amount, Run, Section, Several, Usually, Word
 from problems.schema.directions import WrittenDirection
 from problems.schema.scope import Scope
@@ -98,6 +99,8 @@ def _load(value: Any) -> LoadSection:
         return KINDS[kinds[0]].read(value)
     if kinds:
         raise ProblemError(f"Give the {kinds[0]} and the {kinds[1]} as two loads.", value.line)
+    if unspaced := next((key for key in value if ":" in key and value[key] is None), None):
+        raise ProblemError(for_lone_key(unspaced), unspaced.line)
     known = {key for kind in KINDS.values() for key in kind.model_fields}
     strays = [
         f" {key} is not a key.{suggestion(key, KINDS, 'kinds')}" for key in value if key.lower() not in known
