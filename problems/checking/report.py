@@ -33,7 +33,7 @@ class Report:
     """`tried` variants were made, of which `distinct` differ, after `require` had `rejected` other draws.
 
     `spreads` has each numeric part's answers over the sound variants, by key, in the file's units. Symbols
-    are at their examples.
+    are at their examples. `faulty_seeds` are those of the variants that no student may be given.
     """
 
     faults: list[ProblemError] = field(default_factory=list)
@@ -42,6 +42,7 @@ class Report:
     distinct: int = 0
     rejected: int = 0
     spreads: dict[str, list[float]] = field(default_factory=dict)
+    faulty_seeds: list[int] = field(default_factory=list)
 
 
 class _Solved(NamedTuple):
@@ -105,6 +106,9 @@ def _check_variants(example: Variant, count: int, report: Report) -> None:
         report.warnings.append(ProblemError(cause, file=problem.name))
     report.tried, report.rejected = sum(len(batch.seeds) for batch in batches), lottery.rejections.total()
     report.faults += _failures(batches, report.tried, problem.name)
+    report.faulty_seeds = sorted(
+        int(seed) for batch in batches if isinstance(batch.outcome, ProblemError) for seed in batch.seeds
+    )
     _compare_answers(example, batches, report)
 
 

@@ -13,6 +13,7 @@ from problems.variant import Variant
 
 # Marking accepts anything within this share of the largest value of its kind.
 SHARE_OF_SCALE = 0.001
+_MARGIN = 5  # of a suggested condition, since other variants have other scales
 
 
 def write_out(variant: Variant) -> None:
@@ -33,10 +34,12 @@ def vet(variant: Variant) -> dict[str, Any]:
         answers[question.key] = answer = variant.answer(question)
         if question.quantity.form(variant) is Form.NUMBER and question.ask.tolerance is None:
             size = np.abs(floats(answer))
-            if agree((size > 0) & (size <= SHARE_OF_SCALE * question.quantity.scale(variant))):
+            slack = SHARE_OF_SCALE * question.quantity.scale(variant)
+            if agree((size > 0) & (size <= slack)):
+                least = float(f"{_MARGIN * first(slack):.1g}")
                 raise ProblemError(
                     f"{question.key} is {first(answer):.3g}: not zero, but so small that 0 would pass. "
-                    f"Rule such variants out, with a condition on abs({question.key}) under require.",
+                    f"Rule it out with the condition abs({question.key}) > {least:g} under require.",
                     question.ask.line,
                     variant.problem.name,
                 )

@@ -142,3 +142,24 @@ def test_stale_known_answers_are_removed_with_one_click_on_a_phone(page, start):
     expect(forms.field).not_to_have_value(re.compile("expect"))
     forms.panel.get_by_role("button", name="mirror (line").click()
     expect(forms.field).to_be_focused()
+
+
+def test_known_answers_that_go_with_a_node_are_told_of(start):
+    unloaded = BLANKS["beam"].replace("at: B, force", "along: A-C, distributed")
+    forms = start(unloaded + "expect: {Ry(A): 36, 'M(A-C, B)': 48}\n")
+    forms.item("B at 2").click()
+    forms.press("Remove node")
+    expect(forms.panel.get_by_text("1 known answer under expect went with")).to_be_visible()
+    forms.press("Undo")
+    forms.says("M(A-C, B)")
+    expect(forms.panel.get_by_text("1 known answer under expect went with")).to_be_hidden()
+
+
+def test_a_faulty_variant_is_shown_from_the_check(page, start):
+    sliding = BLANKS["beam"].replace("B: 2", "B: a") + "parameters: {a: {choices: [2, 6]}}\n"
+    forms = start(sliding)
+    forms.press("Check")
+    seed = page.get_by_role("button", name="Seed").first
+    seed.click()
+    expect(page.locator("#variant-name")).to_have_text(seed.inner_text().replace("Seed", "Variant"))
+    expect(page.locator("#last-good")).to_be_visible()  # B is on top of C

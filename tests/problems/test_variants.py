@@ -1,5 +1,6 @@
 """Parameters, seeds, conditions, statements and fields."""
 
+import re
 from collections import Counter
 
 import numpy as np
@@ -169,6 +170,25 @@ def test_check_finds_the_variants_that_no_student_may_get():
     assert "variants, such as seed" in findings(unstable)[0]
     assert "mechanism" in findings(unstable)[0]
     assert findings(unstable + "    ask: [degree, classification]") == ("", "")
+
+
+def test_the_condition_suggested_for_a_tiny_answer_mends_the_problem():
+    """Ry(A) = (20 - P) / 2, which is 0.005 when P is 19.99."""
+    lifting = """
+    parameters: {P: {choices: [10, 19.99, 30]}}
+    structure:
+      type: beam
+      nodes: {A: 0, D: 2, B: 4, C: 6}
+      supports: {A: pin, B: roller}
+      loads: [{at: D, force: 20}, {at: C, force: P}]
+    ask: [Ry(A)]
+"""
+    problem = problem_of(lifting)
+    report = check_problem(problem, 30)
+    assert report.faulty_seeds == [n for n in range(30) if problem.variant(n).parameters["P"] == 19.99]
+    condition = re.search("the condition (.+) under require", report.faults[0].cause)[1]
+    mended = check_problem(problem_of(lifting + f"    require: [{condition}]"), 30)
+    assert (mended.faults, mended.distinct) == ([], 2)
 
 
 def test_check_counts_rejections_and_warns_of_an_answer_that_never_varies():

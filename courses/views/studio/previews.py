@@ -13,6 +13,8 @@ from courses.spreads import spreads_of
 from courses.views.pages import whole_number
 from problems.checking import Report
 
+_FAULTY_SHOWN = 5
+
 
 @for_instructors
 @require_POST
@@ -43,7 +45,9 @@ def check(request: HttpRequest, member: Membership, draft_id: int) -> HttpRespon
     source, _ = _asked(request, member, draft_id)
     report = previews.full_check(source)
     spreads = spreads_of(previews.variant_of(source, 0), report.spreads) if report.spreads else []
-    return _reply(report, {"report": _piece(member, "studio/report.html", report=report, spreads=spreads)})
+    faulty = [seed for seed in report.faulty_seeds if seed][:_FAULTY_SHOWN]  # variant 0 is the example
+    page = _piece(member, "studio/report.html", report=report, spreads=spreads, faulty=faulty)
+    return _reply(report, {"report": page})
 
 
 def _asked(request: HttpRequest, member: Membership, draft_id: int) -> tuple[str, int]:

@@ -53,6 +53,11 @@ studio.addEventListener("read", ({ detail: { title, varies } }) => {
 });
 byId("previous").addEventListener("click", () => showVariant(Math.max(Number(studio.dataset.variant) - 1, 0)));
 byId("next").addEventListener("click", () => showVariant(Number(studio.dataset.variant) + 1));
+byId("report").addEventListener("click", ({ target }) => {
+  if (!target.dataset.seed) return;
+  showVariant(Number(target.dataset.seed));
+  byId("figure").scrollIntoView({ block: "center" });
+});
 publishing.addEventListener("submit", publish);
 document.addEventListener("click", follow);
 // A page that the browser had put by has an old revision, and perhaps an old text.

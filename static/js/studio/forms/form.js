@@ -111,6 +111,16 @@ export class Form {
   }
 
   #remove() {
-    this.#send("remove", {}, { accepted: () => (this.index = -1), done: () => this.panel.lists.focusAdd(this.section) });
+    let lost = 0;
+    const accepted = ({ known }) => {
+      this.index = -1;
+      lost = this.panel.outline.known.count - known.count;
+    };
+    const done = () => {
+      this.panel.lists.focusAdd(this.section);
+      const answers = lost === 1 ? "1 known answer" : `${lost} known answers`;
+      if (lost) this.panel.tell(`${answers} under expect went with what you removed. Undo brings everything back.`);
+    };
+    this.#send("remove", {}, { accepted, done });
   }
 }

@@ -49,7 +49,12 @@ class Panel {
 
   trouble({ refusal, line }) {
     const link = button("link", `line ${line}`, () => this.goToLine(line));
-    this.notice.replaceChildren(...(line ? ["The forms are waiting for ", link, " of the file to be corrected."] : [refusal]));
+    this.tell(...(line ? ["The forms are waiting for ", link, " of the file to be corrected."] : [refusal]));
+  }
+
+  /** It stays until the next edit. */
+  tell(...words) {
+    this.notice.replaceChildren(...words);
     this.notice.hidden = false;
   }
 
