@@ -39,9 +39,13 @@ def _in_parameters(example: Variant) -> _Slips:
         if ends and float(ends[1]) < float(ends[2]):
             cause = f"{ends[0]} is a subtraction, so {name} is negative."
             yield parameter.line, f"{cause} For a range, write {{from: {ends[1]}, to: {ends[2]}}}."
-        if parameter.start and parameter.to and not parameter.step:
+        if parameter.start and parameter.to:
             start, end = parameter.start.tree, parameter.to.tree
-            if isinstance(start, Number) and isinstance(end, Number) and 0 < end.value - start.value < 1:
+            if not isinstance(start, Number) or not isinstance(end, Number):
+                continue
+            if end.value < start.value:
+                yield parameter.line, f"The range of {name} runs backwards. Put the smaller number in from."
+            elif not parameter.step and 0 < end.value - start.value < 1:
                 yield (
                     parameter.line,
                     f"{name} is always {parameter.start.text}, since step is 1 unless given.",

@@ -10,6 +10,8 @@ from analysis.functions.piecewise import JumpError, Piecewise, Side
 from analysis.influence import Effect, SectionEffect
 from analysis.scalars import SAME_PLACE, Scalar, agree, floats
 from analysis.solver.solution import FunctionName
+from analysis.spans import Spans
+from problems.errors import ProblemError
 from problems.expressions.tree import Expression
 from problems.notation import Symbol
 from problems.parts import Form, Section, Sense
@@ -150,6 +152,10 @@ def curve_or_ordinate(curve: Curve, arguments: Arguments, used: int) -> Quantity
 def read_function(arguments: Arguments) -> Quantity:
     arguments.expect(1, 3, f"(A-B), {arguments.name}(A-B, 2.5) or {arguments.name}(A-D, C, before)")
     name: Any = arguments.name
+    if len(arguments) == 1 and arguments.is_node(0):
+        node = arguments.node(0)
+        run = next((run.name for run in Spans(arguments.variant.layout).all() if node in run.nodes), "A-B")
+        raise ProblemError(f"{name} takes a run, and then the place on it, as in {name}({run}, {node}).")
     function = Function(name, arguments.run(0), arguments.scope.hand if name == "M" else 1)
     return curve_or_ordinate(function, arguments, 1)
 

@@ -54,3 +54,13 @@ def test_a_diagram_whose_peak_has_no_closed_form_is_a_fault():
     ask: [{find: M(A-B), as: diagram}]
 """)
     assert "no closed form" in str(check_problem(problem).faults[0])
+
+
+def test_a_backward_range_is_told_from_the_example_alone():
+    problem = problem_of(BEAM.format(**MEANT | {"E": "{from: 29000, to: 10000, example: 29000, unit: ksi}"}))
+    assert "runs backwards" in " ".join(map(str, check_problem(problem, variants=0).warnings))
+
+
+def test_a_moment_asked_at_a_bare_node_is_told_its_run():
+    problem = problem_of(BEAM.format(**MEANT) + "    ask: [M(A)]")
+    assert "as in M(A-B, A)" in str(check_problem(problem).faults[0])
