@@ -1,0 +1,1 @@
+"""Reads a class list, as a learning system exports it or as someone typed it. Start at `reader`."""

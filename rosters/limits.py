@@ -1,0 +1,8 @@
+"""How much of a file is read."""
+
+MEGABYTE = 1024 * 1024
+SIZE = 10 * MEGABYTE
+UNPACKED_SIZE = 30 * MEGABYTE
+ROWS = 20_000
+COLUMNS = 2_000
+ROWS_TO_HEADER = 50
