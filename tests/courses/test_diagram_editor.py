@@ -6,7 +6,7 @@ import re
 import pytest
 
 from courses.models import Course
-from courses.widgets import diagram
+from courses.widgets.diagram import DiagramDrawing
 from courses.widgets.diagram.numbers import numbers, numbers_in
 from problems.catalogue import catalogue
 from problems.figures import Conventions
@@ -20,7 +20,9 @@ UP, DOWN, LEFT, RIGHT = [0, -1], [0, 1], [-1, 0], [1, 0]
 
 def givens(source, **conventions):
     variant = read_problem(source, "problem.yaml").variant(None)
-    return [diagram.given(variant, p, Conventions(**conventions)) for p in variant.parts if p.given_as]
+    return [
+        DiagramDrawing(variant, p, Conventions(**conventions)).given() for p in variant.parts if p.given_as
+    ]
 
 
 def assign(room, source):
@@ -89,7 +91,7 @@ def test_every_term_in_the_library_can_be_read_back():
     for problem in (each for each in catalogue().values() if each.symbols):
         variant = problem.variant(None)
         for part in (part for part in variant.parts if part.form.value == "function"):
-            given = diagram.given(variant, part, Conventions())
+            given = DiagramDrawing(variant, part, Conventions()).given()
             texts = {kind: f"3{given[kind]['term']}/8" for kind in ("values", "places")}
             read = numbers([texts["values"]], [texts["places"]], variant, part, ".")
             for kind, text in texts.items():

@@ -67,7 +67,7 @@ def test_text_is_read_back_without_being_stored(room):
     assert not room.work().variant.submissions.exists()
 
 
-@pytest.mark.parametrize(("mark", "read"), [(".", "1234"), (",", "1.234")])
+@pytest.mark.parametrize(("mark", "read"), [(".", "1234"), (",", "1,234")])
 def test_the_courses_decimal_mark_settles_a_comma(room, mark, read):
     room.course.decimal_mark = mark
     room.course.save()
