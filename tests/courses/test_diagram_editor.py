@@ -21,7 +21,9 @@ UP, DOWN, LEFT, RIGHT = [0, -1], [0, 1], [-1, 0], [1, 0]
 def givens(source, **conventions):
     variant = read_problem(source, "problem.yaml").variant(None)
     return [
-        DiagramDrawing(variant, p, Conventions(**conventions)).given() for p in variant.parts if p.given_as
+        DiagramDrawing(variant, p, conventions=Conventions(**conventions)).given()
+        for p in variant.parts
+        if p.given_as
     ]
 
 
@@ -91,7 +93,7 @@ def test_every_term_in_the_library_can_be_read_back():
     for problem in (each for each in catalogue().values() if each.symbols):
         variant = problem.variant(None)
         for part in (part for part in variant.parts if part.form.value == "function"):
-            given = DiagramDrawing(variant, part, Conventions()).given()
+            given = DiagramDrawing(variant, part).given()
             texts = {kind: f"3{given[kind]['term']}/8" for kind in ("values", "places")}
             read = numbers([texts["values"]], [texts["places"]], variant, part, ".")
             for kind, text in texts.items():
