@@ -76,7 +76,8 @@ def _find_email(columns: Columns, header: Row, body: list[Row], warnings: list[s
     """A column of addresses under another heading, such as the login's."""
     for index in range(max((len(row.cells) for row in body), default=0)):
         values = _values(body, index)
-        if mostly(map(is_email, values)) and (len(values) == 1 or len(set(values)) > 1):
+        addresses = set(filter(is_email, values))  # one address on every row is someone else's
+        if addresses and 2 * len(addresses) >= len(values):
             column = columns[Field.EMAIL] = Column(index, header[index], Field.EMAIL)
             warnings.append(f"No column is headed Email, so the addresses in {_called(column)} were used.")
             return

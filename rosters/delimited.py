@@ -22,7 +22,7 @@ _ONE_COLUMN = "\x1f"
 def text_rows(text: str) -> list[Row]:
     if not text.strip(f' "\n{_SEPARATORS}'):
         return []
-    lines = [f"{line}\n" for line in text.split("\n")]
+    lines = [f"{line}\n" for line in text.rstrip("\n").split("\n")]
     if declared := re.match(r'"?sep=([^"\n])"?[,;\t ]*$', text, re.IGNORECASE | re.MULTILINE):
         lines[0] = "\n"
     return tidy_rows(_records(lines, declared[1] if declared else _separator(lines)))

@@ -16,7 +16,9 @@ def person_from(row: int, values: Values) -> tuple[Person, list[str]]:
     shown, email = mailbox(values[Field.EMAIL].removeprefix("#"))
     if values[Field.EMAIL] and not email:
         faults.append(f"“{values[Field.EMAIL]}” is not one email address, and was not read")
-    name, first, last = _names(values[Field.NAME] or shown, values[Field.FIRST_NAME], values[Field.LAST_NAME])
+    last_names = (values[field] for field in (Field.NAME_PARTICLE, Field.LAST_NAME, Field.SECOND_LAST_NAME))
+    last = " ".join(filter(None, last_names))
+    name, first, last = _names(values[Field.NAME] or shown, values[Field.FIRST_NAME], last)
     student_id, username, lms_id = (
         _identifier(values[field], field, faults)
         for field in (Field.STUDENT_ID, Field.USERNAME, Field.LMS_ID)
@@ -34,6 +36,8 @@ def _identifier(cell: str, field: Field, faults: list[str]) -> str:
             "the ids again"
         )
         return ""
+    if re.fullmatch(r"\d{1,3}(,\d{3})+", text):
+        return text.replace(",", "")
     return re.sub(r"^(\d+)[.,]00?$", r"\1", text)
 
 

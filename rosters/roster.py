@@ -21,6 +21,8 @@ class Field(StrEnum):
     STUDENT_ID = "student_id"
     USERNAME = "username"
     LMS_ID = "lms_id"
+    NAME_PARTICLE = "name_particle"  # the "van" of van Dam
+    SECOND_LAST_NAME = "second_last_name"
     SECTION = "section"
     ROLE = "role"
     STATUS = "status"

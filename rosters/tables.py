@@ -79,8 +79,9 @@ class _Table:
         return ""
 
     def _misfit(self, row: Row, values: Values) -> str:
-        too_long = self.header and any(row.cells[len(self.header.cells) :])
-        if too_long and not is_email(values[Field.EMAIL]):
+        extra = row.cells[len(self.header.cells) :] if self.header else ()
+        slipped = any(extra) or (extra and values[Field.STUDENT_ID].replace(" ", "").isalpha())
+        if slipped and not is_email(values[Field.EMAIL]):
             return "more cells than the header has; put quotes round a name that holds a comma"
         alone = len(row.filled) == 1 and len(self.columns) > 1
         wordy = " " in row.filled[0] or any(field in self.columns for field in NAMES)

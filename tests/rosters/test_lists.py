@@ -70,8 +70,22 @@ def test_names(written, names):
     assert (person.name, person.first_name, person.last_name) == names
 
 
-def test_a_whole_name_beside_a_first_name():
-    assert read("Name,First name,ID\nAnn Lee,Ann,1").people[0].name == "Ann Lee"
+@pytest.mark.parametrize(
+    ("text", "name"),
+    [
+        ("Name,First name\nAnn Lee,Ann", "Ann Lee"),
+        ("Name,Preferred name\nRobert Roe,Bob", "Robert Roe"),
+        ("Name,Preferred first name\nRobert Roe,Bob", "Robert Roe"),
+        ("Nombre,Primer apellido,Segundo apellido\nAna,García,López", "Ana García López"),
+        ("Voornaam,Tussenvoegsel,Achternaam\nJan,van,Dam", "Jan van Dam"),
+    ],
+)
+def test_names_in_several_columns(text, name):
+    assert read(text).people[0].name == name
+
+
+def test_an_id_with_thousands_separators():
+    assert read('Name,ID\nAnn,"1,234,567"').people[0].student_id == "1234567"
 
 
 def test_people_named_like_totals_and_headings_are_kept():
@@ -125,8 +139,11 @@ def test_a_rounded_id_is_not_read_and_merges_nobody(rounded):
     assert rounded in roster.left_out[0].reason
 
 
-def test_cells_that_slipped_are_not_read():
-    roster = read("Name,ID\nLee, Ann,1\nBo Roe,2")
+@pytest.mark.parametrize(
+    "text", ["Name,ID\nLee, Ann,1\nBo Roe,2", "Name,ID,Section\nLee, Ann,1,\nBo Roe,2,A"]
+)
+def test_cells_that_slipped_are_not_read(text):
+    roster = read(text)
     assert brief(roster) == [("Bo Roe", "2", "")]
     assert "more cells" in roster.left_out[0].reason
 
