@@ -100,12 +100,12 @@ def test_text_that_cannot_be_drawn_is_kept_and_explained(page, room):
     page.get_by_role("button", name="Submit").click()
     expect(page.locator("#outcome")).to_contain_text("No attempt was used")
 
-    page.route("**/plotting/", lambda route: route.abort())
+    page.route("**/plotting/?*", lambda route: route.abort())
     shear.control("Value at A").fill("qL/2")
     shear.tap("Value at B")
     expect(shear.root.get_by_role("status")).to_contain_text("kept but not drawn")
     assert shear.segments[0]["start"] == "qL/2"
-    page.unroute("**/plotting/")
+    page.unroute("**/plotting/?*")
     shear.type("0")
     expect(shear.plot.locator(".ordinate")).to_have_text("qL/2")
 
