@@ -8,7 +8,7 @@ import numpy as np
 from analysis.errors import StructureError
 from analysis.influence import Effect, ReactionEffect
 from analysis.scalars import Scalar, agree
-from analysis.structure import Direction, Support
+from analysis.structure import Support
 from problems.notation import Symbol
 from problems.parts import Sense
 from problems.quantities.arguments import Arguments, Reader
@@ -60,7 +60,11 @@ class Reaction(Quantity):
             case "Rm":
                 return Label(Symbol("M", node), f"Moment reaction at {node}", Sense.COUNTERCLOCKWISE)
         if support.directed:
-            return Label(Symbol("R", node), f"Reaction at {node}", _sense(support.direction))
+            return Label(
+                Symbol("R", node),
+                f"Reaction at {node}",
+                sense_along(support.direction.x, support.direction.y),
+            )
         return Label(Symbol("R", node), f"Resultant reaction at {node}", Sense.MAGNITUDE)
 
     def effect(self, variant: "Variant") -> Effect:
@@ -80,8 +84,8 @@ class Reaction(Quantity):
         return support
 
 
-def _sense(direction: Direction) -> Sense:
-    return _ALONG[int(np.sign(float(direction.x))), int(np.sign(float(direction.y)))]
+def sense_along(x: Scalar, y: Scalar) -> Sense:
+    return _ALONG[int(np.sign(float(x))), int(np.sign(float(y)))]
 
 
 def components_of(support: Support) -> list[str]:

@@ -9,20 +9,11 @@ import numpy as np
 from analysis.scalars import Scalar, is_exact, simplified
 from analysis.structure import Direction
 from problems.parts import Sense
+from problems.quantities.reactions import sense_along
 from solutions.maths import ONE, ZERO, Call, Number, Term
 
 _LONGEST_SIDE = 40  # of a slope triangle in whole numbers
 _FLAT = 1e-12
-_SENSES = {
-    (1, 0): Sense.RIGHT,
-    (-1, 0): Sense.LEFT,
-    (0, 1): Sense.UP,
-    (0, -1): Sense.DOWN,
-    (1, 1): Sense.UP_RIGHT,
-    (-1, 1): Sense.UP_LEFT,
-    (1, -1): Sense.DOWN_RIGHT,
-    (-1, -1): Sense.DOWN_LEFT,
-}
 
 
 def sign(value: Scalar) -> int:
@@ -73,7 +64,7 @@ class Way:
 
     @property
     def sense(self) -> Sense:
-        return _SENSES[sign(self.x), sign(self.y)]
+        return sense_along(self.x, self.y)
 
     def on(self, other: "Way") -> Term:
         """The cosine of the angle between the two."""

@@ -58,7 +58,7 @@ def audit(variant, method=None):
                 continue  # it is asked for its own sake, and never solved
             printed = " = ".join(map(Plain(), equation.sides))
             assert holds(equation.sides, variant), f"step {index + 1} is false as printed: {printed}"
-    assert "PLACEHOLDER" not in as_markdown(solution)
+    assert as_markdown(solution).count("\n## ") == len(solution.steps) - 1
     return solution
 
 
