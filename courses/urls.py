@@ -106,6 +106,7 @@ urlpatterns = [
     path("login/", accounts.SignIn.as_view(), name="login"),
     path("logout/", LogoutView.as_view(), name="logout"),
     path("signup/", accounts.sign_up, name="signup"),
+    path("setup/<code>/", accounts.set_up, name="set-up"),
     path("password/", accounts.ChangePassword.as_view(), name="password"),
     path("join/", accounts.join, name="join"),
     path("join/<code>/", accounts.join_link, name="join-link"),

@@ -47,3 +47,11 @@ class SignUpForm(UserCreationForm):
         self.fields["password1"].help_text = "At least 8 characters, not all digits, and not a common one."
         self.fields["password2"].label = "Password again"
         self.fields["password2"].help_text = ""
+
+
+class FirstInstructorForm(SignUpForm):
+    def __init__(self, *args: object, **kwargs: object) -> None:
+        super().__init__(*args, **kwargs)
+        del self.fields["code"]
+        self.fields["last_name"].help_text = ""
+        self.fields["username"].help_text = "Such as your email address. No spaces."

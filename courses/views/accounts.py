@@ -5,15 +5,16 @@ from django.contrib.auth import login
 from django.contrib.auth import views as auth
 from django.contrib.messages.views import SuccessMessageMixin
 from django.db import IntegrityError, transaction
-from django.http import HttpRequest, HttpResponse
+from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.urls import reverse_lazy
 from django.views.decorators.cache import never_cache
 from django.views.decorators.debug import sensitive_post_parameters
 
-from courses.forms.accounts import JoinForm, SignUpForm
+from courses.forms.accounts import FirstInstructorForm, JoinForm, SignUpForm
 from courses.models import Course, User
-from courses.services import enrolment
+from courses.services import enrolment, first_instructor
+from courses.services.errors import Refused
 from courses.views.pages import posted
 
 
@@ -46,6 +47,25 @@ def sign_up(request: HttpRequest, course: Course | None = None) -> HttpResponse:
             course = course or form.cleaned_data["code"]
             return _enter(request, course, user) if course else redirect("home")
     return render(request, "accounts/sign_up.html", {"form": form, "joining": course})
+
+
+@never_cache
+@sensitive_post_parameters()
+def set_up(request: HttpRequest, code: str) -> HttpResponse:
+    if not first_instructor.is_wanted():
+        return redirect("home")
+    if not first_instructor.is_the_code(code):
+        raise Http404
+    form = FirstInstructorForm(posted(request))
+    if form.is_valid():
+        user = form.save(commit=False)
+        try:
+            first_instructor.appoint(user)
+        except (Refused, IntegrityError):  # a double click: the first request has just made the account
+            return redirect("login")
+        login(request, user)
+        return redirect("new-course")
+    return render(request, "accounts/set_up.html", {"form": form})
 
 
 @never_cache

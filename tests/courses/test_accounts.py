@@ -4,6 +4,7 @@ import pytest
 from django.urls import reverse
 
 from courses.models import Course, Role, User
+from courses.services import first_instructor
 from tests.courses.classroom import PASSWORD, client_for, make_user, text_of
 
 NEWCOMER = {"first_name": "Student", "username": "s100", "password1": PASSWORD, "password2": PASSWORD}
@@ -84,3 +85,16 @@ def test_changing_the_zone_moves_no_deadline(room, teacher):
         room.url("course-settings"), {"title": "New", "time_zone": "Asia/Tokyo"}, follow=True
     )
     assert "1 Jan 2035, 21:00 (Asia/Tokyo)" in text_of(response)
+
+
+@pytest.mark.django_db
+def test_only_the_printed_link_makes_a_first_instructor_and_only_once(client):
+    def account(username):
+        return {"first_name": "One", "username": username, "password1": PASSWORD, "password2": PASSWORD}
+
+    link = first_instructor.set_up_path()
+    assert client.post(reverse("set-up", args=["0" * 32]), account("guess")).status_code == 404
+    assert client.post(link, account("first")).url == reverse("new-course")
+    client.logout()
+    client.post(link, account("second"))
+    assert list(User.objects.values_list("username", "is_instructor")) == [("first", True)]

@@ -18,7 +18,7 @@ from tests.courses.classroom import (
     text_of,
 )
 
-ANYONE = {"login", "logout", "signup", "join", "join-link", "problem-schema"}
+ANYONE = {"login", "logout", "signup", "set-up", "join", "join-link", "problem-schema"}
 SIGNED_IN = {"home", "password"}
 COURSE_MAKERS = {"new-course"}
 MEMBERS = {"course", "assignment", "problem", "reading", "plotting", "hints", "fresh", "carry"}

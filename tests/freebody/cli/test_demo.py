@@ -17,9 +17,9 @@ FREEBODY = Path(sys.executable).with_name("freebody")
 
 
 @contextmanager
-def demo(folder, port=0):
+def demo(folder, port=0, command="demo"):
     process = subprocess.Popen(
-        [FREEBODY, "demo", "--port", str(port)],
+        [FREEBODY, command, "--port", str(port)],
         env=os.environ | {"FREEBODY_DATA": str(folder), "DATABASE_URL": ""},
         stdout=subprocess.PIPE,
         stderr=subprocess.STDOUT,
@@ -34,14 +34,14 @@ def demo(folder, port=0):
             process.kill()
 
 
-def announcement(process):
+def announcement(process, headed=True):
     """The address, and each login's username and password."""
     text = ""
     while "Ctrl-C" not in text:
         line = process.stdout.readline()
         assert line, text
         text += line
-    logins = [line.split()[-2:] for line in text.splitlines() if line.startswith("  ")][1:]
+    logins = [line.split()[-2:] for line in text.splitlines() if line.startswith("  ")][headed:]
     return re.search(r"http://\S+", text)[0], logins
 
 
@@ -76,6 +76,22 @@ def test_the_demo_serves_its_logins_stops_cleanly_and_keeps_its_data(tmp_path):
         with visitors[0].open(address) as still_signed_in:
             assert 'type="password"' not in still_signed_in.read().decode()
     assert dump(tmp_path) == before
+
+
+def test_serve_leads_from_an_empty_folder_to_a_first_instructor(tmp_path):
+    with demo(tmp_path, command="serve") as server:
+        address, [[link]] = announcement(server, headed=False)
+        visitor = build_opener(ProxyHandler({}), HTTPCookieProcessor(CookieJar()))
+        with visitor.open(link) as form:
+            token = re.search(r'name="csrfmiddlewaretoken" value="(\w+)"', form.read().decode())[1]
+        fields = {"first_name": "One", "username": "one", "csrfmiddlewaretoken": token}
+        fields |= dict.fromkeys(["password1", "password2"], "a long passphrase")
+        with visitor.open(link, urlencode(fields).encode()) as landing:
+            assert landing.url == f"{address}courses/new/"
+    with closing(sqlite3.connect(tmp_path / "freebody.sqlite3")) as database:
+        assert database.execute("select username from courses_user").fetchall() == [("one",)]
+    with demo(tmp_path, command="serve") as again:
+        assert announcement(again, headed=False)[1] == []
 
 
 def refusal(folder, port=0):

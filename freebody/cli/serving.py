@@ -1,0 +1,66 @@
+"""Serving the site on this machine alone, as `serve` and `demo` do."""
+
+import errno
+import os
+import socket
+from collections.abc import Callable
+
+import click
+import django
+from django.conf import settings
+from django.core.exceptions import ImproperlyConfigured
+from django.core.management import call_command
+from django.db import DatabaseError, connections
+from django.utils.module_loading import import_string
+from waitress.server import create_server
+
+from freebody.cli import UnusableInput
+from freebody.folders import DataFolderError
+
+HOST = "127.0.0.1"
+
+port_option = click.option(
+    "--port", type=click.IntRange(0, 65535), default=8000, show_default=True, help="0 picks a free one."
+)
+
+
+def run_site(port: int, welcome: Callable[[str], str]) -> None:
+    """Until Ctrl-C. Once the database is ready, `welcome` gets the address and says how to get in."""
+    with _listen(port) as listener:
+        address = f"http://{HOST}:{listener.getsockname()[1]}"
+        way_in = _prepared(lambda: welcome(address))
+        application = import_string(settings.WSGI_APPLICATION)
+        server = create_server(application, sockets=[listener], threads=8)
+        click.echo(
+            f"Freebody is running at {address}/\n\n{way_in}\n\n"
+            f"The data is in {settings.DATA_FOLDER}\nPress Ctrl-C to stop."
+        )
+        server.run()  # returns on Ctrl-C
+    click.echo("\nStopped. The data is kept.")
+
+
+def _listen(port: int) -> socket.socket:
+    try:
+        return socket.create_server((HOST, port))
+    except OSError as error:
+        cause = "another program is using it" if error.errno == errno.EADDRINUSE else error.strerror
+        raise UnusableInput(
+            f"Cannot serve on port {port}: {cause}. Choose another with --port N (or make demo PORT=N)."
+        ) from error
+
+
+def _prepared(then: Callable[[], str]) -> str:
+    """Bring the database up to date first. Models can be imported only after that."""
+    os.environ["DJANGO_SETTINGS_MODULE"] = "freebody.settings"
+    try:
+        django.setup()
+        call_command("migrate", verbosity=0, interactive=False)
+        text = then()
+    except (DataFolderError, ImproperlyConfigured) as error:
+        raise UnusableInput(str(error)) from error
+    except DatabaseError as error:
+        raise UnusableInput(
+            f"Cannot use the database {settings.DATABASES['default']['NAME']}: {error}"
+        ) from error
+    connections.close_all()
+    return text
