@@ -36,11 +36,10 @@ def explain(file: Path, seed: int | None, method: str | None, figures: Path | No
         for part in variant.parts:  # what has no answer is refused as `solve` refuses it
             variant.answer(part)
         figure = draw_structure(variant)
-    fitting = solutions.fitting_methods(variant)
     try:
         solution = solutions.explain(variant, method)
     except solutions.Unfit as reason:
-        others = ", ".join(name for name in fitting if name != method)
+        others = ", ".join(name for name in solutions.fitting_methods(variant) if name != method)
         raise UnusableInput(f"{reason} These fit: {others}." if method and others else str(reason)) from None
     save = _saver(figures, file.stem) if figures else None
     opening = [f"# {escaped(variant.problem.title)}", variant.statement.strip()]
