@@ -1,6 +1,6 @@
-"""How dates are written: in the course's time zone, which is always named."""
+"""Dates in the course's time zone, which is always named when they are written."""
 
-from datetime import datetime
+from datetime import UTC, datetime, timedelta
 
 from django.utils.dateformat import format as format_date
 
@@ -14,3 +14,11 @@ def when(moment: datetime, course: Course, *, seconds: bool = False) -> str:
 
 def zone_name(key: str) -> str:
     return key.replace("_", " ")
+
+
+def days_later(moment: datetime, days: int, course: Course) -> datetime:
+    """At the same time on the course's clocks. A time that they repeat or skip is read as the later one."""
+    if not days:
+        return moment
+    local = moment.astimezone(course.zone) + timedelta(days=days)
+    return max(local.replace(fold=fold).astimezone(UTC) for fold in (0, 1))

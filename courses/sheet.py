@@ -11,10 +11,11 @@ from courses.lines import VERDICTS, Line, lines_of
 from courses.models import Assignment, Feedback, Hint, Override, Work
 from courses.services import overrides, variants
 from courses.services.attempts import attempts_left
-from courses.services.hint_costs import shown_before
+from courses.services.deductions import shown_before
 from courses.services.records import Record, records
 from courses.services.regrading.history import Revision, revisions
-from courses.services.scores import Score, best, overrides_of, points_of_each, score_of, still_worth
+from courses.services.scores import ByHand, Score, best, overrides_of, points_of_each, score_of, still_worth
+from courses.services.terms import Terms, terms_for
 from grader.models import Status, Submission
 
 
@@ -49,7 +50,7 @@ class Sheet:
     record: Record
     score: Score  # of this variant
     attempts_left: int | None
-    released: bool
+    terms: Terms
     revealed: bool  # the reader may see the answers and the solution
     held_by: Assignment | None  # where the same numbers are still open, if that keeps the answers back
     present: bool  # the member has not left it for a fresh variant
@@ -71,11 +72,11 @@ class Sheet:
 
     @property
     def open(self) -> bool:
-        return self.present and not self.released and self.attempts_left != 0
+        return self.present and not self.terms.closed and self.attempts_left != 0
 
     @property
     def offers_hints(self) -> bool:
-        return self.work.problem.assignment.rules.hints and self.present and not self.released
+        return self.work.problem.assignment.rules.hints and self.present and not self.terms.closed
 
     @property
     def uncovered(self) -> dict[str, Hint]:
@@ -101,7 +102,7 @@ class Sheet:
     def counted(self) -> Score:
         """What the gradebook has."""
         score = best(self.work.problem, (score for _, score in self.variant_scores))
-        return score if self.withheld else score.overridden_by(_override_points(self.work))
+        return score if self.withheld else score.overridden_by(_by_hand(self.work))
 
     @cached_property
     def override(self) -> Override | None:
@@ -163,8 +164,9 @@ def sheet_for(
     variant, assignment = work.variant.variant, work.problem.assignment
     submissions, hints = list(work.variant.submissions.select_related("mark")), list(work.hints.all())
     attempts = [submission for submission in submissions if submission.is_attempt]
-    level = Feedback.DIAGNOSIS if in_full else assignment.feedback_now
-    record, withheld = Record.of(submissions, hints, work.kept_share), level == Feedback.NONE
+    terms = terms_for(work.member, assignment)
+    level = Feedback.DIAGNOSIS if in_full else terms.feedback
+    record, withheld = Record.of(submissions, hints, work.kept_share, terms.penalties), level == Feedback.NONE
     marked = [] if withheld else [attempt.pk for attempt in attempts if attempt.marked]
     points = dict(zip(marked, points_of_each(work.problem, record), strict=False))
     history = [
@@ -178,15 +180,15 @@ def sheet_for(
         )
         for each in reversed(submissions)
     ]
-    released, left = assignment.released, attempts_left(assignment, len(attempts))
+    released, left = terms.released, attempts_left(assignment, len(attempts))
     held_by = variants.held_by(work) if released and not in_full else None
     candidates = [a for a in history if a.submission.pk == showing]
-    candidates += [a for a in history if a.number or not (released or left == 0)]
+    candidates += [a for a in history if a.number or not (terms.closed or left == 0)]
     shown = next(iter(candidates + history), None)
     source, reveal = shown.submission if shown else None, in_full or (released and not held_by)
     score = score_of(work.problem, record)
     if not assignment.rules.fresh_variants:
-        score = score.overridden_by(_override_points(work))
+        score = score.overridden_by(_by_hand(work))
     return Sheet(
         work=work,
         lines=lines_of(variant, assignment.course, source, typed, attempts, level=level, reveal=reveal),
@@ -195,7 +197,7 @@ def sheet_for(
         record=record,
         score=score.hidden() if withheld else score,
         attempts_left=left,
-        released=released,
+        terms=terms,
         revealed=reveal,
         held_by=held_by,
         present=variants.is_present(work),
@@ -203,5 +205,5 @@ def sheet_for(
     )
 
 
-def _override_points(work: Work) -> Decimal | None:
+def _by_hand(work: Work) -> ByHand | None:
     return overrides_of([work.member], [work.problem]).get((work.member_id, work.problem_id))

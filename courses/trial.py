@@ -3,6 +3,7 @@
 import hashlib
 from collections.abc import Mapping
 from dataclasses import asdict, dataclass
+from datetime import timedelta
 
 from django.urls import reverse
 from django.utils import timezone
@@ -11,6 +12,7 @@ from courses.lines import lines_of
 from courses.models import AssignedProblem, Assignment, Draft, Feedback, Membership, Work
 from courses.services.records import Record
 from courses.services.scores import score_of
+from courses.services.terms import Terms
 from courses.sheet import Attempt, Sheet
 from grader.marking import check_readable, mark
 from grader.models import Mark, Status, Submission
@@ -43,7 +45,9 @@ def trial_sheet(
     """As in a homework with the usual settings, where `answers` are the first attempt."""
     course, stored = member.course, StoredVariant()
     stored.variant = variant
-    problem = AssignedProblem(assignment=Assignment(course=course, attempts=None))
+    problem = AssignedProblem(
+        assignment=Assignment(course=course, attempts=None, due_at=timezone.now() + timedelta(days=1))
+    )
     submission = None if answers is None else _marked(variant, answers, course.decimal_mark)
     record = Record.of([submission] if submission else [], [])
     lines, score = lines_of(variant, course, submission, level=Feedback.DIAGNOSIS), score_of(problem, record)
@@ -59,7 +63,7 @@ def trial_sheet(
         record=record,
         score=score,
         attempts_left=None,
-        released=False,
+        terms=Terms(problem.assignment),
         revealed=False,
         held_by=None,
         present=True,

@@ -34,6 +34,7 @@ class Submission(models.Model):
     token = models.CharField(max_length=64)  # a digest of the form's token and the answers
     status = models.CharField(max_length=16, choices=Status, default=Status.ATTEMPT)
     unreadable = ExactJSONField(default=dict, blank=True)  # part key -> why it cannot be read
+    collected = models.BooleanField(default=False)  # at an exam's end, so its readable parts count
     tries = models.PositiveSmallIntegerField(default=0)  # how often marking has begun
     # On a copy that a regrade made, with each text under its new part: the row that holds what was typed.
     original = models.ForeignKey("self", models.PROTECT, null=True, blank=True, related_name="copies")

@@ -10,11 +10,11 @@ MarkedParts = Mapping[str, Mapping[str, Any]]  # as in `Mark.parts`
 
 
 def counted_score(
-    attempts: Sequence[MarkedParts], follow_through: float = FOLLOW_THROUGH_SHARE
+    attempts: Sequence[MarkedParts], follow_through: float = FOLLOW_THROUGH_SHARE, last: bool = False
 ) -> float | None:
     """From 0 to 1, given the marked attempts in the order of their arrival. None if there are none.
 
-    The best attempt counts, but a part with few choices counts as it was first answered.
+    The best attempt counts, or the `last`, but a part with few choices counts as it was first answered.
     `follow_through` is the share of its marks that such an answer earns.
     """
     settled: dict[str, float] = {}
@@ -22,7 +22,9 @@ def counted_score(
         for key, part in parts.items():
             if part["first_attempt_only"] and part["verdict"] != Verdict.BLANK:
                 settled.setdefault(key, part["score"])
-    return max((_score(parts, settled, follow_through) for parts in attempts), default=None)
+    return max(
+        (_score(parts, settled, follow_through) for parts in attempts[-1 if last else 0 :]), default=None
+    )
 
 
 def _score(parts: MarkedParts, settled: Mapping[str, float], follow_through: float) -> float:

@@ -22,6 +22,7 @@ def record(
     token: str,
     received_at: datetime,
     decimal_mark: str = "",
+    collected: bool = False,
 ) -> Submission:
     """Store what a student typed, and ask for it to be marked once the transaction commits.
 
@@ -35,7 +36,12 @@ def record(
     submission, _ = Submission.objects.get_or_create(
         variant=stored_variant,
         token=_digest(token, answers),
-        defaults={"answers": dict(answers), "received_at": received_at, "decimal_mark": decimal_mark},
+        defaults={
+            "answers": dict(answers),
+            "received_at": received_at,
+            "decimal_mark": decimal_mark,
+            "collected": collected,
+        },
     )
     if submission.is_attempt and not submission.marked:
         try:

@@ -23,6 +23,8 @@ SWEEP_BATCH = 500
 
 def screen(submission: Submission) -> None:
     """Note on the row any parts that cannot be read. With one, it is no attempt and gets no mark."""
+    if submission.collected:
+        return
     if unreadable := check_readable(submission.variant.variant, submission.answers, submission.decimal_mark):
         submission.status, submission.unreadable = Status.UNREADABLE, unreadable
         submission.save(update_fields=["status", "unreadable"])

@@ -12,6 +12,7 @@ from courses.dates import zone_name
 from courses.models import AssignedProblem, Assignment, Feedback, Mode
 from courses.models.modes import RULES
 from courses.services.assignments import has_submissions
+from courses.services.terms import Terms
 
 _FURTHEST = timedelta(days=3660)
 
@@ -81,7 +82,7 @@ class AssignmentForm(forms.ModelForm):
 
     def __init__(self, data: QueryDict | None, instance: Assignment) -> None:
         super().__init__(data, instance=instance)
-        self._closed = instance.published and instance.released
+        self._closed = instance.published and Terms(instance).closed
         if not self._closed:
             del self.fields["reopen"]
         if not instance.pk:

@@ -6,6 +6,7 @@ from django.db import models
 from django.urls import reverse
 
 from courses import join_codes
+from courses.models.people import Membership, Role
 from courses.models.users import User
 from problems.figures import Conventions
 from problems.models import ProblemVersion
@@ -56,29 +57,12 @@ class Course(models.Model):
         return join_codes.show_code(self.join_code)
 
     def students(self) -> "models.QuerySet[Membership]":
+        """Those who are in the class now."""
+        return self.all_students().filter(dropped_at=None)
+
+    def all_students(self) -> "models.QuerySet[Membership]":
+        """With those who were dropped."""
         return self.memberships.filter(role=Role.STUDENT).select_related("user")
-
-
-class Role(models.TextChoices):
-    INSTRUCTOR = "instructor"
-    STUDENT = "student"
-
-
-class Membership(models.Model):
-    course = models.ForeignKey(Course, models.PROTECT, related_name="memberships")
-    user = models.ForeignKey(User, models.PROTECT, related_name="memberships")
-    role = models.CharField(max_length=20, choices=Role.choices)
-    joined_at = models.DateTimeField(auto_now_add=True)
-
-    class Meta:
-        constraints = [models.UniqueConstraint(fields=["course", "user"], name="one_membership_a_course")]
-
-    def __str__(self) -> str:
-        return f"{self.user} in {self.course}"
-
-    @property
-    def teaches(self) -> bool:
-        return self.role == Role.INSTRUCTOR
 
 
 class Upload(models.Model):

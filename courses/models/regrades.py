@@ -5,7 +5,7 @@ from django.urls import reverse
 from django.utils import timezone
 
 from courses.models.assignments import AssignedProblem
-from courses.models.courses import Membership
+from courses.models.people import Membership
 from courses.models.users import User
 from courses.models.work import Work
 from problems.fields import ExactJSONField
@@ -76,11 +76,12 @@ class Outcome(models.Model):
 
 
 class Override(Frozen):
-    """A student's score on a problem, set by hand. The latest counts; one with no points withdraws it."""
+    """A student's score on a problem, set by hand or excused. The latest counts; one of neither withdraws."""
 
     problem = models.ForeignKey(AssignedProblem, models.PROTECT, related_name="overrides")
     member = models.ForeignKey(Membership, models.PROTECT, related_name="overrides")
     points = models.DecimalField(max_digits=6, decimal_places=2, null=True, blank=True)
+    excused = models.BooleanField(default=False)  # the problem is left out of their total
     out_of = models.DecimalField(max_digits=6, decimal_places=2)  # what the problem was worth then
     reason = models.CharField(max_length=MAX_REASON)
     by = models.ForeignKey(User, models.PROTECT, related_name="+")

@@ -1,6 +1,5 @@
 """Accounts. What a person may do in a course is on their membership, not here."""
 
-import unicodedata
 from typing import ClassVar
 
 from django.contrib.auth import models as auth
@@ -35,9 +34,3 @@ class User(auth.AbstractUser):
     @property
     def name(self) -> str:
         return self.get_full_name() or self.username
-
-    @property
-    def sort_key(self) -> tuple[str, ...]:
-        """By family name, with accented letters beside their plain ones, on any database."""
-        names = (self.last_name, self.first_name, self.username)
-        return tuple(unicodedata.normalize("NFKD", name).casefold() for name in names)

@@ -3,7 +3,7 @@
 from django.db import models
 
 from courses.models.assignments import AssignedProblem
-from courses.models.courses import Membership
+from courses.models.people import Membership
 from problems.fields import ExactJSONField
 from problems.models import StoredVariant
 
@@ -47,3 +47,15 @@ class Hint(models.Model):
 
     def __str__(self) -> str:
         return f"Step {self.step} for {self.work}"
+
+
+class SavedAnswers(models.Model):
+    """What a member has typed and not submitted. `courses.services.saving` makes the rows."""
+
+    work = models.OneToOneField(Work, models.CASCADE, related_name="saved")
+    variant = models.ForeignKey(StoredVariant, models.PROTECT, related_name="+")  # whose parts they answer
+    entries = ExactJSONField(default=dict)  # part key -> the fields of a saving.Entry
+    saved_at = models.DateTimeField()
+
+    def __str__(self) -> str:
+        return f"Saved answers of {self.work}"

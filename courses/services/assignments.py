@@ -9,6 +9,7 @@ from django.utils import timezone
 
 from courses.models import AssignedProblem, Assignment, Override, Role, Work
 from courses.services.errors import Refused
+from courses.services.terms import Terms
 from grader.models import Submission
 from problems.problem import Problem
 from problems.store import publish as publish_version
@@ -22,7 +23,7 @@ def add_problem(assignment: Assignment, problem: Problem) -> AssignedProblem:
     version = publish_version(problem)
     if existing := assignment.problems.filter(version=version).first():
         return existing
-    if assignment.published and assignment.released:
+    if assignment.published and Terms(assignment).closed:
         raise Refused("This assignment has closed, so students could not answer a new problem on it.")
     if assignment.problems.count() >= MAX_PROBLEMS:
         raise Refused(f"An assignment holds at most {MAX_PROBLEMS} problems.")
@@ -68,7 +69,7 @@ def delete(assignment: Assignment) -> None:
 def publish(assignment: Assignment) -> None:
     if not assignment.problems.exists():
         raise Refused("Add a problem before you publish.")
-    if assignment.released and not assignment.published:
+    if Terms(assignment).closed and not assignment.published:
         raise Refused("The due date has passed, so students would see the answers at once. Change it first.")
     assignment.published = True
     assignment.save(update_fields=["published"])
@@ -78,7 +79,7 @@ def publish(assignment: Assignment) -> None:
 def unpublish(assignment: Assignment) -> None:
     if has_submissions(assignment):
         raise Refused("Students have submitted answers to this assignment, so it cannot become a draft.")
-    if assignment.published and assignment.released:
+    if assignment.published and Terms(assignment).closed:
         raise Refused("Students can see this assignment's answers, so it cannot become a draft.")
     assignment.published = False
     assignment.save(update_fields=["published"])
@@ -88,7 +89,7 @@ def release(assignment: Assignment) -> None:
     """Close the assignment now, and show students their answers."""
     if not assignment.published:
         raise Refused("A draft has no answers to release. Publish it first.")
-    if not assignment.released:
+    if not (assignment.released_at or Terms(assignment).released):
         assignment.released_at = timezone.now()
         assignment.save(update_fields=["released_at"])
 

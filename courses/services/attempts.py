@@ -11,6 +11,7 @@ from courses.services import variants
 from courses.services.errors import Refused
 from courses.services.regrading.matching import Uncarried
 from courses.services.regrading.open_pages import Crossing, carried_answers
+from courses.services.terms import terms_for
 from grader.models import Status, Submission
 from grader.submissions import already_recorded, keep_uncounted, record
 from problems.models import StoredVariant
@@ -74,7 +75,7 @@ def _take(work: Work, answers: Mapping[str, str], token: str, received_at: datet
         if _trimmed(attempt.answers) == _trimmed(answers):
             return Receipt(attempt, repeated=True)
     assignment = Assignment.objects.select_related("course").get(problems=work.problem_id)
-    if not assignment.accepts(received_at):
+    if not terms_for(work.member, assignment).accepts(received_at):
         return Receipt(keep_uncounted(work.variant, answers, Status.LATE, received_at))
     if attempts_left(assignment, len(attempts)) == 0:
         return Receipt(keep_uncounted(work.variant, answers, Status.OVER_LIMIT, received_at))
@@ -83,7 +84,8 @@ def _take(work: Work, answers: Mapping[str, str], token: str, received_at: datet
 
 def attempts_left(assignment: Assignment, used: int) -> int | None:
     """None where there is no limit."""
-    return None if assignment.attempts is None else max(assignment.attempts - used, 0)
+    limit = assignment.attempt_limit
+    return None if limit is None else max(limit - used, 0)
 
 
 def _trimmed(answers: Mapping[str, str]) -> dict[str, str]:

@@ -39,4 +39,4 @@ def set_joining(course: Course, *, is_open: bool) -> None:
 
 
 def students_by_name(course: Course) -> list[Membership]:
-    return sorted(course.students(), key=lambda student: student.user.sort_key)
+    return sorted(course.students(), key=lambda student: student.sort_key)

@@ -5,6 +5,7 @@ from decimal import Decimal
 from statistics import mean
 
 from courses.models import AssignedProblem, Assignment, Course, Membership
+from courses.services import pools
 from courses.services.enrolment import students_by_name
 from courses.services.scores import Score, Scores, points_for, total
 
@@ -17,7 +18,7 @@ class Column:
 
     @property
     def possible(self) -> Decimal:
-        return sum((problem.points for problem in self.problems), Decimal(0))
+        return sum((problem.points for problem in pools.typical(self.problems)), Decimal(0))
 
 
 @dataclass(frozen=True)
@@ -55,14 +56,14 @@ class Gradebook:
 
 def of_course(course: Course) -> Gradebook:
     """A column for each published assignment."""
-    assignments = course.assignments.filter(published=True).prefetch_related("problems")
+    assignments = course.assignments.filter(published=True).prefetch_related("problems__pool")
     columns = [Column(each.pk, each.title, list(each.problems.all())) for each in assignments]
     return _fill(course.title, course, columns)
 
 
 def of_assignment(assignment: Assignment) -> Gradebook:
     """A column for each problem."""
-    problems = enumerate(assignment.problems.select_related("version"), start=1)
+    problems = enumerate(pools.problems_of(assignment), start=1)
     columns = [Column(problem.pk, f"{number}. {problem}", [problem]) for number, problem in problems]
     return _fill(assignment.title, assignment.course, columns)
 

@@ -7,11 +7,12 @@ from decimal import Decimal
 from django.db import transaction
 from django.utils import timezone
 
-from courses.models import Assignment, Hint, Work
+from courses.models import Assignment, Hint, Membership, Work
 from courses.services import variants
 from courses.services.errors import Refused
 from courses.services.records import Record
 from courses.services.scores import points_for, still_worth
+from courses.services.terms import terms_for
 from courses.services.working import Working, working_for
 from problems.parts import Part
 
@@ -56,7 +57,7 @@ def offer(work: Work, working: Working, record: Record, last: int) -> Offer | No
 
 def uncover(work: Work, last: int, rate: int) -> None:
     """Every step up to the one numbered `last`, at the `rate` that was offered. A step is paid for once."""
-    _check_offered(work.problem.assignment, rate)
+    _check_offered(work.member, work.problem.assignment, rate)
     working = working_of(work)
     if not 1 <= last <= len(working.solution.steps):
         raise Refused("The solution has no such step.")
@@ -64,17 +65,17 @@ def uncover(work: Work, last: int, rate: int) -> None:
     with transaction.atomic():
         if not (variants.lock(work) and variants.is_present(work)):
             raise Refused(variants.OTHER_NUMBERS)
-        _check_offered(Assignment.objects.get(problems=work.problem_id), rate)
+        _check_offered(work.member, Assignment.objects.get(problems=work.problem_id), rate)
         Work.objects.filter(pk=work.pk, method="").update(method=working.solution.method)
         Hint.objects.bulk_create(_following(work, working, list(work.hints.all()), last, rate))
     work.refresh_from_db(fields=["method"])
 
 
-def _check_offered(assignment: Assignment, rate: int) -> None:
+def _check_offered(member: Membership, assignment: Assignment, rate: int) -> None:
     if not assignment.rules.hints:
         raise Refused("This assignment has no hints.")
-    if assignment.released:
-        raise Refused("This assignment has closed, and the whole solution is free. Reload the page.")
+    if terms_for(member, assignment).closed:
+        raise Refused("This assignment has closed, so hints have ended. Reload the page.")
     if rate != assignment.hint_cost:
         raise Refused("The cost of a hint has changed, so nothing was uncovered. Here is the new cost.")
 

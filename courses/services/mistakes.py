@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from typing import Any
 
 from courses.models import AssignedProblem, Assignment, Membership
+from courses.services.deductions import shown_before
 from courses.services.enrolment import students_by_name
-from courses.services.hint_costs import shown_before
 from courses.services.records import Record, records
 from grader.answers import answer_type
 from grader.diagnosis import MISTAKES, subject_of

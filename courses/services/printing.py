@@ -43,7 +43,7 @@ class Piece:
 
 
 def students(assignment: Assignment) -> list[Membership]:
-    return sorted(assignment.course.students(), key=lambda student: student.user.sort_key)
+    return sorted(assignment.course.students(), key=lambda student: student.sort_key)
 
 
 def batches(assignment: Assignment) -> list[list[Membership]]:

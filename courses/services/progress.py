@@ -6,7 +6,8 @@ from django.db.models import QuerySet
 
 from courses.models import AssignedProblem, Assignment, Feedback, Membership
 from courses.services.attempts import attempts_left
-from courses.services.scores import Score, Scores, total
+from courses.services.scores import Score, Scores
+from courses.services.terms import Terms
 
 
 @dataclass(frozen=True)
@@ -28,11 +29,9 @@ class ProblemProgress:
 @dataclass(frozen=True)
 class Progress:
     assignment: Assignment
-    problems: list[ProblemProgress]
-
-    @property
-    def score(self) -> Score:
-        return total([each.score for each in self.problems])
+    terms: Terms
+    problems: list[ProblemProgress]  # those that the member is given
+    score: Score
 
     @property
     def attempted(self) -> int:
@@ -48,15 +47,19 @@ def progress(member: Membership, assignments: QuerySet[Assignment], in_full: boo
 
     Scores are as the member may see them, unless `in_full`.
     """
-    by_date = list(assignments.prefetch_related("problems__version"))
+    by_date = list(assignments.prefetch_related("problems__version", "problems__pool"))
     scores = Scores([member], [problem for each in by_date for problem in each.problems.all()])
-    closed = [each for each in reversed(by_date) if each.published and each.released]
 
-    def seen(problem: AssignedProblem) -> Score:
-        score = scores.of(member, problem)
-        return score if in_full or problem.assignment.feedback_now != Feedback.NONE else score.hidden()
+    def of(assignment: Assignment) -> Progress:
+        terms, problems = scores.timetable.of(member.pk, assignment), list(assignment.problems.all())
+        shown = in_full or terms.feedback != Feedback.NONE
 
-    return [
-        Progress(each, [ProblemProgress(p, seen(p)) for p in each.problems.all()])
-        for each in [*(each for each in by_date if each not in closed), *closed]
-    ]
+        def seen(score: Score) -> Score:
+            return score if shown else score.hidden()
+
+        given = [ProblemProgress(p, seen(scores.of(member, p))) for p in scores.given(member, problems)]
+        return Progress(assignment, terms, given, seen(scores.over(member, problems)))
+
+    found = sorted(map(of, by_date), key=lambda each: each.terms.due_at)
+    closed = [each for each in reversed(found) if each.assignment.published and each.terms.closed]
+    return [*(each for each in found if each not in closed), *closed]

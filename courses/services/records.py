@@ -7,14 +7,11 @@ from itertools import groupby
 from operator import itemgetter
 from typing import NamedTuple
 
-from django.db.models import QuerySet
-
-from courses.models import AssignedProblem, Hint, Membership, Work
-from courses.services.hint_costs import Marked
+from courses.models import AssignedProblem, Hint, Work
+from courses.services.deductions import Marked, Penalties
+from courses.services.terms import Members, terms_for
 from grader.models import Status, Submission
 from grader.scores import MarkedParts
-
-Members = QuerySet[Membership] | Sequence[Membership]
 
 
 class Record(NamedTuple):
@@ -23,19 +20,23 @@ class Record(NamedTuple):
     submissions: Sequence[tuple[str, datetime, MarkedParts | None]]
     hints: Sequence[Hint]
     kept: float | None = None  # the share that stands from before a regrade
+    penalties: Penalties = ()
 
     @classmethod
     def of(
-        cls, submissions: Iterable[Submission], hints: Sequence[Hint], kept: float | None = None
+        cls,
+        submissions: Iterable[Submission],
+        hints: Sequence[Hint],
+        kept: float | None = None,
+        penalties: Penalties = (),
     ) -> "Record":
         rows = [(s.status, s.received_at, s.mark.parts if s.marked else None) for s in submissions]
-        return cls(rows, hints, kept)
+        return cls(rows, hints, kept, penalties)
 
     @classmethod
     def of_work(cls, work: Work) -> "Record":
-        return cls.of(
-            work.variant.submissions.select_related("mark"), list(work.hints.all()), work.kept_share
-        )
+        submissions = work.variant.submissions.select_related("mark")
+        return cls.of(submissions, list(work.hints.all()), work.kept_share, penalties_of(work))
 
     @property
     def marked(self) -> list[Marked]:
@@ -46,10 +47,18 @@ class Record(NamedTuple):
         ]
 
 
+def penalties_of(work: Work) -> Penalties:
+    assignment = work.problem.assignment
+    return terms_for(work.member, assignment).penalties if assignment.late_limit else ()
+
+
 def records(
     members: Members, problems: Sequence[AssignedProblem]
 ) -> Iterator[tuple[int, int, dict[int, Record]]]:
-    """A member's id, a problem's id, and their variants that have submissions, by number. In two queries."""
+    """A member's id, a problem's id, and their variants that have submissions, by number. In two queries.
+
+    The records have no penalties yet.
+    """
     hints = defaultdict(list)
     for hint in Hint.objects.filter(work__member__in=members, work__problem__in=problems):
         hints[hint.work_id].append(hint)

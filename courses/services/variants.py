@@ -2,10 +2,11 @@
 
 from django.db import IntegrityError, transaction
 from django.db.models import Q, QuerySet
-from django.utils import timezone
 
 from courses.models import AssignedProblem, Assignment, Membership, Regrade, Work
+from courses.services import pools
 from courses.services.errors import Refused
+from courses.services.terms import terms_for
 from grader.diagnosis.blind_spots import avoidable_blind_spots
 from problems.models import StoredVariant
 from problems.store import draw_variant
@@ -65,7 +66,7 @@ def take_fresh(work: Work) -> Work:
     problem, member = work.problem, work.member
     if not problem.assignment.rules.fresh_variants:
         raise Refused("You keep your numbers in this assignment.")
-    if problem.assignment.released:
+    if terms_for(member, problem.assignment).closed:
         raise Refused("This assignment has closed.")
     variant = _draw(member, problem)
     with transaction.atomic():
@@ -104,16 +105,13 @@ def held_by(work: Work) -> Assignment | None:
         return None
     others = (
         _sharing_a_version(work.problem)
-        .filter(
-            assignment__course=member.course_id,
-            assignment__published=True,
-            assignment__due_at__gte=timezone.now(),
-        )
+        .filter(assignment__course=member.course_id, assignment__published=True)
         .exclude(pk=work.problem_id)
     )
-    for other in others.select_related("assignment", "version"):
+    for other in others.select_related("assignment__course", "version"):
         if (
-            not other.assignment.released
+            not terms_for(member, other.assignment).released
+            and pools.is_given(member, other)
             and work_for(member, other).variant.parameters == work.variant.parameters
         ):
             return other.assignment

@@ -4,6 +4,7 @@ from datetime import datetime
 from decimal import Decimal
 
 from django import template
+from django.utils.html import format_html
 from django.utils.safestring import SafeString, mark_safe
 
 from courses import dates, notation
@@ -21,6 +22,11 @@ register.filter("zone_name", dates.zone_name)
 @register.filter
 def exactly_when(moment: datetime, course: Course) -> str:
     return dates.when(moment, course, seconds=True)
+
+
+@register.filter
+def time_tag(moment: datetime, course: Course) -> SafeString:
+    return format_html('<time datetime="{}">{}</time>', moment.isoformat(), dates.when(moment, course))
 
 
 @register.filter

@@ -18,8 +18,8 @@ from django.views.decorators.http import require_POST
 
 from courses.lines import FIELD_PREFIX, field_name, read_fields
 from courses.models import Membership, Work
-from courses.permissions import View, for_instructors, for_members, get_problem
-from courses.services import attempts, variants
+from courses.permissions import View, for_members, for_staff, get_problem
+from courses.services import attempts, pools, variants
 from courses.services.errors import Refused
 from courses.services.regrading import open_pages
 from courses.services.regrading.matching import Uncarried
@@ -124,7 +124,7 @@ def carry(request: HttpRequest, member: Membership, problem_id: int) -> HttpResp
     return JsonResponse({field_name(work.variant.variant, key): text for key, text in typed.items()})
 
 
-@for_instructors
+@for_staff
 @require_POST
 def restart(request: HttpRequest, member: Membership, problem_id: int) -> HttpResponse:
     assigned = get_problem(member, problem_id)
@@ -165,6 +165,7 @@ def _show(
     variant = sheet.work.variant.variant
     context |= {
         "sheet": sheet,
+        "terms": sheet.terms,
         "assignment": sheet.work.problem.assignment,
         **_neighbours(sheet.work),
         "token": secrets.token_urlsafe(16),
@@ -177,6 +178,6 @@ def _show(
 
 
 def _neighbours(work: Work) -> dict[str, Any]:
-    problems = list(work.problem.assignment.problems.select_related("version"))
+    problems = pools.given_to(work.member, work.problem.assignment)
     following = problems[problems.index(work.problem) + 1 :]
     return {"problems": problems, "next_problem": following[0] if following else None}

@@ -13,6 +13,7 @@ from courses.services import assignments
 from courses.services.errors import Refused
 from courses.services.progress import progress
 from courses.services.regrading import versions
+from courses.services.terms import Terms
 from courses.views.pages import course_page, posted, reporting
 
 
@@ -21,7 +22,7 @@ def overview(request: HttpRequest, member: Membership, assignment_id: int) -> Ht
     assignment = get_assignment(member, assignment_id)
     [mine] = progress(member, visible_assignments(member).filter(pk=assignment.pk))
     outdated = versions.outdated(assignment) if member.teaches else []
-    context = {"assignment": assignment, "progress": mine, "outdated": outdated}
+    context = {"assignment": assignment, "progress": mine, "terms": mine.terms, "outdated": outdated}
     return course_page(request, member, "assignments/assignment.html", 200, **context)
 
 
@@ -54,6 +55,7 @@ def build(request: HttpRequest, member: Membership, assignment_id: int) -> HttpR
         member,
         "assignments/build.html",
         assignment=assignment,
+        terms=Terms(assignment),
         form=form,
         outdated=versions.outdated(assignment),
         possible=sum(problem.points for problem in problems),

@@ -14,6 +14,7 @@ from courses.services import hints
 from courses.services.errors import Refused
 from courses.services.records import Record
 from courses.services.scores import still_worth
+from courses.services.terms import terms_for
 from courses.services.variants import OTHER_NUMBERS, is_present
 from courses.views.pages import chosen_work, course_page, is_live, whole_number
 from courses.views.solutions import asked_part
@@ -54,7 +55,7 @@ def _uncovered(request: HttpRequest, work: Work) -> dict[str, Any]:
     assignment = work.problem.assignment
     record = Record.of_work(work)
     offered, count = (
-        assignment.rules.hints and not assignment.released and is_present(work),
+        assignment.rules.hints and not terms_for(work.member, assignment).closed and is_present(work),
         len(record.hints),
     )
     if not (offered or count):

@@ -14,6 +14,7 @@ from courses.models import Assignment, Membership
 from courses.permissions import for_instructors, get_assignment
 from courses.services import assignments, library
 from courses.services.export import file_name
+from courses.services.terms import Terms
 from courses.views.pages import course_page, download, reporting, whole_number
 from courses.views.solutions import solution_page
 from problems import limits
@@ -122,4 +123,4 @@ def _entry(member: Membership, shelf: str, name: str) -> library.Entry:
 
 def accepting_problems(member: Membership) -> list[Assignment]:
     newest_first = member.course.assignments.order_by("-pk")
-    return [each for each in newest_first if not (each.published and each.released)]
+    return [each for each in newest_first if not (each.published and Terms(each).closed)]

@@ -9,9 +9,10 @@ from django.urls import reverse
 
 from courses.lines import answer_key, field_name
 from courses.models import Membership
-from courses.permissions import for_instructors, for_members, get_problem, get_student
+from courses.permissions import for_members, for_staff, get_problem, get_student
 from courses.services import variants
 from courses.services.errors import Refused
+from courses.services.terms import terms_for
 from courses.services.working import methods_for, working_for
 from courses.views.pages import chosen_work, course_page
 from problems.figures import draw_structure
@@ -24,8 +25,8 @@ from solutions.rendering.html import step_anchor
 @for_members
 def own(request: HttpRequest, member: Membership, problem_id: int) -> HttpResponse:
     problem = get_problem(member, problem_id)
-    if not (member.teaches or problem.assignment.released):
-        raise PermissionDenied("The worked solution is shown when the assignment closes.")
+    if not (member.teaches or terms_for(member, problem.assignment).released):
+        raise PermissionDenied("The worked solution is shown when the answers are released.")
     work = chosen_work(request, member, problem)
     if other := variants.held_by(work):
         raise PermissionDenied(f"You have these same numbers in “{other}”. Come back when that closes.")
@@ -33,7 +34,7 @@ def own(request: HttpRequest, member: Membership, problem_id: int) -> HttpRespon
     return solution_page(request, member, work.variant.variant, back, work.method)
 
 
-@for_instructors
+@for_staff
 def of_student(request: HttpRequest, member: Membership, student_id: int, problem_id: int) -> HttpResponse:
     student = get_student(member, student_id)
     work = chosen_work(request, student, get_problem(member, problem_id))

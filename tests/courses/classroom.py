@@ -11,7 +11,7 @@ from django.urls import reverse
 from django.utils import timezone
 from django.utils.html import strip_tags
 
-from courses.models import AssignedProblem, Assignment, Course, Membership, User
+from courses.models import AssignedProblem, Assignment, Course, Membership, Role, User
 from courses.services import assignments, enrolment, variants
 from problems.problem import read_problem
 
@@ -111,6 +111,10 @@ class Classroom:
         assignment = make_assignment(course)
         teacher = course.memberships.get(user=instructor)
         return cls(course, teacher, student, classmate, assignment, assignment.problems.get())
+
+    def assistant(self):
+        user = make_user(f"assistant-{self.course.pk}")
+        return self.course.memberships.create(user=user, role=Role.ASSISTANT)
 
     def url(self, name, *args):
         return reverse(name, args=[self.course.pk, *args])

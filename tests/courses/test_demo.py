@@ -3,6 +3,7 @@ from django.contrib.auth import authenticate
 from courses.demo import ensure_demo
 from courses.models import Assignment, Course, User
 from courses.services import gradebook
+from courses.services.terms import Terms
 from grader.models import Submission
 from problems.parts import Form
 
@@ -15,7 +16,7 @@ def test_the_demo_has_working_logins_and_each_kind_of_structure(transactional_db
     logins = ensure_demo()
     assert [role for role, *_ in logins] == ["instructor", "student", "student", "student"]
     assert all(authenticate(username=name, password=password) for _, name, password in logins)
-    assert sorted(assignment.released for assignment in Assignment.objects.all()) == [
+    assert sorted(Terms(assignment).released for assignment in Assignment.objects.all()) == [
         False,
         False,
         False,
@@ -35,7 +36,7 @@ def test_each_kind_of_drawing_is_among_the_first_open_problems(transactional_db)
     parts = [
         (variant.structure.kind, part)
         for assignment in Assignment.objects.all()
-        if not assignment.released
+        if not Terms(assignment).released
         for variant in examples(assignment)[:3]
         for part in variant.parts
     ]

@@ -5,7 +5,7 @@ from datetime import UTC, datetime
 import pytest
 
 from courses.models import Hint
-from courses.services.hint_costs import charged, counted_share
+from courses.services.deductions import charged, counted_share
 
 SCORES = {"correct": 1, "follow-through": 0.5, "wrong": 0, "blank": 0}
 

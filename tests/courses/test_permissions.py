@@ -5,6 +5,7 @@ import re
 import pytest
 from django.test import Client
 from django.urls import URLResolver, get_resolver, reverse
+from django.utils import timezone
 
 from courses.models import Assignment, Work
 from courses.services import enrolment, library
@@ -27,14 +28,17 @@ STUDIO_POSTS = {
     *("new-draft", "save-draft", "draft-preview", "draft-diagrams", "draft-check", "draft-forms"),
     *("trial-reading", "trial-plotting", "publish-draft", "restore-draft", "delete-draft"),
 }
+STAFF = {
+    *("restart", "work-solution"),
+}
 INSTRUCTORS = {
     *("studio", "trial", "draft-solution", "draft-versions", *STUDIO_POSTS),
-    *("course-settings", "join-code", "students", "student", "work", "restart"),
+    *("course-settings", "join-code", "students", "student", "work"),
     *("new-assignment", "build", "pick", "assignment-settings", "release", "delete-assignment"),
     *("library", "upload", "remove-upload", "preview", "figure", "source"),
     *("draft",),
     *("versions", "regrade", "override"),
-    *("preview-solution", "work-solution"),
+    *("preview-solution",),
     *("import", "mend", "export", "export-assignment", "print", "print-sheets", "print-key"),
     *("gradebook", "csv", "assignment-gradebook", "assignment-csv", "mistakes"),
 }
@@ -85,17 +89,29 @@ def refusal_for(role, name):
         return None
     if role in ("another instructor", "outsider"):
         return 404
-    return None if name in MEMBERS else 403
+    if role == "assistant":
+        return 403 if name in INSTRUCTORS else None
+    return None if name in MEMBERS and role != "dropped student" else 403
 
 
 def test_every_route_has_a_stated_audience():
     assert sorted(name for name, _ in routes()) == sorted(
-        ANYONE | SIGNED_IN | COURSE_MAKERS | MEMBERS | MEMBERS_AFTER_RELEASE | INSTRUCTORS
+        ANYONE | SIGNED_IN | COURSE_MAKERS | MEMBERS | MEMBERS_AFTER_RELEASE | STAFF | INSTRUCTORS
     )
 
 
 @pytest.mark.parametrize(
-    "role", ["anonymous", "student", "another student", "instructor", "another instructor", "outsider"]
+    "role",
+    [
+        "anonymous",
+        "student",
+        "another student",
+        "dropped student",
+        "assistant",
+        "instructor",
+        "another instructor",
+        "outsider",
+    ],
 )
 def test_every_route_as(room, role):
     elsewhere = Classroom.make("-elsewhere")
@@ -103,10 +119,15 @@ def test_every_route_as(room, role):
     member = {
         "student": room.student,
         "another student": room.classmate,
+        "dropped student": room.classmate,
+        "assistant": room.assistant(),
         "instructor": room.teacher,
         "another instructor": elsewhere.teacher,
         "outsider": elsewhere.student,
     }.get(role)
+    if role == "dropped student":
+        member.dropped_at = timezone.now()
+        member.save()
     for name, url in addresses(ids_in(room)).items():
         client = client_for(member) if member else Client()
         response = client.get(url)
@@ -117,7 +138,7 @@ def test_every_route_as(room, role):
             assert response.status_code == 405, name
         else:
             assert response.status_code == 200 or (name in ANYONE and response.status_code == 302), name
-        if role not in ("student", "instructor"):
+        if role not in ("student", "assistant", "instructor"):
             assert b"4321.5" not in response.content, name
     assert Assignment.objects.get(pk=room.assignment.pk).released_at is None
 

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from courses.models import Hint, Regrade, Work
 from courses.services import variants
 from courses.services.errors import Refused
-from courses.services.records import Record
+from courses.services.records import Record, penalties_of
 from courses.services.regrading import numbers, texts
 from courses.services.regrading.matching import Match
 from courses.services.scores import share_of
@@ -56,7 +56,7 @@ def rework(regrade: Regrade, work: Work) -> Reworked:
     """It is slow, so call it in no transaction. Raises Uncarried or ProblemError."""
     old, match = work.variant, Match.of(regrade, work.variant.version_id)
     read = list(old.submissions.select_related("mark", "original__variant__version"))
-    hints = list(work.hints.all())
+    hints, penalties = list(work.hints.all()), penalties_of(work)
     with time_limit(SOLVING, "solving the new version"):
         variant = numbers.carried(old.variant, regrade.version.problem, match.converted, old.seed)
         broken = numbers.broken_conditions(variant)
@@ -74,8 +74,8 @@ def rework(regrade: Regrade, work: Work) -> Reworked:
         copies,
         new_hints,
         method,
-        before=share_of(work.problem, Record.of(map(with_mark, read), hints, work.kept_share)),
-        marked=share_of(work.problem, Record.of(copies, new_hints)),
+        before=share_of(work.problem, Record.of(map(with_mark, read), hints, work.kept_share, penalties)),
+        marked=share_of(work.problem, Record.of(copies, new_hints, None, penalties)),
         notes=notes,
     )
 
@@ -136,6 +136,7 @@ def _copy(submission: Submission, stored: StoredVariant, regrade: Regrade) -> Su
         received_at=submission.received_at,
         token=submission.token,
         status=submission.status,
+        collected=submission.collected,
     )
     if made.is_attempt:
         with time_limit(SOLVING, "marking an answer"):

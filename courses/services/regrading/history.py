@@ -6,7 +6,7 @@ from decimal import Decimal
 from analysis.caching import cached_property
 from courses.lines import Line, lines_of
 from courses.models import Feedback, Outcome, Work
-from courses.services.records import Record
+from courses.services.records import Record, penalties_of
 from courses.services.scores import points_for, points_of_each
 from grader.models import Submission
 from problems.figures import Figure, draw_structure
@@ -41,7 +41,7 @@ class Revision:
             return []
         problem, found = self.work.problem, []
         for each in earlier.submissions.select_related("mark").reverse():
-            points = points_of_each(problem, Record.of([each], ()))
+            points = points_of_each(problem, Record.of([each], (), None, penalties_of(self.work)))
             lines = lines_of(earlier.variant, problem.assignment.course, each, level=Feedback.DIAGNOSIS)
             found.append((each, points[0] if points else None, lines))
         return found

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from datetime import datetime
 
 from courses.models import Outcome, Regrade, Work
-from courses.services.records import Record
+from courses.services.records import Record, penalties_of
 from courses.services.regrading import carrying, texts
 from courses.services.regrading.matching import Match
 from courses.services.scores import share_of
@@ -81,7 +81,7 @@ class Crossing:
         hints = carrying.renamed(work.hints.all(), {after.key: before.key for before, after in pairs})
         kept = Work.objects.values_list("kept_share", flat=True).get(pk=work.pk)
         work.kept_share = share_of(
-            work.problem, Record.of(seen.submissions.select_related("mark"), hints, kept)
+            work.problem, Record.of(seen.submissions.select_related("mark"), hints, kept, penalties_of(work))
         )
         work.save(update_fields=["kept_share"])
 

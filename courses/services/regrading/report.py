@@ -8,7 +8,7 @@ from decimal import Decimal
 from courses.models import Membership, Outcome, Regrade
 from courses.services.enrolment import students_by_name
 from courses.services.regrading import jobs
-from courses.services.scores import overrides_of, points_for
+from courses.services.scores import ByHand, overrides_of, points_for
 
 
 @dataclass(frozen=True)
@@ -119,7 +119,7 @@ def report(regrade: Regrade) -> Report:
             return None
         before, marked = best(each.before for each in theirs), best(each.marked for each in theirs)
         override, previewed = (
-            overrides.get((student.pk, problem.pk)),
+            overrides.get((student.pk, problem.pk), ByHand()).points,
             None if preview else move(student, True),
         )
         return Move(student, theirs, before, marked, regrade.may_lower, override, previewed)

@@ -1,7 +1,8 @@
-"""What hints take from the marks of one variant.
+"""What hints and lateness take from the marks of one variant.
 
 A hint bears only on the attempts that arrive after it. It takes its cost from each of them, and a part
 whose answer it shows can keep the marks that it had earned by then, but gain no more.
+A late attempt loses a share of what it would have scored.
 """
 
 from collections.abc import Iterable, Sequence
@@ -14,20 +15,28 @@ from grader.scores import MarkedParts, counted_score
 from problems.parts import Part
 
 Marked = tuple[datetime, MarkedParts]  # an attempt: when it arrived, and its marks
+Penalties = Sequence[tuple[datetime, float]]  # as in `Terms.penalties`
 
 
 class Charged(NamedTuple):
     parts: MarkedParts  # with those that a hint had shown held back
     cost: float  # as a share of the problem's points
+    penalty: float = 0  # as a share of its score
 
 
 def shown_before(moment: datetime, hints: Iterable[Hint]) -> set[str]:
     return {key for hint in hints if hint.uncovered_at < moment for key in hint.shows}
 
 
-def charged(attempts: Sequence[Marked], hints: Sequence[Hint], follow_through: float) -> list[Charged]:
+def penalty_at(arrival: datetime, penalties: Penalties) -> float:
+    return max((share for start, share in penalties if arrival > start), default=0)
+
+
+def charged(
+    attempts: Sequence[Marked], hints: Sequence[Hint], follow_through: float, penalties: Penalties = ()
+) -> list[Charged]:
     if not hints:
-        return [Charged(parts, 0) for _, parts in attempts]
+        return [Charged(parts, 0, penalty_at(arrival, penalties)) for arrival, parts in attempts]
     best: dict[str, float] = {}
     found = []
     for arrival, parts in attempts:
@@ -38,16 +47,22 @@ def charged(attempts: Sequence[Marked], hints: Sequence[Hint], follow_through: f
                 kept[key] = {**part, "score": min(earned, best.get(key, 0)), "followed": 0}
             else:
                 best[key] = max(earned, best.get(key, 0))
-        found.append(Charged(kept, sum(hint.cost for hint in hints if hint.uncovered_at < arrival) / 100))
+        cost = sum(hint.cost for hint in hints if hint.uncovered_at < arrival) / 100
+        found.append(Charged(kept, cost, penalty_at(arrival, penalties)))
     return found
 
 
-def counted_share(attempts: Sequence[Charged], follow_through: float) -> float | None:
-    """From 0 to 1, or None with no attempts. Those before a hint are scored as if it were not there."""
-    last_at_each_cost = {attempt.cost: index for index, attempt in enumerate(attempts, 1)}
+def counted_share(attempts: Sequence[Charged], follow_through: float, last: bool = False) -> float | None:
+    """From 0 to 1, or None with no attempts: that of the best, or of the `last`.
+
+    Those before a hint or a deadline are scored as if what follows it were not there.
+    """
+    ends = {(each.cost, each.penalty): end for end, each in enumerate(attempts, 1)}
     shares = [
-        max((counted_score([each.parts for each in attempts[:last]], follow_through) or 0) - cost, 0)
-        for cost, last in last_at_each_cost.items()
+        max((counted_score([each.parts for each in attempts[:end]], follow_through, last) or 0) - cost, 0)
+        * (1 - penalty)
+        for (cost, penalty), end in ends.items()
+        if end == len(attempts) or not last
     ]
     return max(shares, default=None)
 
