@@ -1,13 +1,16 @@
 """The class's scores as a table, in a number of queries that does not grow with the class."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from decimal import Decimal
 from statistics import mean
+from typing import Any
 
 from courses.models import AssignedProblem, Assignment, Course, Membership
 from courses.services import pools
-from courses.services.enrolment import students_by_name
 from courses.services.scores import Score, Scores, points_for, total
+from courses.services.selection import Selection
+
+__all__ = ["Column", "Gradebook", "Row", "Selection", "of_assignment", "of_course"]
 
 
 @dataclass(frozen=True)
@@ -33,6 +36,7 @@ class Gradebook:
     title: str
     columns: list[Column]
     rows: list[Row]
+    selection: Selection = field(default_factory=Selection)
 
     @property
     def possible(self) -> Decimal:
@@ -54,24 +58,42 @@ class Gradebook:
         return [points_for(1, mean(column)) if column else None for column in earned]
 
 
-def of_course(course: Course) -> Gradebook:
+def of_course(course: Course, selection: Selection | None = None) -> Gradebook:
     """A column for each published assignment."""
     assignments = course.assignments.filter(published=True).prefetch_related("problems__pool")
     columns = [Column(each.pk, each.title, list(each.problems.all())) for each in assignments]
-    return _fill(course.title, course, columns)
+    return _fill(course.title, course, columns, selection or Selection())
 
 
-def of_assignment(assignment: Assignment) -> Gradebook:
+def of_assignment(assignment: Assignment, selection: Selection | None = None) -> Gradebook:
     """A column for each problem."""
     problems = enumerate(pools.problems_of(assignment), start=1)
     columns = [Column(problem.pk, f"{number}. {problem}", [problem]) for number, problem in problems]
-    return _fill(assignment.title, assignment.course, columns)
+    return _fill(assignment.title, assignment.course, columns, selection or Selection())
 
 
-def _fill(title: str, course: Course, columns: list[Column]) -> Gradebook:
-    scores = Scores(course.students(), [problem for column in columns for problem in column.problems])
+def _fill(title: str, course: Course, columns: list[Column], selection: Selection) -> Gradebook:
+    members = selection.members(course)
+    scores = Scores(members, [problem for column in columns for problem in column.problems])
     rows = []
-    for student in students_by_name(course):
+    for student in sorted(members, key=lambda student: student.sort_key):
         cells = [(column, scores.over(student, column.problems)) for column in columns]
         rows.append(Row(student, cells, total([score for _, score in cells])))
-    return Gradebook(title, columns, rows)
+    return Gradebook(title, columns, _in_order(rows, columns, selection), selection)
+
+
+def _in_order(rows: list[Row], columns: list[Column], selection: Selection) -> list[Row]:
+    """`rows` are by name, and ties stay so. Those with nothing to sort by come last in either direction."""
+    by, ids = selection.sorted_by, [str(column.id) for column in columns]
+
+    def key(row: Row) -> Any:
+        if by == "id":
+            return (
+                row.student.student_number.casefold().rjust(20, "0") if row.student.student_number else None
+            )
+        return (row.total if by == "total" else row.cells[ids.index(by)][1]).earned
+
+    if by not in ("id", "total", *ids):
+        return rows[::-1] if selection.sort == "-name" else rows
+    ranked = sorted((row for row in rows if key(row) is not None), key=key, reverse=selection.descending)
+    return ranked + [row for row in rows if key(row) is None]
