@@ -16,6 +16,8 @@ from courses.views import (
     sharing,
     solutions,
 )
+from courses.views.access import staff
+from courses.views.access import students as student_access
 from courses.views.studio import editing, page, previews, publishing, starting, trying
 
 
@@ -62,6 +64,9 @@ _in_a_course: list[URLPattern | URLResolver] = [
     path("", courses.overview, name="course"),
     path("settings/", courses.settings, name="course-settings"),
     path("join-code/", courses.change_join_code, name="join-code"),
+    path("staff/", staff.overview, name="staff"),
+    path("invitations/", student_access.everyone, name="invitations"),
+    path("students/<id:student_id>/access/", student_access.one, name="student-access"),
     path("assignments/new/", assignments.settings, name="new-assignment"),
     path("assignments/<id:assignment_id>/", include(_in_an_assignment)),
     path("problems/<id:problem_id>/", answering.problem, name="problem"),

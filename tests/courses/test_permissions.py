@@ -32,6 +32,7 @@ STAFF = {
     *("restart", "work-solution"),
 }
 INSTRUCTORS = {
+    *("staff", "invitations", "student-access"),
     *("studio", "trial", "draft-solution", "draft-versions", *STUDIO_POSTS),
     *("course-settings", "join-code", "students", "student", "work"),
     *("new-assignment", "build", "pick", "assignment-settings", "release", "delete-assignment"),
