@@ -1,14 +1,14 @@
-"""The gradebook, its export, and the work behind each score. For instructors alone."""
+"""The gradebook and the work behind each score. For instructors alone."""
 
 from django.http import HttpRequest, HttpResponse
 
 from courses.lines import answer_key
 from courses.models import Membership
 from courses.permissions import for_instructors, get_assignment, get_problem, get_student
-from courses.services import export, gradebook, mistakes, overrides
+from courses.services import gradebook, mistakes, overrides
 from courses.services.progress import progress
 from courses.sheet import sheet_for
-from courses.views.pages import chosen_work, course_page, download
+from courses.views.pages import chosen_work, course_page
 from problems.figures import draw_diagrams, draw_structure
 
 
@@ -16,14 +16,6 @@ from problems.figures import draw_diagrams, draw_structure
 def table(request: HttpRequest, member: Membership, assignment_id: int | None = None) -> HttpResponse:
     book = _book(member, assignment_id)
     return course_page(request, member, "gradebook/table.html", book=book, assignment_id=assignment_id)
-
-
-@for_instructors
-def as_csv(request: HttpRequest, member: Membership, assignment_id: int | None = None) -> HttpResponse:
-    book = _book(member, assignment_id)
-    return download(
-        export.to_csv(book), "text/csv; charset=utf-8", export.file_name(book.title, "-grades.csv")
-    )
 
 
 @for_instructors

@@ -13,7 +13,7 @@ from courses.lines import answer_key
 from courses.models import Assignment, Membership
 from courses.permissions import for_instructors, get_assignment
 from courses.services import assignments, library
-from courses.services.export import file_name
+from courses.services.exports.cells import file_name
 from courses.services.terms import Terms
 from courses.views.pages import course_page, download, reporting, whole_number
 from courses.views.solutions import solution_page

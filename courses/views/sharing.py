@@ -11,7 +11,7 @@ from courses.models import ImportedFile, Membership
 from courses.permissions import for_instructors, get_assignment
 from courses.services import library
 from courses.services.errors import Refused
-from courses.services.export import file_name
+from courses.services.exports.cells import file_name
 from courses.services.sharing import importing
 from courses.services.sharing.packing import pack
 from courses.services.sharing.unpacking import is_one_file

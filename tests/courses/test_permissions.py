@@ -29,6 +29,7 @@ STUDIO_POSTS = {
     *("trial-reading", "trial-plotting", "publish-draft", "restore-draft", "delete-draft"),
 }
 STAFF = {
+    *("csv", "assignment-csv", "exports", "assignment-exports"),
     *("restart", "work-solution"),
 }
 INSTRUCTORS = {
@@ -41,7 +42,7 @@ INSTRUCTORS = {
     *("versions", "regrade", "override"),
     *("preview-solution",),
     *("import", "mend", "export", "export-assignment", "print", "print-sheets", "print-key"),
-    *("gradebook", "csv", "assignment-gradebook", "assignment-csv", "mistakes"),
+    *("gradebook", "assignment-gradebook", "mistakes"),
 }
 POST_ONLY = {"logout", "join-code", "restart", "remove-upload", "mend", "reading", "plotting", "fresh"}
 POST_ONLY |= STUDIO_POSTS

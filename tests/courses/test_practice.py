@@ -9,7 +9,8 @@ from django.test.utils import CaptureQueriesContext
 from django.utils import timezone
 
 from courses.models import Hint, Work
-from courses.services import enrolment, export, gradebook, hints, mistakes, variants
+from courses.services import enrolment, gradebook, hints, mistakes, variants
+from courses.services.exports.plain import to_csv
 from courses.services.working import working_for
 from problems.figures import Conventions
 from tests.courses.classroom import BEAM, FIXED, client_for, make_assignment, make_user, text_of
@@ -154,7 +155,7 @@ def test_the_best_variant_counts_everywhere_and_earlier_ones_are_kept(room, teac
     room.submit(["1", "2", "3"])
 
     assert score(room) == Decimal("6.67")
-    assert b'"student1",6.67,6.67,0' in export.to_csv(gradebook.of_assignment(room.assignment))
+    assert b'"student1",6.67,6.67,0' in to_csv(gradebook.of_assignment(room.assignment))
     student, work_url = client_for(room.student), room.url("work", room.student.pk, room.problem.pk)
     assert "6.67 / 10" in text_of(student.get(room.assignment.get_absolute_url()))
     assert "Score 6.67 / 10" in text_of(teacher.get(work_url))

@@ -7,7 +7,7 @@ import zipfile
 from collections.abc import Iterable, Iterator
 from itertools import chain, count
 
-from courses.services.export import file_name
+from courses.services.exports.cells import file_name
 from problems.problem import Problem
 
 _DEVICE = re.compile(r"con|prn|aux|nul|(com|lpt)\d")  # Windows has no files of these names
