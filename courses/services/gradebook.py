@@ -1,6 +1,6 @@
 """The class's scores as a table, in a number of queries that does not grow with the class."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from decimal import Decimal
 from statistics import mean
 from typing import Any
@@ -36,7 +36,8 @@ class Gradebook:
     title: str
     columns: list[Column]
     rows: list[Row]
-    selection: Selection = field(default_factory=Selection)
+    selection: Selection
+    scores: Scores
 
     @property
     def possible(self) -> Decimal:
@@ -74,12 +75,16 @@ def of_assignment(assignment: Assignment, selection: Selection | None = None) ->
 
 def _fill(title: str, course: Course, columns: list[Column], selection: Selection) -> Gradebook:
     members = selection.members(course)
-    scores = Scores(members, [problem for column in columns for problem in column.problems])
+    problems = [problem for column in columns for problem in column.problems]
+    scores = Scores(members, problems)
+    one_assignment = len({problem.assignment_id for problem in problems}) == 1
     rows = []
     for student in sorted(members, key=lambda student: student.sort_key):
         cells = [(column, scores.over(student, column.problems)) for column in columns]
-        rows.append(Row(student, cells, total([score for _, score in cells])))
-    return Gradebook(title, columns, _in_order(rows, columns, selection), selection)
+        # After a merge a student can hold more of a pool than counts, so their problems do not simply add.
+        whole = [scores.over(student, problems)] if one_assignment else [score for _, score in cells]
+        rows.append(Row(student, cells, total(whole)))
+    return Gradebook(title, columns, _in_order(rows, columns, selection), selection, scores)
 
 
 def _in_order(rows: list[Row], columns: list[Column], selection: Selection) -> list[Row]:

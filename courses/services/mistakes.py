@@ -87,7 +87,7 @@ def _report(problem: AssignedProblem, work: Sequence[tuple[Membership, list[Mark
     for student, attempts in work:
         for key, marked in (item for attempt in attempts for item in attempt.items()):
             if marked["verdict"] in (Verdict.WRONG, Verdict.PARTIAL) and key in parts:
-                for title in _titles(parts[key], marked["hint"]):
+                for title in titles(parts[key], marked["hint"]):
                     made[title].append((student, key, marked["hint"]["concerns"]))
     mistakes = [
         MistakeTally(
@@ -107,7 +107,7 @@ def _report(problem: AssignedProblem, work: Sequence[tuple[Membership, list[Mark
     return ProblemReport(problem, len(work), [tally for tally in tallies if tally.first], mistakes)
 
 
-def _titles(part: Part, hint: Mapping[str, Any]) -> set[str]:
+def titles(part: Part, hint: Mapping[str, Any]) -> set[str]:
     if hint["diagnosis"]:
         return {MISTAKES[hint["diagnosis"]].title}
     return {answer_type(part).rules.get(note["rule"], _UNKNOWN) for note in hint["notes"]} or {_UNKNOWN}
