@@ -6,6 +6,8 @@ from django.db import models
 
 from courses.models.users import User
 
+PLACEHOLDER = "roster:"  # starts the username of someone with no account. Signing up allows no colon.
+
 
 class Role(models.TextChoices):
     INSTRUCTOR = "instructor"
@@ -13,9 +15,21 @@ class Role(models.TextChoices):
     STUDENT = "student"
 
 
+class Matched(models.TextChoices):
+    """How an account and a row of the class list became one student."""
+
+    NUMBER = "number", "Matched on the student id"
+    EMAIL = "email", "Matched on the email"
+    USERNAME = "username", "Matched on the username"
+    INVITATION = "invitation", "Joined by invitation"
+    MERGED = "merged", "Merged by an instructor"
+    UNDONE = "undone", "Match undone by an instructor"
+
+
 class Section(models.Model):
     course = models.ForeignKey("Course", models.PROTECT, related_name="sections")
     name = models.CharField(max_length=200)
+    roster_name = models.CharField(max_length=200, blank=True)  # empty if no roster has named it
 
     class Meta:
         ordering = ["name"]
@@ -23,6 +37,11 @@ class Section(models.Model):
 
     def __str__(self) -> str:
         return self.name
+
+
+class MembershipQuerySet(models.QuerySet["Membership"]):
+    def without_account(self) -> "MembershipQuerySet":
+        return self.filter(user__username__startswith=PLACEHOLDER)
 
 
 class Membership(models.Model):
@@ -39,6 +58,12 @@ class Membership(models.Model):
     student_number = models.CharField(max_length=200, blank=True)  # the institution's id
     lms_username = models.CharField(max_length=254, blank=True)
     lms_id = models.CharField(max_length=200, blank=True)
+    listed_at = models.DateTimeField(null=True, blank=True)  # when a roster or an instructor first gave those
+    typed_number = models.CharField(max_length=200, blank=True)  # the id that they gave on joining
+    matched_on = models.CharField(max_length=16, choices=Matched, blank=True)
+    matched_at = models.DateTimeField(null=True, blank=True)
+
+    objects = MembershipQuerySet.as_manager()
 
     class Meta:
         constraints = [models.UniqueConstraint(fields=["course", "user"], name="one_membership_a_course")]
@@ -57,6 +82,20 @@ class Membership(models.Model):
         return self.role == Role.INSTRUCTOR
 
     @property
+    def has_account(self) -> bool:
+        """If not, they are only on the class list, and their user is a placeholder."""
+        return not self.user.username.startswith(PLACEHOLDER)
+
+    @property
+    def username(self) -> str:
+        """What they sign in with. A placeholder's is never shown."""
+        return self.user.username if self.has_account else ""
+
+    @property
+    def match_can_be_undone(self) -> bool:
+        return self.matched_on in (Matched.NUMBER, Matched.EMAIL, Matched.USERNAME, Matched.INVITATION)
+
+    @property
     def names(self) -> tuple[str, str]:
         """The first and the last: the roster's, or else the account's."""
         if self.first_name or self.last_name:
@@ -65,10 +104,11 @@ class Membership(models.Model):
 
     @property
     def name(self) -> str:
-        return " ".join(self.names).strip() or self.lms_username or self.email or self.user.username
+        others = self.lms_username, self.email, self.username, self.student_number, self.lms_id
+        return " ".join(self.names).strip() or next(filter(None, others), "")
 
     @property
     def sort_key(self) -> tuple[str, ...]:
         """By family name, with accented letters beside their plain ones, on any database."""
-        names = (*reversed(self.names), self.user.username)
+        names = (*reversed(self.names), self.username, self.student_number, self.email)
         return tuple(unicodedata.normalize("NFKD", name).casefold() for name in names)
