@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 from problems import statement
 from problems.errors import ProblemError
 from problems.parts import Form, Part
-from problems.quantities import Curve, Quantity
+from problems.quantities import Curve, Label, Quantity
 from problems.quantities.free_body import FreeBody
 from problems.quantities.reactions import components_of
 from problems.schema.asks import AskSection
@@ -38,7 +38,7 @@ def questions_of(variant: "Variant") -> tuple[Question, ...]:
         links = enumerate(variant.layout.links)
         keys += [f"N({link.start}-{link.end})" for index, link in links if variant.model.is_bar(index)]
         asks = [AskSection.of(key, file.structure.line) for key in keys or ["classification"]]
-    return tuple(Question(ask, _quantity(variant, ask)) for ask in asks)
+    return tuple(Question(ask, variant.posing.of(_quantity(variant, ask), variant)) for ask in asks)
 
 
 def _quantity(variant: "Variant", ask: AskSection) -> Quantity:
@@ -65,7 +65,7 @@ def make_part(variant: "Variant", question: Question) -> Part:
             form=form,
             kind=quantity.kind,
             symbol=label.symbol,
-            description=statement.filled(ask.label, variant.shown) if ask.label else label.description,
+            description=_description(variant, ask, label),
             sense=label.sense,
             unit=_unit(variant, question, over),
             over=over,
@@ -77,6 +77,12 @@ def make_part(variant: "Variant", question: Question) -> Part:
             symbols=() if form in (Form.COUNT, Form.CHOICE, Form.SHAPE) else tuple(variant.problem.symbols),
             angles=tuple(variant.problem.angles),
         )
+
+
+def _description(variant: "Variant", ask: AskSection, label: Label) -> str:
+    if not ask.label:
+        return label.description
+    return statement.filled(ask.label, variant.shown) + f" ({label.remark})" * bool(label.remark)
 
 
 def _over(variant: "Variant", kind: Kind) -> str:

@@ -1,6 +1,7 @@
 """Published problems and the variants given to students. `problems.store` makes the rows."""
 
 import json
+from dataclasses import asdict
 from functools import lru_cache
 from typing import Any, NoReturn
 
@@ -8,6 +9,7 @@ from django.db import models
 
 from analysis.caching import cached_property
 from problems.fields import ExactJSONField
+from problems.posing import Posing
 from problems.problem import Problem, read_problem
 from problems.variant import Variant
 
@@ -15,9 +17,9 @@ _parse = lru_cache(maxsize=512)(read_problem)
 
 
 @lru_cache(maxsize=256)
-def _shared_variant(problem: Problem, parameters: str) -> Variant:
+def _shared_variant(problem: Problem, parameters: str, posing: Posing) -> Variant:
     """A problem in symbols has few variants, and they are slow to solve."""
-    return problem.variant_with(json.loads(parameters))
+    return problem.variant_with(json.loads(parameters)).posed(posing)
 
 
 class FrozenError(TypeError):
@@ -65,18 +67,38 @@ class ProblemVersion(Frozen):
 
 
 class StoredVariant(Frozen):
-    """One student's numbers. The parameter values define it; the seed only records how they were drawn."""
+    """One student's numbers. The parameter values define it; the seed only records how they were drawn.
+
+    It keeps the posing that it was drawn with, so that an answer to it always means what it meant when typed.
+    """
 
     version = models.ForeignKey(ProblemVersion, models.PROTECT, related_name="variants")
     seed = models.PositiveBigIntegerField()
     parameters = ExactJSONField()
+    clockwise = models.BooleanField(default=False)
+    vertical_count = models.BooleanField(default=False)
 
     def __str__(self) -> str:
         return f"Variant {self.pk} of {self.version}"
+
+    @classmethod
+    def of(cls, version: ProblemVersion, seed: int, parameters: Any, posing: Posing) -> "StoredVariant":
+        """Not yet saved."""
+        return cls(version=version, seed=seed, parameters=parameters, **asdict(posing))
+
+    @property
+    def posing(self) -> Posing:
+        return Posing(self.clockwise, self.vertical_count)
+
+    def twin(self) -> "StoredVariant":
+        """A new row for the same numbers, asked in the same way."""
+        twin = self.of(self.version, self.seed, self.parameters, self.posing)
+        twin.save()
+        return twin
 
     @cached_property
     def variant(self) -> Variant:
         problem = self.version.problem
         if problem.symbols:
-            return _shared_variant(problem, json.dumps(self.parameters))
-        return problem.variant_with(self.parameters)
+            return _shared_variant(problem, json.dumps(self.parameters), self.posing)
+        return problem.variant_with(self.parameters).posed(self.posing)

@@ -14,12 +14,14 @@ from problems import limits
 from problems.checking.variants import vet
 from problems.errors import ProblemError
 from problems.models import ProblemVersion, StoredVariant
+from problems.posing import Posing
 from problems.problem import Problem
 from problems.variant import Variant
 
 logger = logging.getLogger(__name__)
 
 MAX_DRAWS = 20
+_USUAL = Posing()
 
 
 def publish(problem: Problem) -> ProblemVersion:
@@ -36,6 +38,7 @@ def draw_variant(
     version: ProblemVersion,
     flaws: Callable[[Variant], Sized] = lambda _: (),
     had: Container[Mapping[str, Any]] = (),
+    posing: Posing = _USUAL,
 ) -> StoredVariant:
     """A new variant from a seed that cannot be guessed: the first with no `flaws`, or that with fewest.
 
@@ -58,7 +61,9 @@ def draw_variant(
     if not drawn:
         raise failures[-1]
     _, seed, parameters = min(drawn, key=itemgetter(0))
-    return StoredVariant.objects.create(version=version, seed=seed, parameters=parameters)
+    stored = StoredVariant.of(version, seed, parameters, posing.suited_to(problem))
+    stored.save()
+    return stored
 
 
 def _draws(

@@ -25,6 +25,7 @@ from problems.errors import ProblemError, located
 from problems.files.document import Text
 from problems.notation import plain, show
 from problems.parts import Part
+from problems.posing import Posing
 from problems.quantities import Quantity, read_quantity
 from problems.schema.base import Written
 from problems.schema.scope import Scope
@@ -45,6 +46,7 @@ class Variant:
         self.values = values
         self._worked_out: dict[Hashable, Any] = {}
         self._restructured = False
+        self.posing = Posing()
         converted = {name: problem.parameters[name].converted(v, self.units) for name, v in values.items()}
         self.scope = Scope(converted, problem.file.structure.nodes, problem.file.structure.mirror, arithmetic)
 
@@ -92,6 +94,7 @@ class Variant:
 
     def restated(self, numeric: "Variant") -> "Variant":
         """`numeric` is this one in floats, at any values of the symbols. It gets this one's structure."""
+        numeric = numeric.posed(self.posing)
         if not self._restructured:
             return numeric
         symbols = {name: float(numeric.values[name]) for name in self.problem.symbols}
@@ -99,9 +102,20 @@ class Variant:
 
     def with_structure(self, structure: Structure) -> "Variant":
         """The same parameters and questions, put to another structure."""
-        other = Variant(self.problem, self.values, self.scope.arithmetic)
-        other.structure, other._restructured = structure, True
+        other = self._afresh()
+        other.structure, other._restructured, other.posing = structure, True, self.posing
         return other
+
+    def posed(self, posing: Posing) -> "Variant":
+        """The same parameters and structure, with the questions put in that way."""
+        if posing == self.posing:
+            return self
+        other = self.with_structure(self.structure) if self._restructured else self._afresh()
+        other.posing = posing
+        return other
+
+    def _afresh(self) -> "Variant":
+        return Variant(self.problem, self.values, self.scope.arithmetic)
 
     def train(self, name: str) -> Train:
         return self.problem.file.trains[Text(name)].build(self.scope)

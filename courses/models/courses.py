@@ -10,6 +10,8 @@ from courses.models.people import Membership, Role
 from courses.models.users import User
 from problems.figures import Conventions
 from problems.models import ProblemVersion
+from problems.posing import Posing
+from problems.variant import Variant
 
 
 class DecimalMark(models.TextChoices):
@@ -23,6 +25,8 @@ class DecimalMark(models.TextChoices):
 _SIDES = [("above", "Above a beam"), ("below", "Below a beam")]
 _FACES = [("tension", "On the tension side"), ("compression", "On the compression side")]
 _REACTIONS = [("xy", "By axis: Ax and Ay"), ("HV", "By direction: HA and VA")]
+_ROTATIONS = [("clockwise", "Clockwise, like end moments"), ("counterclockwise", "Counter-clockwise")]
+_COUNTS = [("all", "Includes the horizontal unknowns"), ("vertical", "Leaves out the horizontal unknowns")]
 
 
 class Course(models.Model):
@@ -33,6 +37,8 @@ class Course(models.Model):
     positive_shear = models.CharField(max_length=16, choices=_SIDES, default="above")
     positive_axial = models.CharField(max_length=16, choices=_SIDES, default="above")
     reactions = models.CharField(max_length=2, choices=_REACTIONS, default="xy")
+    rotations = models.CharField(max_length=16, choices=_ROTATIONS, default="clockwise")
+    beam_degree = models.CharField(max_length=16, choices=_COUNTS, default="all")
     join_code = models.CharField(max_length=join_codes.LENGTH, unique=True, default=join_codes.new_code)
     joining_open = models.BooleanField(default=True)
     created_at = models.DateTimeField(auto_now_add=True)
@@ -51,6 +57,15 @@ class Course(models.Model):
     def conventions(self) -> Conventions:
         sides = self.moment_side, self.positive_shear, self.positive_axial
         return Conventions(*sides, self.reactions, self.decimal_mark or ".")  # type: ignore[arg-type]
+
+    @property
+    def posing(self) -> Posing:
+        """For variants that are drawn from now on. A stored one keeps its own."""
+        return Posing(self.rotations == "clockwise", self.beam_degree == "vertical")
+
+    def pose(self, variant: Variant) -> Variant:
+        """One that is not stored, as a student who opened its problem now would be asked it."""
+        return variant.posed(self.posing.suited_to(variant.problem))
 
     @property
     def shown_join_code(self) -> str:

@@ -26,6 +26,7 @@ class Label:
     description: str
     sense: Sense = Sense.NONE
     section: Section | None = None
+    remark: str = ""  # what the field must still say where the author's label replaces the description
 
 
 class Quantity(ABC):

@@ -31,13 +31,15 @@ FUNCTIONS: dict[str, tuple[Kind, Label]] = {
     "uy": (Kind.DISPLACEMENT, Label(Symbol("v"), "vertical displacement", Sense.UP)),
     "rz": (Kind.ROTATION, Label(Symbol("θ"), "rotation", Sense.COUNTERCLOCKWISE)),
 }
+CLOCKWISE_ROTATION = Label(Symbol("φ"), "rotation", Sense.CLOCKWISE)
 
 
 @dataclass(frozen=True)
 class Function(Curve):
     """`N(A-B)` of one bar is a number; otherwise this is a function of x.
 
-    `sign` is −1 for the M of a mirrored structure, so that it is positive on the face that the author meant.
+    `sign` is −1 for the M of a mirrored structure, so that it is positive on the face that the author meant,
+    and for a rotation that is asked clockwise.
     """
 
     name: FunctionName
@@ -68,7 +70,7 @@ class Function(Curve):
     def naming(self, variant: "Variant") -> Label:
         label = FUNCTIONS[self.name][1]
         if self.name != "M":
-            return label
+            return label if self.sign > 0 else CLOCKWISE_ROTATION
         return replace(label, sense=bending_sense(self.line(variant), self.sign))
 
     def label(self, variant: "Variant") -> Label:
