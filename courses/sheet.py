@@ -9,9 +9,9 @@ from django.urls import reverse
 from analysis.caching import cached_property
 from courses.lines import VERDICTS, Line, lines_of
 from courses.models import Assignment, Feedback, Hint, Override, Work
-from courses.services import overrides, variants
+from courses.services import overrides, saving, variants
 from courses.services.attempts import attempts_left
-from courses.services.deductions import shown_before
+from courses.services.deductions import penalty_at, shown_before
 from courses.services.records import Record, records
 from courses.services.regrading.history import Revision, revisions
 from courses.services.scores import ByHand, Score, best, overrides_of, points_of_each, score_of, still_worth
@@ -27,6 +27,7 @@ class Attempt:
     lines: list[Line]
     hints: int  # how many steps had been uncovered when it arrived
     aided: set[str]  # the keys of the parts whose answers they had shown
+    penalty: int = 0  # the per cent of its score that it lost by being late
 
     @property
     def correct(self) -> int:
@@ -67,8 +68,30 @@ class Sheet:
         problem = self.work.problem
         ids, query = [problem.assignment.course_id, problem.pk], f"?variant={self.work.number}"
         query += f"&seen={self.work.variant_id}"
-        helpers = {name: reverse(name, args=ids) + query for name in ("reading", "plotting", "carry")}
-        return {"submit": problem.get_absolute_url(), **helpers}
+        helpers = {name: reverse(name, args=ids) + query for name in ("reading", "plotting")}
+        return {"submit": problem.get_absolute_url(), "save": reverse("save-answers", args=ids), **helpers}
+
+    @property
+    def opened(self) -> int:
+        return saving.stamp(self.terms.now)
+
+    @property
+    def in_exam(self) -> bool:
+        return self.terms.assignment.rules.sitting
+
+    @property
+    def penalty(self) -> int:
+        """The per cent that an attempt would lose now."""
+        return round(100 * penalty_at(self.terms.now, self.terms.penalties))
+
+    @cached_property
+    def unsent(self) -> list[Line]:
+        """What is saved and can no longer be submitted."""
+        texts = {} if self.open else saving.unsent(self.work)
+        lines = (
+            lines_of(self.work.variant.variant, self.terms.assignment.course, typed=texts) if texts else []
+        )
+        return [line for line in lines if line.text]
 
     @property
     def open(self) -> bool:
@@ -177,6 +200,7 @@ def sheet_for(
             lines=lines_of(variant, assignment.course, each, level=level),
             hints=sum(hint.uncovered_at < each.received_at for hint in hints),
             aided=shown_before(each.received_at, hints),
+            penalty=round(100 * penalty_at(each.received_at, terms.penalties)) if each.is_attempt else 0,
         )
         for each in reversed(submissions)
     ]
@@ -186,12 +210,15 @@ def sheet_for(
     candidates += [a for a in history if a.number or not (terms.closed or left == 0)]
     shown = next(iter(candidates + history), None)
     source, reveal = shown.submission if shown else None, in_full or (released and not held_by)
+    if assignment.rules.sitting and typed is None and not (terms.closed or in_full):
+        typed, shown, source = saving.over_last_attempt(work, saving.entries(work)), None, None
+    settling = None if assignment.rules.sitting else attempts
     score = score_of(work.problem, record)
     if not assignment.rules.fresh_variants:
         score = score.overridden_by(_by_hand(work))
     return Sheet(
         work=work,
-        lines=lines_of(variant, assignment.course, source, typed, attempts, level=level, reveal=reveal),
+        lines=lines_of(variant, assignment.course, source, typed, settling, level=level, reveal=reveal),
         history=history,
         shown=shown,
         record=record,

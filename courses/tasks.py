@@ -1,6 +1,6 @@
-"""Regrades in the background: on Celery's workers, or with no broker, in a thread of the server.
+"""Regrades and exams' ends in the background: on Celery's workers, or with no broker, in the server.
 
-A task does one short chunk and queues the next, so live marking takes its turn in between.
+A regrade's task does one short chunk and queues the next, so live marking takes its turn in between.
 """
 
 import logging
@@ -15,6 +15,7 @@ from django.utils import timezone
 from kombu.exceptions import OperationalError
 
 from courses.models import Regrade, Stage
+from courses.services import exams
 from courses.services.regrading import jobs
 
 logger = logging.getLogger(__name__)
@@ -55,6 +56,11 @@ def sweep_regrades() -> None:
     for regrade_id in list(quiet.values_list("pk", flat=True)):
         Regrade.objects.filter(pk=regrade_id).update(active_at=timezone.now())
         ring(regrade_id)
+
+
+@shared_task
+def sweep_exams() -> None:
+    exams.collect_ended()
 
 
 def _run(regrade_id: int, earlier: threading.Thread | None) -> None:

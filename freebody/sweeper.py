@@ -6,13 +6,14 @@ import threading
 from django.conf import settings
 from django.db import connections
 
-from courses.tasks import sweep_regrades
+from courses.tasks import sweep_exams, sweep_regrades
 from grader import tasks
 
 logger = logging.getLogger(__name__)
 
 
 def sweep() -> None:
+    sweep_exams()
     sweep_regrades()
     tasks.sweep()
 

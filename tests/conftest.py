@@ -3,8 +3,10 @@
 import os
 import random
 import shutil
+from datetime import timedelta
 
 import pytest
+from django.utils import timezone
 from hypothesis import settings
 from playwright.sync_api import expect, sync_playwright
 
@@ -17,6 +19,29 @@ expect.set_options(timeout=30_000)  # no test is about speed, and a busy machine
 def repeatable_variants(request, monkeypatch):
     """Students' seeds are secret, so they would differ from run to run, and a test might fail by chance."""
     monkeypatch.setattr("problems.store.secrets.randbits", random.Random(request.node.nodeid).getrandbits)
+
+
+class Clock:
+    """The server's clock, which runs on from wherever it is put."""
+
+    def __init__(self, real):
+        self.real, self.ahead = real, timedelta()
+
+    def now(self):
+        return self.real() + self.ahead
+
+    def set(self, moment):
+        self.ahead = moment - self.real()
+
+    def advance(self, **span):
+        self.ahead += timedelta(**span)
+
+
+@pytest.fixture
+def clock(monkeypatch):
+    clock = Clock(timezone.now)
+    monkeypatch.setattr(timezone, "now", clock.now)
+    return clock
 
 
 def find_program(names, advice):

@@ -75,6 +75,8 @@ def _take(work: Work, answers: Mapping[str, str], token: str, received_at: datet
         if _trimmed(attempt.answers) == _trimmed(answers):
             return Receipt(attempt, repeated=True)
     assignment = Assignment.objects.select_related("course").get(problems=work.problem_id)
+    if assignment.rules.sitting:
+        raise Refused("An exam is submitted as a whole, when you hand it in.")
     if not terms_for(work.member, assignment).accepts(received_at):
         return Receipt(keep_uncounted(work.variant, answers, Status.LATE, received_at))
     if attempts_left(assignment, len(attempts)) == 0:

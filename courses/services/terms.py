@@ -123,6 +123,20 @@ class Terms:
     def closed(self) -> bool:
         return not self.accepts(self.now)
 
+    @property
+    def under_way(self) -> bool:
+        """An exam's clock is running."""
+        return bool(self.sitting) and not self.closed
+
+    @property
+    def short_of_time(self) -> bool:
+        """The window would end before the time limit of a sitting begun now."""
+        return not self.upcoming and self.seconds_left < 60 * (self.minutes or 0)
+
+    @property
+    def seconds_left(self) -> float:
+        return max((self.closes_at - self.now).total_seconds(), 0)
+
     @cached_property
     def released(self) -> bool:
         return self.closed and (moment := self.releases_at) is not None and self.now > moment

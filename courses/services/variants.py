@@ -52,6 +52,15 @@ def lock(work: Work) -> bool:
     return bool(row.values_list("pk").first())
 
 
+def lock_latest(work: Work) -> None:
+    """As `lock`, but after a regrade the work is brought up to date. Raises Refused if it is gone."""
+    while not lock(work):
+        try:
+            work.refresh_from_db(fields=["variant", "kept_share", "method"])
+        except Work.DoesNotExist:
+            raise Refused(OTHER_NUMBERS) from None
+
+
 def is_present(work: Work) -> bool:
     return not Work.objects.filter(
         problem=work.problem_id, member=work.member_id, number__gt=work.number
@@ -78,9 +87,7 @@ def take_fresh(work: Work) -> Work:
         if twins and not own:  # they belong to another assignment, which may have shown their answers
             variant.delete()
             own = [series(member, problem).get(pk=work.pk)]
-            variant = StoredVariant.objects.create(
-                version=work.variant.version, seed=work.variant.seed, parameters=work.variant.parameters
-            )
+            variant = work.variant.twin()
         method = own[-1].method if own else ""
         fresh = problem.work.create(member=member, number=work.number + 1, variant=variant, method=method)
         for hint in own[-1].hints.values("step", "cost", "shows", "uncovered_at") if own else ():
@@ -93,6 +100,7 @@ def restart_trial(instructor: Membership, problem: AssignedProblem) -> None:
     if not instructor.teaches:
         raise Refused("A student keeps their numbers.")
     problem.work.filter(member=instructor).delete()
+    instructor.sittings.filter(assignment=problem.assignment_id).delete()
 
 
 def held_by(work: Work) -> Assignment | None:
@@ -127,7 +135,7 @@ def _had(member: Membership, problem: AssignedProblem) -> QuerySet[Work]:
 def _draw(member: Membership, problem: AssignedProblem) -> StoredVariant:
     """Numbers that the member has not had, wherever there are any."""
     had = [work.variant.parameters for work in _had(member, problem)]
-    return draw_variant(problem.version, avoidable_blind_spots, had)
+    return draw_variant(problem.version, avoidable_blind_spots, had, member.course.posing)
 
 
 def _versions(problem: AssignedProblem) -> set[int]:

@@ -7,7 +7,7 @@ only the parts of the page that change.
 import secrets
 from collections.abc import Mapping
 from contextlib import suppress
-from functools import wraps
+from datetime import datetime
 from typing import Any
 
 from django.contrib import messages
@@ -16,58 +16,70 @@ from django.shortcuts import redirect
 from django.utils import timezone
 from django.views.decorators.http import require_POST
 
-from courses.lines import FIELD_PREFIX, field_name, read_fields
+from courses.lines import field_name, read_fields
 from courses.models import Membership, Work
-from courses.permissions import View, for_members, for_staff, get_problem
-from courses.services import attempts, pools, variants
+from courses.permissions import for_members, for_staff, get_problem
+from courses.services import attempts, exams, pools, variants
 from courses.services.errors import Refused
 from courses.services.regrading import open_pages
 from courses.services.regrading.matching import Uncarried
+from courses.services.terms import terms_for
 from courses.sheet import Sheet, sheet_for
 from courses.views.pages import chosen_work, course_page, is_live, reporting
+from courses.views.saving import (
+    forget_unsent,
+    keeping_unsent_answers,
+    recover_unsent,
+    save_fields,
+    saved_fields,
+)
 from courses.widgets.diagram.numbers import numbers
 from grader.marking import read_back
 from grader.models import Status
 from problems.figures import draw_diagrams, draw_structure
-from problems.schema.asks import MAX_PARTS
 from problems.variant import Variant
 
-_UNSENT = "unsent-answers"
 
-
-def _keeping_unsent_answers(view: View) -> View:
-    """Answers posted after a login has expired wait in the session until their owner has signed in."""
-
-    @wraps(view)
-    def keeping(request: HttpRequest, **arguments: Any) -> HttpResponse:
-        if request.method == "POST" and not request.user.is_authenticated:
-            names = [name for name in request.POST if name.startswith(FIELD_PREFIX)][:MAX_PARTS]
-            request.session[_UNSENT] = {
-                name: request.POST.get(name, "")[: attempts.MAX_STORED_LENGTH]
-                for name in ["work", "seen", *names]
-            }
-        return view(request, **arguments)
-
-    return keeping
-
-
-@_keeping_unsent_answers
+@keeping_unsent_answers
 @for_members
 def problem(request: HttpRequest, member: Membership, problem_id: int) -> HttpResponse:
     if request.method == "POST":
-        return _submit(request, member, problem_id)
+        return _post(request, member, problem_id)
     work = chosen_work(request, member, get_problem(member, problem_id))
-    if not is_live(request) and request.session.get(_UNSENT, {}).get("work") == str(work.pk):
-        typed = _as_it_is_now(work, request.session.pop(_UNSENT))
+    unsent = None if is_live(request) else recover_unsent(request, work)
+    exams.collect(member, work.problem.assignment)
+    if unsent and not work.problem.assignment.rules.sitting:
         notice = "Here is what you typed before you had to sign in. It has not been submitted."
-        return _show(request, member, sheet_for(work, typed), refusal=notice)
+        return _show(request, member, sheet_for(work, _as_it_is_now(work, unsent)), refusal=notice)
     return _show(request, member, sheet_for(work))
 
 
-def _submit(request: HttpRequest, member: Membership, problem_id: int) -> HttpResponse:
+def _post(request: HttpRequest, member: Membership, problem_id: int) -> HttpResponse:
     fields = request.POST
     received_at = timezone.now()  # once the whole request is in, and before any work on it
     work = variants.work_for(member, get_problem(member, problem_id))
+    if work.problem.assignment.rules.sitting:
+        return _save(request, member, work, received_at)
+    response = _submit(request, member, work, received_at)
+    with suppress(Refused):  # or an older saved text would stand over the submitted one
+        save_fields(work, fields, received_at)
+    return response
+
+
+def _save(request: HttpRequest, member: Membership, work: Work, received_at: datetime) -> HttpResponse:
+    """An exam's form, sent with no script."""
+    try:
+        save_fields(work, request.POST, received_at)
+    except Refused as refusal:
+        sheet = sheet_for(work, _as_it_is_now(work, request.POST))
+        return _show(request, member, sheet, status=409, refusal=str(refusal))
+    if terms_for(member, work.problem.assignment).accepts(received_at):
+        messages.success(request, "Your answers are saved.")
+    return redirect(work.problem)
+
+
+def _submit(request: HttpRequest, member: Membership, work: Work, received_at: datetime) -> HttpResponse:
+    fields = request.POST
     seen = open_pages.seen_variant(work, fields.get("seen", ""))
     try:
         if not seen or fields.get("work", str(work.pk)) != str(work.pk):
@@ -77,7 +89,7 @@ def _submit(request: HttpRequest, member: Membership, problem_id: int) -> HttpRe
     except Refused as refusal:
         sheet = sheet_for(work, _as_it_is_now(work, fields))
         return _show(request, member, sheet, status=409, refusal=str(refusal))
-    request.session.pop(_UNSENT, None)
+    forget_unsent(request)
     uncounted = receipt.submission.status in (Status.LATE, Status.OVER_LIMIT)
     if is_live(request) or receipt.repeated or uncounted:
         sheet = sheet_for(work, showing=receipt.submission.pk)
@@ -173,7 +185,7 @@ def _show(
     }
     if is_live(request):
         return course_page(request, member, "problem/live.html", status, **context)
-    context |= {"variant": variant, "figure": draw_structure(variant)}
+    context |= {"variant": variant, "figure": draw_structure(variant), "saved": saved_fields(sheet.work)}
     return course_page(request, member, "problem/problem.html", status, **context)
 
 

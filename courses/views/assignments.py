@@ -9,7 +9,7 @@ from django.urls import reverse
 from courses.forms.assignments import AssignmentForm, PointsForm
 from courses.models import AssignedProblem, Assignment, Membership
 from courses.permissions import for_instructors, for_members, get_assignment, visible_assignments
-from courses.services import assignments
+from courses.services import assignments, exams
 from courses.services.errors import Refused
 from courses.services.progress import progress
 from courses.services.regrading import versions
@@ -20,9 +20,11 @@ from courses.views.pages import course_page, posted, reporting
 @for_members
 def overview(request: HttpRequest, member: Membership, assignment_id: int) -> HttpResponse:
     assignment = get_assignment(member, assignment_id)
+    exams.collect(member, assignment)
     [mine] = progress(member, visible_assignments(member).filter(pk=assignment.pk))
     outdated = versions.outdated(assignment) if member.teaches else []
     context = {"assignment": assignment, "progress": mine, "terms": mine.terms, "outdated": outdated}
+    context["papers"] = exams.papers(member, assignment) if mine.terms.under_way else []
     return course_page(request, member, "assignments/assignment.html", 200, **context)
 
 

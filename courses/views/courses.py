@@ -24,7 +24,7 @@ from courses.views.pages import course_page, posted
 @never_cache
 @login_required
 def home(request: HttpRequest) -> HttpResponse:
-    memberships = signed_in(request).memberships.select_related("course").order_by("-joined_at")
+    memberships = signed_in(request).memberships.filter(dropped_at=None).select_related("course").order_by("-joined_at")
     courses = [(member, progress(member, visible_assignments(member))) for member in memberships]
     return render(request, "courses/home.html", {"courses": courses, "form": JoinForm()})
 

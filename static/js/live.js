@@ -6,19 +6,38 @@ export class SignedOut extends Error {}
 export class Forbidden extends Error {}
 export class Gone extends Error {}
 
-/** The server's rendering of the parts that change. With a body, this submits it. `expected` is an id that it must hold. */
-export async function ask(url, body, expected = "answers", timeout = TIMEOUT) {
-  const response = await fetch(url, {
-    method: body ? "POST" : "GET",
-    body,
-    headers: { "X-Live": "1" },
-    redirect: "manual",
-    signal: AbortSignal.timeout(timeout),
-  });
+export const signInLink = (textContent, href) => Object.assign(document.createElement("a"), { href, textContent });
+
+/** A reply that succeeded, or that says why it was refused. Anything else is thrown. */
+export async function request(url, timeout = TIMEOUT, options = {}) {
+  const response = await fetch(url, { headers: { "X-Live": "1" }, redirect: "manual", signal: AbortSignal.timeout(timeout), ...options });
   if (response.type === "opaqueredirect") throw new SignedOut();
   if (response.status === 403) throw new Forbidden();
   if (response.status === 404) throw new Gone();
   if (!response.ok && response.status !== 409) throw new Error(`Status ${response.status}`);
+  return response;
+}
+
+export async function post(url, body, timeout = TIMEOUT, options = {}) {
+  const token = document.querySelector("[name=csrfmiddlewaretoken]");
+  const send = () => {
+    body.set(token.name, token.value);
+    return request(url, timeout, { method: "POST", body, ...options });
+  };
+  try {
+    return await send();
+  } catch (error) {
+    if (!(error instanceof Forbidden)) throw error;
+    // Signing in again in another tab changes the CSRF token.
+    const page = new DOMParser().parseFromString(await (await request(location.href, timeout)).text(), "text/html");
+    token.value = page.querySelector("[name=csrfmiddlewaretoken]")?.value ?? token.value;
+    return send();
+  }
+}
+
+/** The server's rendering of the parts that change. With a body, this submits it. `expected` is an id that it must hold. */
+export async function ask(url, body, expected = "answers", timeout = TIMEOUT) {
+  const response = await (body ? post(url, body, timeout) : request(url, timeout));
   const reply = new DOMParser().parseFromString(await response.text(), "text/html");
   if (!reply.getElementById(expected)) throw new Error("The reply came from something else");
   return reply;

@@ -1,56 +1,78 @@
 // Submits the answers without a reload, and waits for their marks. The form also works without it.
 
-import { restoreDraft, saveDraft } from "./draft.js";
+import { runClock } from "./clock.js";
 import { highlight } from "./highlight.js";
 import { mountHints } from "./hints.js";
-import { Forbidden, Gone, SignedOut, apply, ask } from "./live.js";
+import { Forbidden, Gone, SignedOut, apply, ask, signInLink } from "./live.js";
 import { showReadings } from "./reading.js";
+import { Autosave } from "./saving/autosave.js";
+import { same } from "./saving/fields.js";
 import { mountWidgets } from "./widgets.js";
 
 const FIRST_POLL = 300;
 const SLOWEST_POLL = 5000;
+const FIRST_RETRY = 2000;
+const SLOWEST_RETRY = 10_000;
 
 const form = document.getElementById("answers");
 const button = document.getElementById("submit");
 const outcome = document.getElementById("outcome");
 const thisVariant = form.action + new URL(form.dataset.reading, location.href).search;
+const autosave = new Autosave(form);
 let sending = false;
+let retry = null;
 let turn = 0; // counts submissions, so that a poll from before one cannot overwrite its reply
 
-async function submit(event) {
+function submit(event) {
   event.preventDefault();
   if (sending || button.hidden) return;
+  if ("exam" in form.dataset) return save();
+  say("Submitting…", "plain");
+  const body = new URLSearchParams(new FormData(form));
+  autosave.stamp(body);
+  send(body, FIRST_RETRY);
+}
+
+/** In an exam the button only hurries what would happen anyway. */
+async function save() {
+  await autosave.flush(true);
+  if (!autosave.pending) document.getElementById("saving").textContent = form.dataset.savedWords;
+}
+
+async function send(body, delay) {
+  stopRetrying();
   sending = true;
   turn += 1;
   button.setAttribute("aria-disabled", "true");
-  say("Submitting…", "plain");
   try {
-    const reply = await send(new URLSearchParams(new FormData(form)));
+    const reply = await ask(form.action, body);
     if (regraded(reply)) return afterRegrade(reply);
     show(reply);
+    autosave.submitted(body);
     const unread = form.querySelector("[aria-invalid]");
     if (unread) unread.focus();
     else if (button.hidden) outcome.focus();
     else outcome.scrollIntoView({ block: "nearest" });
     poll(FIRST_POLL);
   } catch (error) {
-    explain(error);
+    if (explain(error)) retry = setTimeout(() => send(body, Math.min(delay * 1.5, SLOWEST_RETRY)), delay * (1 + Math.random() / 2));
   } finally {
     sending = false;
     button.removeAttribute("aria-disabled");
   }
 }
 
-async function send(body) {
-  try {
-    return await ask(form.action, body);
-  } catch (error) {
-    if (!(error instanceof Forbidden)) throw error;
-    // Signing in again in another tab changes the CSRF token.
-    const reply = await ask(form.action);
-    body.set("csrfmiddlewaretoken", reply.querySelector("[name=csrfmiddlewaretoken]").value);
-    return ask(form.action, body);
-  }
+function stopRetrying() {
+  clearTimeout(retry);
+  retry = null;
+}
+
+/** Answers that have been changed since are not sent behind their owner's back. */
+function onEdit() {
+  noteEdits();
+  if (!retry) return;
+  stopRetrying();
+  say("No reply came to your last submission, and you have changed an answer since. Submit again when you are ready.", "warning");
 }
 
 /** After a hint, which changes what the variant is worth and where its parts link to. */
@@ -100,27 +122,27 @@ function afterRegrade(reply) {
 
 /** A mark belongs to the text that was submitted, so it is hidden while the field holds another. */
 function noteEdits() {
-  const plain = (text) => text.replaceAll("\r", "").trim();
   const changed = (field) =>
     field.type === "radio"
       ? field.checked !== field.defaultChecked
-      : plain(field.value) !== plain(field.dataset.submitted ?? field.defaultValue);
+      : !same(field.value, field.dataset.submitted ?? field.defaultValue);
   for (const part of form.querySelectorAll("[data-part]")) {
     part.classList.toggle("edited", [...part.querySelectorAll("[name^=answer-]")].some(changed));
   }
-  saveDraft(form);
   highlight(form);
 }
 
+/** Says what went wrong, and gives whether to try again. */
 function explain(error) {
   if (error instanceof SignedOut) {
-    const link = Object.assign(document.createElement("a"), { href: form.action, textContent: "Sign in again" });
-    say("You were signed out, so nothing was submitted. Your answers are kept. ", "warning", link);
-  } else if (error instanceof Gone) {
+    say("You were signed out, so nothing was submitted. Your answers are kept. ", "warning", signInLink("Sign in again", form.action));
+  } else if (error instanceof Gone || error instanceof Forbidden) {
     say("This problem is no longer available to this account, so nothing was submitted.", "error");
   } else {
-    say("No reply came from the server. Your answers are still here: submit again. It cannot cost a second attempt.", "error");
+    say("No reply came from the server. Your answers are still here, and this page keeps trying. That cannot cost a second attempt.", "error");
+    return true;
   }
+  return false;
 }
 
 function say(text, tone, ...more) {
@@ -130,9 +152,10 @@ function say(text, tone, ...more) {
 }
 
 form.addEventListener("submit", submit);
-form.addEventListener("input", noteEdits);
+form.addEventListener("input", onEdit);
 form.addEventListener("focusin", () => highlight(form));
-await restoreDraft(form);
+await autosave.start();
+runClock({ nearEnd: () => (autosave.pause = 0), atEnd: () => autosave.flush() });
 mountWidgets();
 mountHints(refresh);
 showReadings(form);

@@ -12,7 +12,8 @@ from django.utils import timezone
 from django.utils.html import strip_tags
 
 from courses.models import AssignedProblem, Assignment, Course, Membership, Role, User
-from courses.services import assignments, enrolment, variants
+from courses.services import assignments, enrolment, pools, variants
+from courses.services.scores import Scores
 from problems.problem import read_problem
 
 PASSWORD = "a long enough phrase"
@@ -140,6 +141,16 @@ class Classroom:
     def change(self, **fields):
         Assignment.objects.filter(pk=self.assignment.pk).update(**fields)
         self.assignment.refresh_from_db()
+
+    def extend(self, whom, **terms):
+        """For a member or a section."""
+        whose = {"member" if isinstance(whom, Membership) else "section": whom}
+        return self.assignment.extensions.create(by=self.teacher.user, **whose, **terms)
+
+    def score(self, member=None):
+        """What the gradebook has for the assignment."""
+        member, problems = member or self.student, pools.problems_of(self.assignment)
+        return Scores([member], problems).over(member, problems)
 
     def pass_due_date(self):
         self.change(due_at=timezone.now() - timedelta(seconds=1))
