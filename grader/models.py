@@ -1,7 +1,10 @@
 """What students submitted, and the marks derived from it. `grader.submissions.record` makes the rows."""
 
+from typing import Any
+
 from django.db import models
 
+from grader.scores import digest_of
 from problems.fields import ExactJSONField
 from problems.models import StoredVariant
 
@@ -63,12 +66,24 @@ class Submission(models.Model):
         return self.is_attempt and self.tries >= MAX_TRIES and not self.marked
 
 
+class DigestField(models.TextField):
+    """Made from the row's `parts` as it is written, in bulk too, so that the two cannot differ."""
+
+    def pre_save(self, model_instance: Any, add: bool) -> str:
+        setattr(model_instance, self.attname, digest := digest_of(model_instance.parts))
+        return digest
+
+
 class Mark(models.Model):
-    """The marking of one submission by itself. `grader.scores` says what counts over several attempts."""
+    """The marking of one submission by itself. It never changes.
+
+    `grader.scores` says what counts over several attempts.
+    """
 
     submission = models.OneToOneField(Submission, models.CASCADE, related_name="mark")
     score = models.FloatField()  # 0 to 1, with follow-through at its usual share
     parts = ExactJSONField()  # part key -> the fields of a PartResult
+    digest = DigestField(default="", editable=False)
     marked_at = models.DateTimeField()
 
     def __str__(self) -> str:
