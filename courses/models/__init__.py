@@ -1,6 +1,6 @@
 """What the site stores about people, courses and their work."""
 
-from courses.models.access import AccessLink, Delivery, Purpose, Tally
+from courses.models.access import AccessLink, Delivery, Purpose
 from courses.models.assignments import AssignedProblem, Assignment, Pool
 from courses.models.courses import Course, Upload
 from courses.models.drafts import Draft, KeptText
@@ -44,7 +44,6 @@ __all__ = [
     "Section",
     "Sitting",
     "Stage",
-    "Tally",
     "Upload",
     "User",
     "Work",

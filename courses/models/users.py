@@ -12,9 +12,17 @@ class UserManager(auth.UserManager["User"]):
         """Phones capitalise the first letter of a field, so signing in ignores case."""
         return self.get(username__iexact=username)
 
+    def signing_in_as(self, typed: str) -> "User | None":
+        """The account with this username, or else the only one with this email address."""
+        if named := self.filter(username__iexact=typed).first():
+            return named
+        found = list(self.filter(email__iexact=typed)[:2]) if typed else []
+        return found[0] if len(found) == 1 else None
+
 
 class User(auth.AbstractUser):
     is_instructor = models.BooleanField(default=False, help_text="May create courses.")
+    unlocked_at = models.DateTimeField(null=True, blank=True)  # when staff last lifted its limits on guessing
 
     objects: ClassVar[UserManager] = UserManager()
 
