@@ -1,4 +1,4 @@
-"""Confirming which answers go to which part, applying a regrade, and overriding a score."""
+"""Confirming which answers go to which part, and applying a regrade."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -97,8 +97,3 @@ class ApplyForm(forms.Form):
         required=False,
         help_text="Every score then follows the new marks, also one that an earlier regrade kept.",
     )
-
-
-class OverrideForm(forms.Form):
-    points = forms.DecimalField(max_digits=6, decimal_places=2, required=False)
-    reason = forms.CharField(max_length=MAX_REASON, required=False)

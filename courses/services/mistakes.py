@@ -6,9 +6,11 @@ from dataclasses import dataclass
 from typing import Any
 
 from courses.models import AssignedProblem, Assignment, Membership
+from courses.services import pools
 from courses.services.deductions import shown_before
-from courses.services.enrolment import students_by_name
 from courses.services.records import Record, records
+from courses.services.selection import Selection
+from courses.services.terms import Members
 from grader.answers import answer_type
 from grader.diagnosis import MISTAKES, subject_of
 from grader.results import Verdict
@@ -48,6 +50,10 @@ class MistakeTally:
     parts: list[Part]  # in which it was made, the commonest first
     subjects: list[str]  # the loads and supports concerned, likewise
 
+    @property
+    def recognised(self) -> bool:
+        return self.title != _UNKNOWN
+
 
 @dataclass(frozen=True)
 class ProblemReport:
@@ -57,11 +63,14 @@ class ProblemReport:
     mistakes: list[MistakeTally]  # the commonest first, and then the answers with none recognised
 
 
-def reports(assignment: Assignment) -> list[ProblemReport]:
-    students = {student.pk: student for student in students_by_name(assignment.course)}
-    problems = list(assignment.problems.select_related("version"))
+def reports(assignment: Assignment, selection: Selection | None = None) -> list[ProblemReport]:
+    return of_problems(pools.problems_of(assignment), (selection or Selection()).members(assignment.course))
+
+
+def of_problems(problems: Sequence[AssignedProblem], members: Members) -> list[ProblemReport]:
+    students = {student.pk: student for student in sorted(members, key=lambda student: student.sort_key)}
     attempts: dict[int, dict[int, list[MarkedParts]]] = defaultdict(dict)
-    for member_id, problem_id, variants in records(assignment.course.students(), problems):
+    for member_id, problem_id, variants in records(members, problems):
         if theirs := [attempt for record in variants.values() for attempt in _unaided(record)]:
             attempts[problem_id][member_id] = theirs
     return [
@@ -81,7 +90,7 @@ def _unaided(record: Record) -> Iterator[MarkedParts]:
 
 
 def _report(problem: AssignedProblem, work: Sequence[tuple[Membership, list[MarkedParts]]]) -> ProblemReport:
-    example = problem.version.problem.variant()
+    example = problem.assignment.course.pose(problem.version.problem.variant())
     parts = {part.key: part for part in example.parts}
     made: dict[str, list[tuple[Membership, str, list[str]]]] = defaultdict(list)
     for student, attempts in work:
@@ -102,7 +111,7 @@ def _report(problem: AssignedProblem, work: Sequence[tuple[Membership, list[Mark
         )
         for title, cases in made.items()
     ]
-    mistakes.sort(key=lambda mistake: (mistake.title == _UNKNOWN, -len(mistake.students)))
+    mistakes.sort(key=lambda mistake: (not mistake.recognised, -len(mistake.students)))
     tallies = [_tally(part, [attempts for _, attempts in work]) for part in parts.values()]
     return ProblemReport(problem, len(work), [tally for tally in tallies if tally.first], mistakes)
 

@@ -3,7 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from urllib.parse import urlencode
 
 from django.shortcuts import get_object_or_404
@@ -49,6 +49,11 @@ class Selection:
         }
         text = urlencode({key: value for key, value in fields.items() if value})
         return text and f"?{text}"
+
+    @property
+    def filters(self) -> str:
+        """`query` without the order, for a page with other columns."""
+        return replace(self, sort="name").query
 
     @property
     def narrows(self) -> bool:

@@ -1,18 +1,15 @@
-"""Replacing an assigned problem's version, regrading it, and overriding a score. For instructors alone."""
+"""Replacing an assigned problem's version, and regrading it. For instructors alone."""
 
 from typing import Any
 
 from django.contrib import messages
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect
-from django.views.decorators.http import require_POST
 
 from courses import tasks
-from courses.forms.regrades import ApplyForm, MatchForm, OverrideForm
+from courses.forms.regrades import ApplyForm, MatchForm
 from courses.models import AssignedProblem, Membership, Stage
-from courses.permissions import for_instructors, get_problem, get_student
-from courses.services import overrides
-from courses.services.errors import Refused
+from courses.permissions import for_instructors, get_problem
 from courses.services.regrading import changes, jobs, report, versions
 from courses.services.regrading.matching import Match
 from courses.views.pages import course_page, is_live, posted, reporting
@@ -73,24 +70,6 @@ def regrade(request: HttpRequest, member: Membership, problem_id: int, regrade_i
         return course_page(request, member, "regrading/state.html", 200, **context)
     context |= _differences(problem, job.old_version, job.version, Match.of(job, job.old_version_id))
     return course_page(request, member, "regrading/regrade.html", 200, **context)
-
-
-@for_instructors
-@require_POST
-def override(request: HttpRequest, member: Membership, student_id: int, problem_id: int) -> HttpResponse:
-    student, problem = get_student(member, student_id), get_problem(member, problem_id)
-    form, withdrawing = OverrideForm(request.POST), "withdraw" in request.POST
-    with reporting(request, "The override is withdrawn." if withdrawing else "The score is overridden."):
-        if "reason" in form.errors:
-            raise Refused(f"The reason cannot be saved. {form.errors['reason'][0]}")
-        reason, points = form.cleaned_data["reason"], form.cleaned_data.get("points")
-        if withdrawing:
-            overrides.withdraw(problem, student, reason, member.user)
-        elif points is None:
-            raise Refused("Give the points as a number, with at most two decimals.")
-        else:
-            overrides.override(problem, student, points, reason, member.user)
-    return redirect("work", member.course_id, student_id, problem_id)
 
 
 def _differences(

@@ -9,6 +9,8 @@ from django.utils import timezone
 
 from courses.models import Assignment, Work
 from courses.services import enrolment, library
+from courses.services.people import importing
+from courses.services.access import invitations, links
 from courses.services.regrading import jobs
 from tests.courses.classroom import (
     BEAM,
@@ -20,33 +22,44 @@ from tests.courses.classroom import (
 )
 
 ANYONE = {"login", "logout", "signup", "set-up", "join", "join-link", "problem-schema"}
-SIGNED_IN = {"home", "password"}
-COURSE_MAKERS = {"new-course"}
+ANYONE |= {"forgotten", "link"}
+SIGNED_IN = {"account", "home", "password"}
+COURSE_MAKERS = {"colleagues", "new-course"}
 MEMBERS = {"course", "assignment", "problem", "reading", "plotting", "hints", "fresh", "carry"}
+MEMBERS |= {"save-answers", "start-exam", "exam-clock", "hand-in"}
+MEMBERS |= {"ask"}
 MEMBERS_AFTER_RELEASE = {"solution"}
 STUDIO_POSTS = {
     *("new-draft", "save-draft", "draft-preview", "draft-diagrams", "draft-check", "draft-forms"),
     *("trial-reading", "trial-plotting", "publish-draft", "restore-draft", "delete-draft"),
 }
 STAFF = {
+    *("unlocking",),
+    *("sittings",),
+    *("gradebook", "assignment-gradebook", "statistics", "assignment-statistics", "mistakes"),
+    *("student", "history", "work", "override", "queries", "query"),
     *("csv", "assignment-csv", "exports", "assignment-exports"),
+    *("xlsx", "items-csv", "lms", "lms-csv", "fill"),
+    *("assignment-xlsx", "assignment-items-csv", "assignment-lms", "assignment-lms-csv", "assignment-fill"),
     *("restart", "work-solution"),
 }
 INSTRUCTORS = {
+    *("extensions", "student-extension", "section-extension", "let-in", "copy-course"),
+    *("add-student", "edit-student", "merge-students", "unmatch-student"),
+    *("roster-upload", "roster-preview", "sections", "edit-section"),
     *("staff", "invitations", "student-access"),
     *("studio", "trial", "draft-solution", "draft-versions", *STUDIO_POSTS),
-    *("course-settings", "join-code", "students", "student", "work"),
+    *("course-settings", "join-code", "students"),
     *("new-assignment", "build", "pick", "assignment-settings", "release", "delete-assignment"),
     *("library", "upload", "remove-upload", "preview", "figure", "source"),
     *("draft",),
-    *("versions", "regrade", "override"),
+    *("versions", "regrade"),
     *("preview-solution",),
     *("import", "mend", "export", "export-assignment", "print", "print-sheets", "print-key"),
-    *("gradebook", "assignment-gradebook", "mistakes"),
 }
 POST_ONLY = {"logout", "join-code", "restart", "remove-upload", "mend", "reading", "plotting", "fresh"}
-POST_ONLY |= STUDIO_POSTS
-POST_ONLY |= {"carry", "override"}
+POST_ONLY |= STUDIO_POSTS | {"save-answers", "start-exam"}
+POST_ONLY |= {"unmatch-student", "carry"}
 
 
 def routes(patterns=None, inherited=()):
@@ -61,6 +74,7 @@ def routes(patterns=None, inherited=()):
 
 def ids_in(room):
     entry, _ = library.upload(room.course, room.teacher.user, BEAM.encode(), "beam.yaml")
+    invitation = invitations.invite(room.course, room.teacher.user, "Assistant", role="assistant")
     return {
         "course_id": room.course.pk,
         "assignment_id": room.assignment.pk,
@@ -69,8 +83,13 @@ def ids_in(room):
         "draft_id": room.course.drafts.create(source=BEAM, title="Beam", saved_by=room.teacher.user).pk,
         "import_id": room.course.imports.create(title="problems.zip").pk,
         "regrade_id": jobs.preview(room.problem, room.problem.version, {}, room.teacher.user).pk,
+        "roster_id": importing.upload(room.course, "class.csv", b"Name,Student ID\nAnn Lee,007").pk,
+        "section_id": room.course.sections.get_or_create(name="Lab 1")[0].pk,
+        "query_id": room.work().queries.create(text="Why?").pk,
+        "system": "canvas",
         "shelf": entry.shelf,
         "name": entry.name,
+        "token": links.address(invitation).split("/")[-2],
         "code": room.course.join_code,
     }
 
@@ -146,7 +165,7 @@ def test_every_route_as(room, role):
 
 
 @pytest.mark.parametrize(
-    "foreign", ["assignment_id", "problem_id", "draft_id", "student_id", "import_id", "regrade_id", "name"]
+    "foreign", ["assignment_id", "problem_id", "draft_id", "student_id", "import_id", "regrade_id", "query_id", "name"]
 )
 def test_an_id_from_another_course_matches_nothing_in_ones_own(room, teacher, foreign):
     ids = ids_in(room) | {foreign: ids_in(Classroom.make("-elsewhere"))[foreign]}

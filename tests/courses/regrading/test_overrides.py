@@ -5,8 +5,7 @@ from decimal import Decimal
 import pytest
 
 from courses.models import Override
-from courses.services import assignments, gradebook
-from courses.services.exports.plain import to_csv
+from courses.services import assignments
 from courses.services.errors import Refused
 from courses.services.regrading import report
 from problems.models import FrozenError
@@ -27,7 +26,7 @@ def test_an_override_counts_everywhere_outlives_a_regrade_and_can_be_withdrawn(r
         send(points="8.25", reason="Right <b>method</b>")
     assert not report.report(regrade(room, LENIENT, may_lower=True)).rising
     assert "8.25 override" in text_of(teacher.get(room.url("gradebook")))
-    assert b'"student1",8.25,8.25' in to_csv(gradebook.of_course(room.course))
+    assert b'"student1",8.25,8.25' in teacher.get(room.url("csv")).getvalue()
     assert "Score 8.25 / 10" in text_of(room.page())
     assert "Right &lt;b&gt;method" in room.page().content.decode()
     assert "8.25 / 10" in text_of(client_for(room.student).get(room.assignment.get_absolute_url()))
