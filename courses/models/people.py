@@ -93,7 +93,7 @@ class Membership(models.Model):
 
     @property
     def match_can_be_undone(self) -> bool:
-        return self.matched_on in (Matched.NUMBER, Matched.EMAIL, Matched.USERNAME, Matched.INVITATION)
+        return bool(self.listed_at) and self.matched_on not in ("", Matched.UNDONE)
 
     @property
     def names(self) -> tuple[str, str]:

@@ -1,4 +1,4 @@
-"""The home page, a course's page, its settings and its students."""
+"""The home page, a course's page, its settings and its join code."""
 
 from typing import Any
 
@@ -44,7 +44,7 @@ def create(request: HttpRequest) -> HttpResponse:
 def overview(request: HttpRequest, member: Membership) -> HttpResponse:
     assignments = progress(member, visible_assignments(member))
     return course_page(
-        request, member, "courses/course.html", assignments=assignments, **_joining(request, member)
+        request, member, "courses/course.html", assignments=assignments, **joining(request, member)
     )
 
 
@@ -57,14 +57,6 @@ def settings(request: HttpRequest, member: Membership) -> HttpResponse:
         return redirect(member.course)
     member.course.refresh_from_db()  # the form has written what was typed on it
     return course_page(request, member, "courses/settings.html", form=form)
-
-
-@for_instructors
-def students(request: HttpRequest, member: Membership) -> HttpResponse:
-    everyone = enrolment.students_by_name(member.course)
-    return course_page(
-        request, member, "courses/students.html", students=everyone, **_joining(request, member)
-    )
 
 
 @for_instructors
@@ -81,7 +73,7 @@ def change_join_code(request: HttpRequest, member: Membership) -> HttpResponse:
     return redirect("students", member.course_id)
 
 
-def _joining(request: HttpRequest, member: Membership) -> dict[str, Any]:
+def joining(request: HttpRequest, member: Membership) -> dict[str, Any]:
     if not member.teaches:
         return {}
     return {

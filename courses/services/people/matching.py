@@ -19,6 +19,10 @@ class Link(NamedTuple):
     on: Matched
 
     @property
+    def shared(self) -> str:
+        return "student id" if self.on == Matched.NUMBER else self.on.value
+
+    @property
     def contradicted(self) -> bool:
         typed, listed = self.account.typed_number, self.row.student_number
         return bool(typed and listed) and key(typed) not in (key(listed), key(self.row.lms_username))

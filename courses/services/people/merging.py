@@ -3,7 +3,7 @@
 from django.db import transaction
 from django.utils import timezone
 
-from courses.models import Matched, Membership, Role, User
+from courses.models import AccessLink, Matched, Membership, Purpose, Role, User
 from courses.services.errors import Refused
 from courses.services.people import rows
 from courses.services.people.moving import MOVES
@@ -55,11 +55,11 @@ def give_account(row: Membership, user: User, on: Matched) -> Membership:
 def unmatch(student: Membership) -> Membership:
     """The list's details go back to a row with no account, which is returned. The login keeps its work.
 
-    Extensions that were granted under the list's name go with it.
+    Extensions and invitations that were made under the list's name go with it.
     """
     rows.lock(student.course_id)
     student = current(student)
-    if not (student.listed_at and student.match_can_be_undone):
+    if not student.match_can_be_undone:
         raise Refused("This student has no match to undo.")
     user = rows.placeholder()
     user.save()
@@ -73,6 +73,7 @@ def unmatch(student: Membership) -> Membership:
     row.sections.set(student.sections.all())
     student.sections.clear()
     student.extensions.filter(granted_at__gte=student.listed_at).update(member=row)
+    AccessLink.objects.open().filter(member=student, purpose=Purpose.STUDENT).update(member=row)
     Membership.objects.filter(pk=student.pk).update(
         listed_at=None,
         matched_on=Matched.UNDONE,

@@ -2,9 +2,10 @@
 
 from collections.abc import Callable
 
-from django.db.models import Model
+from django.db.models import Model, QuerySet
 
-from courses.models import Extension, Membership, Override, Sitting, Work
+from courses.models import AccessLink, Extension, Membership, Override, Sitting, Work
+from courses.services import exams
 from courses.services.errors import Refused
 from courses.services.terms import terms_for
 
@@ -55,15 +56,27 @@ def _extensions(kept: Membership, other: Membership) -> None:
 
 
 def _sittings(kept: Membership, other: Membership) -> None:
-    """Of two at one exam the one that ended later stands, so that the answers of both are in time."""
-    for theirs in other.sittings.filter(assignment__in=kept.sittings.values("assignment")):
+    """Of two at one exam the one that ended later stands, so that the answers of both are in time.
+
+    What was saved is submitted first, since a pool may not give `kept` a problem that `other` only typed in.
+    """
+    for theirs in other.sittings.select_related("assignment__course"):
         exam = theirs.assignment
-        earlier, later = sorted((terms_for(each, exam) for each in (kept, other)), key=lambda t: t.closes_at)
-        if not later.closed:
-            raise Refused(f"Both have started “{exam}”, and it is still running. Merge them when it ends.")
-        if earlier.sitting:
-            earlier.sitting.delete()
+        sat = [terms for member in (kept, other) if (terms := terms_for(member, exam)).sitting]
+        if not all(terms.closed for terms in sat):
+            raise Refused(f"One of them is sitting “{exam}” now. Merge them when it ends.")
+        for member in (kept, other):
+            exams.collect(member, exam)
+        for terms in sorted(sat, key=lambda terms: terms.closes_at)[:-1]:
+            if terms.sitting:
+                terms.sitting.delete()
     other.sittings.update(member=kept)
+
+
+def _links(kept: Membership, other: Membership) -> None:
+    """They stay as a record. None may go on to open the place or the login of `kept`."""
+    AccessLink.objects.filter(member=other).revoke()
+    other.links.update(member=kept)
 
 
 def _sections(kept: Membership, other: Membership) -> None:
@@ -76,5 +89,11 @@ MOVES: dict[type[Model], Callable[[Membership, Membership], None]] = {
     Work: _work,
     Override: _overrides,
     Extension: _extensions,
+    AccessLink: _links,
     Membership.sections.through: _sections,
 }
+
+
+def with_nothing_to_move(members: QuerySet[Membership]) -> QuerySet[Membership]:
+    """But for their sections."""
+    return members.filter(**{f"{each.name}__isnull": True for each in Membership._meta.related_objects})

@@ -34,6 +34,12 @@ def details_of(student: Membership) -> dict[str, str]:
     return {field: getattr(student, field) for field in DETAILS}
 
 
+def shown_details(student: Membership) -> dict[str, str]:
+    """With their account's names where the list has none."""
+    first, last = student.names
+    return details_of(student) | {"first_name": first, "last_name": last}
+
+
 def yield_typed_numbers(course: Course) -> None:
     """A student id that the list gives to one person is nobody else's, whoever typed it."""
     students = course.memberships.exclude(student_number="")

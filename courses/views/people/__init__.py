@@ -1,0 +1,1 @@
+"""The class list: its students, importing a roster, merging, and sections."""
