@@ -9,7 +9,8 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from courses.models import AssignedProblem, Assignment, Membership, Work
-from courses.services import variants
+from courses.services import pools, variants
+from courses.services.terms import Terms, terms_for
 from problems.errors import ProblemError
 
 PIECE_SECONDS = 2.0  # after which a request begins no more students
@@ -34,6 +35,10 @@ class Item:
     work: Work | None = None
     fault: str = ""
 
+    @property
+    def terms(self) -> Terms:
+        return terms_for(self.student, self.problem.assignment)
+
 
 @dataclass(frozen=True)
 class Piece:
@@ -48,7 +53,8 @@ def students(assignment: Assignment) -> list[Membership]:
 
 def batches(assignment: Assignment) -> list[list[Membership]]:
     everyone = students(assignment)
-    size = min(MOST_STUDENTS, max(MOST_PROBLEMS // (assignment.problems.count() or 1), 1))
+    each = len(pools.typical(pools.problems_of(assignment)))
+    size = min(MOST_STUDENTS, max(MOST_PROBLEMS // (each or 1), 1))
     return [everyone[start : start + size] for start in range(0, len(everyone), size)]
 
 
@@ -70,9 +76,9 @@ def piece(
 def _remaining(
     assignment: Assignment, batch: Sequence[Membership], start: Place | None
 ) -> Iterator[tuple[int, int, AssignedProblem]]:
-    problems = list(assignment.problems.select_related("version"))
     positions = {student.pk: position for position, student in enumerate(batch)}
     # A student whom a newcomer has pushed into the next batch is printed there.
     first = (positions.get(start.student, len(batch)), start.problem) if start else (0, 0)
-    for position in range(len(batch)):
+    for position in range(first[0], len(batch)):
+        problems = pools.given_to(batch[position], assignment)
         yield from ((position, *each) for each in enumerate(problems) if (position, each[0]) >= first)

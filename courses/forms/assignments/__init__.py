@@ -1,0 +1,1 @@
+"""The forms with which an instructor builds and runs an assignment."""

@@ -1,0 +1,1 @@
+"""The pages on which an instructor builds an assignment and runs it."""
