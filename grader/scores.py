@@ -2,7 +2,6 @@
 
 import json
 from collections.abc import Mapping, Sequence
-from functools import lru_cache
 from math import fsum
 from typing import Any
 
@@ -10,19 +9,22 @@ from grader.results import FOLLOW_THROUGH_SHARE, Verdict
 
 MarkedParts = Mapping[str, Mapping[str, Any]]  # as in `Mark.parts`
 
-_SCORED = ("verdict", "score", "followed", "weight", "first_attempt_only")  # as stored in `Mark.digest`
-
 
 def digest_of(parts: MarkedParts) -> str:
     """All that scoring needs of a mark. Without the feedback it is short, and often that of other marks."""
-    scored = {key: [part[field] for field in _SCORED] for key, part in parts.items()}
+    scored = {
+        key: [part["verdict"], part["score"], part["followed"], part["weight"], part["first_attempt_only"]]
+        for key, part in parts.items()
+    }
     return json.dumps(scored, separators=(",", ":"))
 
 
-@lru_cache(maxsize=2048)
 def parts_in(digest: str) -> MarkedParts:
     """They score exactly as those that it was made of."""
-    return {key: dict(zip(_SCORED, values, strict=True)) for key, values in json.loads(digest).items()}
+    return {
+        key: {"verdict": verdict, "score": score, "followed": f, "weight": w, "first_attempt_only": once}
+        for key, (verdict, score, f, w, once) in json.loads(digest).items()
+    }
 
 
 def counted_score(

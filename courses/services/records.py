@@ -7,11 +7,14 @@ from itertools import groupby
 from operator import itemgetter
 from typing import NamedTuple
 
+from django.db.models import QuerySet, TextField
+from django.db.models.functions import Cast
+
 from courses.models import AssignedProblem, Hint, Work
 from courses.services.deductions import Marked, Penalties
 from courses.services.terms import Members, terms_for
 from grader.models import Status, Submission
-from grader.scores import MarkedParts
+from grader.scores import MarkedParts, parts_in
 
 
 class Record(NamedTuple):
@@ -52,6 +55,31 @@ def penalties_of(work: Work) -> Penalties:
     return terms_for(work.member, assignment).penalties if assignment.late_limit else ()
 
 
+class Outline(NamedTuple):
+    """A record as it is cheapest to read: marks are digests, and times are text until they are needed."""
+
+    member_id: int
+    problem_id: int
+    statuses: tuple[str, ...]
+    times: tuple[str, ...]
+    digests: tuple[str | None, ...]
+    hints: Sequence[Hint]
+    kept: float | None
+
+    def arrival(self, index: int) -> datetime:
+        text = self.times[index]
+        time = datetime.fromisoformat(text)
+        return time if time.tzinfo else datetime.fromisoformat(f"{text}Z")  # SQLite stores UTC, with no zone
+
+    def record(self, penalties: Penalties) -> Record:
+        """Its marks have no feedback."""
+        submissions = [
+            (status, self.arrival(index), None if digest is None else parts_in(digest))
+            for index, (status, digest) in enumerate(zip(self.statuses, self.digests, strict=True))
+        ]
+        return Record(submissions, self.hints, self.kept, penalties)
+
+
 def records(
     members: Members, problems: Sequence[AssignedProblem]
 ) -> Iterator[tuple[int, int, dict[int, Record]]]:
@@ -59,12 +87,10 @@ def records(
 
     The records have no penalties yet.
     """
-    hints = defaultdict(list)
-    for hint in Hint.objects.filter(work__member__in=members, work__problem__in=problems):
-        hints[hint.work_id].append(hint)
-    whose = [f"variant__work__{field}" for field in ("member", "problem", "number", "pk", "kept_share")]
+    hints = _hints(members, problems)
+    whose = _of_work("member_id", "problem_id", "number", "pk", "kept_share")
     rows = (
-        Submission.objects.filter(variant__work__member__in=members, variant__work__problem__in=problems)
+        _submissions(members, problems)
         .order_by(*whose[:3], "received_at", "pk")
         .values_list(*whose, "status", "received_at", "mark__parts")
     )
@@ -74,3 +100,32 @@ def records(
             for (number, work_id, kept), submissions in groupby(theirs, itemgetter(2, 3, 4))
         }
         yield member_id, problem_id, variants
+
+
+def outlines(members: Members, problems: Sequence[AssignedProblem]) -> Iterator[Outline]:
+    """Of each variant that has submissions, a member at a time. In two queries."""
+    hints = _hints(members, problems)
+    whose = _of_work("pk", "member_id", "problem_id", "kept_share")
+    rows = (
+        _submissions(members, problems)
+        .order_by(whose[1], whose[0], "received_at", "pk")
+        .values_list(*whose, "status", Cast("received_at", TextField()), "mark__digest")
+    )
+    for work_id, submissions in groupby(rows.iterator(), itemgetter(0)):
+        _, member, problem, kept, statuses, times, digests = zip(*submissions, strict=True)
+        yield Outline(member[0], problem[0], statuses, times, digests, hints.get(work_id, ()), kept[0])
+
+
+def _hints(members: Members, problems: Sequence[AssignedProblem]) -> dict[int, list[Hint]]:
+    hints = defaultdict(list)
+    for hint in Hint.objects.filter(work__member__in=members, work__problem__in=problems):
+        hints[hint.work_id].append(hint)
+    return hints
+
+
+def _submissions(members: Members, problems: Sequence[AssignedProblem]) -> QuerySet[Submission]:
+    return Submission.objects.filter(variant__work__member__in=members, variant__work__problem__in=problems)
+
+
+def _of_work(*fields: str) -> list[str]:
+    return [f"variant__work__{field}" for field in fields]

@@ -1,16 +1,29 @@
 """Points. Every page and every export takes its numbers from here, so they cannot disagree."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import dataclass, replace
 from decimal import ROUND_HALF_UP, Decimal
-from typing import NamedTuple
+from functools import cache, partial
+from itertools import groupby
+from operator import itemgetter, mul
+from typing import Any, NamedTuple
 
 from courses.models import AssignedProblem, Membership, Override, SavedAnswers, Work
 from courses.services import pools
-from courses.services.deductions import Charged, best_possible_share, charged, counted_share
-from courses.services.records import Record, records
+from courses.services.deductions import (
+    Charged,
+    Penalties,
+    best_possible_share,
+    charged,
+    counted_share,
+    penalty_at,
+)
+from courses.services.records import Outline, Record, outlines
 from courses.services.terms import Members, Timetable
 from grader.models import Status
+from grader.scores import counted_score, parts_in
+
+_ATTEMPT = Status.ATTEMPT.value
 
 
 class ByHand(NamedTuple):
@@ -20,7 +33,7 @@ class ByHand(NamedTuple):
     excused: bool = False
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Score:
     possible: Decimal
     earned: Decimal | None = None  # None until something is marked: not attempted is not zero
@@ -61,18 +74,30 @@ def show_points(points: Decimal) -> str:
 
 
 def total(scores: Sequence[Score]) -> Score:
-    earned = [score.earned for score in scores if score.earned is not None]
-    possible = sum((score.possible for score in scores), Decimal(0))
+    possible, earned = Decimal(0), None
+    attempts = waiting = late = 0
+    withheld = overridden = penalised = excused = False
+    for score in scores:  # in one pass, since a gradebook does this for every cell
+        possible += score.possible
+        if score.earned is not None:
+            earned = score.earned + (earned or 0)
+        attempts += score.attempts
+        waiting += score.waiting
+        late += score.late
+        withheld |= score.withheld
+        overridden |= score.overridden
+        penalised |= score.penalised
+        excused |= score.excused
     return Score(
         possible=possible,
-        earned=sum(earned, Decimal(0)) if earned else None,
-        attempts=sum(score.attempts for score in scores),
-        waiting=sum(score.waiting for score in scores),
-        late=sum(score.late for score in scores),
-        withheld=any(score.withheld for score in scores),
-        overridden=any(score.overridden for score in scores),
-        penalised=any(score.penalised for score in scores),
-        excused=not possible and any(score.excused for score in scores),
+        earned=earned,
+        attempts=attempts,
+        waiting=waiting,
+        late=late,
+        withheld=withheld,
+        overridden=overridden,
+        penalised=penalised,
+        excused=excused and not possible,
     )
 
 
@@ -155,6 +180,61 @@ def _share(problem: AssignedProblem) -> float:
     return problem.assignment.follow_through / 100
 
 
+class _Scorer:
+    """Gives what `score_of` does, for one problem. What many of a class share is worked out once."""
+
+    def __init__(self, problem: AssignedProblem) -> None:
+        self._problem, self._last = problem, problem.assignment.last_counts
+        self._alone = cache(partial(_share_alone, _share(problem)))
+        self._plain = cache(partial(_plain_score, problem.points))
+        self._timeless: dict[Hashable, Score] = {}
+
+    def score(self, outline: Outline, penalties: Penalties) -> Score:
+        _, _, statuses, _, digests, hints, kept = outline
+        late = penalties and outline.arrival(-1) > penalties[0][0]
+        if not hints and kept is None and (score := self._from_shares(outline, penalties if late else ())):
+            return score
+        if hints or late:
+            return score_of(self._problem, outline.record(penalties))
+        if (history := (statuses, digests, kept)) not in self._timeless:
+            self._timeless[history] = score_of(self._problem, outline.record(()))
+        return self._timeless[history]
+
+    def _from_shares(self, outline: Outline, penalties: Penalties) -> Score | None:
+        """None unless there are marks, and each can be scored by itself."""
+        statuses, digests = outline.statuses, outline.digests
+        marked: Sequence[int] = range(len(digests))
+        if None in digests or statuses.count(_ATTEMPT) < len(statuses):
+            marked = [i for i in marked if digests[i] is not None and statuses[i] == _ATTEMPT]
+            digests = tuple(digests[i] for i in marked)
+        shares = list(map(self._alone, digests))
+        if not shares or None in shares:
+            return None
+        share = on_time = shares[-1] if self._last else max(shares)
+        if penalties:
+            left = [1 - penalty_at(outline.arrival(i), penalties) for i in marked]
+            share = on_time * left[-1] if self._last else max(map(mul, shares, left))
+        return self._plain(share, on_time, statuses, len(shares))
+
+
+def _share_alone(follow_through: float, digest: str) -> Any:
+    """What an attempt scores, or None if that depends on the attempts before it."""
+    parts = parts_in(digest)
+    if any(part["first_attempt_only"] for part in parts.values()):
+        return None
+    return counted_score([parts], follow_through)
+
+
+def _plain_score(
+    possible: Decimal, share: float, on_time: float, statuses: Sequence[str], marks: int
+) -> Score:
+    earned, attempts = points_for(share, possible), statuses.count(_ATTEMPT)
+    penalised = share != on_time and earned != points_for(on_time, possible)
+    return Score(
+        possible, earned, attempts, attempts - marks, statuses.count(Status.LATE), penalised=penalised
+    )
+
+
 class Scores:
     """The scores of some members on some problems, worked out as their records stream past.
 
@@ -166,11 +246,7 @@ class Scores:
         self.timetable = Timetable({problem.assignment for problem in problems}, members)
         self._pools = pools.by_pool(problems)
         self._scores: dict[tuple[int, int], Score] = {}
-        for member_id, pk, variants in records(members, problems):
-            problem = by_id[pk]
-            penalties = self.timetable.of(member_id, problem.assignment).penalties
-            each = (score_of(problem, record._replace(penalties=penalties)) for record in variants.values())
-            self._scores[member_id, pk] = best(problem, each)
+        self._score(members, by_id)
         self._overrides = overrides_of(members, problems)
         self._count_uncollected(members, by_id)
 
@@ -183,9 +259,9 @@ class Scores:
         """One problem, or whole assignments. Of a pool no more count than its number, the best first."""
         if len(problems) == 1:
             return self.of(member, problems[0])
-        given = self.given(member, problems)
-        scores = [self._of(member, problem) for problem in given if not problem.pool_id]
-        for pool, among in pools.by_pool(given).items():
+        scores = [self._of(member, problem) for problem in problems if not problem.pool_id]
+        pooled = [problem for problem in problems if problem.pool_id]
+        for pool, among in pools.by_pool(pooled and self.given(member, pooled)).items():
             theirs = [self._of(member, problem) for problem in among]
             scores += sorted(theirs, key=lambda score: -(score.earned or 0))[: pool.picks]
         return total(scores)
@@ -197,9 +273,21 @@ class Scores:
 
         return list(problems) if member.teaches else pools.picked(member.pk, problems, holds)
 
+    def _score(self, members: Members, problems: dict[int, AssignedProblem]) -> None:
+        scorers = {pk: _Scorer(problem) for pk, problem in problems.items()}
+        assignments = {problem.assignment_id: problem.assignment for problem in problems.values()}
+        for member_id, theirs in groupby(outlines(members, list(problems.values())), itemgetter(0)):
+            penalties = {pk: self.timetable.of(member_id, each).penalties for pk, each in assignments.items()}
+            for outline in theirs:
+                problem, whose = problems[outline.problem_id], outline[:2]
+                score = scorers[problem.id].score(outline, penalties[problem.assignment_id])
+                earlier = self._scores.get(whose)
+                self._scores[whose] = best(problem, [earlier, score]) if earlier else score
+
     def _of(self, member: Membership, problem: AssignedProblem) -> Score:
-        whose = member.pk, problem.pk
-        return (self._scores.get(whose) or Score(problem.points)).overridden_by(self._overrides.get(whose))
+        whose = member.id, problem.id
+        score = self._scores.get(whose) or Score(problem.points)
+        return score.overridden_by(self._overrides[whose]) if whose in self._overrides else score
 
     def _count_uncollected(self, members: Members, problems: dict[int, AssignedProblem]) -> None:
         in_exams = [pk for pk, problem in problems.items() if problem.assignment.rules.sitting]
