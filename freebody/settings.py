@@ -1,11 +1,16 @@
 """The site's settings. With no environment variables they suit one laptop; see docs/running.md."""
 
+from datetime import timedelta
+from urllib.parse import urlsplit
+
 import environ
 from csp.constants import NONE, SELF
+from django.core.exceptions import ImproperlyConfigured
 from tzlocal import get_localzone_name
 
 from freebody.folders import ASSETS, data_folder, secret_key
 from freebody.logs import without_refusal_traceback
+from freebody.mailing import mail_settings, site_url
 
 env = environ.Env()
 
@@ -25,12 +30,14 @@ INSTALLED_APPS = [
     "django.contrib.messages",
     "django.contrib.staticfiles",
     "csp",
+    "axes",
     "problems",
     "grader",
     "courses",
     "freebody",
 ]
 MIDDLEWARE = [
+    "freebody.proxies.visitor_address",
     "django.middleware.security.SecurityMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "csp.middleware.CSPMiddleware",
@@ -40,10 +47,32 @@ MIDDLEWARE = [
     "django.contrib.auth.middleware.AuthenticationMiddleware",
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
+    "axes.middleware.AxesMiddleware",
 ]
 ROOT_URLCONF = "freebody.urls"
 WSGI_APPLICATION = "freebody.wsgi.application"
 DATA_UPLOAD_MAX_NUMBER_FILES = 600  # above an import's own limit, which has the clearer message
+
+# The site's address, and its email
+
+SITE_URL = site_url(env)
+if SITE_URL:
+    _host = urlsplit(SITE_URL).hostname or ""
+    ALLOWED_HOSTS.append(f"[{_host}]" if ":" in _host else _host)
+    CSRF_TRUSTED_ORIGINS = [SITE_URL]
+SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = SITE_URL.startswith("https:")
+
+_proxies = env.str("TRUSTED_PROXIES", default="").strip() or "0"
+if not _proxies.isdecimal():
+    raise ImproperlyConfigured("TRUSTED_PROXIES must be the number of proxies before the site, such as 1.")
+TRUSTED_PROXIES = int(_proxies)
+if TRUSTED_PROXIES:
+    SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https")
+
+_mail = mail_settings(env)
+globals().update(_mail)
+EMAIL_IS_SET_UP = bool(_mail)
+EMAIL_TIMEOUT = 20
 
 # Pages
 
@@ -94,6 +123,24 @@ AUTH_PASSWORD_VALIDATORS = [
     {"NAME": "django.contrib.auth.password_validation.NumericPasswordValidator"},
 ]
 
+# A session names the backend that signed it in, so replacing ModelBackend would sign everyone out.
+AUTHENTICATION_BACKENDS = [
+    "courses.services.access.lockout.Backend",
+    "django.contrib.auth.backends.ModelBackend",
+]
+AXES_HANDLER = "courses.services.access.lockout.Handler"
+AXES_USERNAME_CALLABLE = "courses.services.access.lockout.counter"
+AXES_LOCKOUT_CALLABLE = "courses.views.signing_in.locked_out"
+AXES_LOCKOUT_PARAMETERS = ["username"]
+SILENCED_SYSTEM_CHECKS = ["axes.W006"]  # that addresses are not locked: the handler's ceilings stand in
+AXES_USERNAME_FORM_FIELD = "username"
+AXES_FAILURE_LIMIT = 5
+AXES_COOLOFF_TIME = timedelta(minutes=10)
+AXES_RESET_COOL_OFF_ON_FAILURE_DURING_LOCKOUT = False
+AXES_RESET_ON_SUCCESS = True
+AXES_DISABLE_ACCESS_LOG = True
+AXES_SENSITIVE_PARAMETERS = ["username", "csrfmiddlewaretoken", "next"]
+
 # The database
 
 _SQLITE = "django.db.backends.sqlite3"
@@ -131,6 +178,7 @@ CELERY_TASK_REJECT_ON_WORKER_LOST = True
 CELERY_WORKER_PREFETCH_MULTIPLIER = 1
 CELERY_BEAT_SCHEDULE = {
     "sweep": {"task": "grader.tasks.sweep", "schedule": SWEEP_SECONDS},
+    "sweep-exams": {"task": "courses.tasks.sweep_exams", "schedule": SWEEP_SECONDS},
     "sweep-regrades": {"task": "courses.tasks.sweep_regrades", "schedule": SWEEP_SECONDS},
 }
 CELERY_BEAT_SCHEDULE_FILENAME = str(DATA_FOLDER / "beat-schedule")

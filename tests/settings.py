@@ -9,6 +9,8 @@ os.environ["FREEBODY_DATA"] = tempfile.mkdtemp(prefix="freebody-tests-")
 atexit.register(shutil.rmtree, os.environ["FREEBODY_DATA"], ignore_errors=True)
 for name in ("BROKER_URL", "CELERY_BROKER_URL", "ALLOWED_HOSTS", "FREEBODY_DEBUG"):
     os.environ.pop(name, None)
+for name in ("SITE_URL", "EMAIL_URL", "TRUSTED_PROXIES"):
+    os.environ.pop(name, None)
 
 from freebody.settings import *  # noqa: E402, F403
 from freebody.settings import DATA_FOLDER, DATABASES  # noqa: E402

@@ -8,7 +8,7 @@ import click
 
 from problems.errors import ProblemError
 
-COMMANDS = ("solve", "draw", "check", "grade", "explain", "roster", "schema", "serve", "demo")
+COMMANDS = ("solve", "draw", "check", "grade", "explain", "roster", "schema", "serve", "recover", "demo")
 
 
 class UnusableInput(click.ClickException):

@@ -28,9 +28,14 @@ def run_site(port: int, welcome: Callable[[str], str]) -> None:
     """Until Ctrl-C. Once the database is ready, `welcome` gets the address and says how to get in."""
     with _listen(port) as listener:
         address = f"http://{HOST}:{listener.getsockname()[1]}"
-        way_in = _prepared(lambda: welcome(address))
+        way_in = prepared(lambda: welcome(settings.SITE_URL or address))
         application = import_string(settings.WSGI_APPLICATION)
-        server = create_server(application, sockets=[listener], threads=8)
+        server = create_server(
+            application,
+            sockets=[listener],
+            threads=8,
+            clear_untrusted_proxy_headers=not settings.TRUSTED_PROXIES,
+        )
         click.echo(
             f"Freebody is running at {address}/\n\n{way_in}\n\n"
             f"The data is in {settings.DATA_FOLDER}\nPress Ctrl-C to stop."
@@ -49,7 +54,7 @@ def _listen(port: int) -> socket.socket:
         ) from error
 
 
-def _prepared(then: Callable[[], str]) -> str:
+def prepared(then: Callable[[], str]) -> str:
     """Bring the database up to date first. Models can be imported only after that."""
     os.environ["DJANGO_SETTINGS_MODULE"] = "freebody.settings"
     try:

@@ -1,1 +1,1 @@
-"""The pages on which instructors let people in."""
+"""The pages on which people are let in."""

@@ -1,0 +1,1 @@
+"""Who gets in, and how: invitations, resets, their emails, and the limits on guessing."""
