@@ -38,10 +38,11 @@ def charged(
     if not hints:
         return [Charged(parts, 0, penalty_at(arrival, penalties)) for arrival, parts in attempts]
     best: dict[str, float] = {}
-    found = []
+    found, ever_shown = [], {key for hint in hints for key in hint.shows}
     for arrival, parts in attempts:
         shown, kept = shown_before(arrival, hints), dict(parts)
-        for key, part in parts.items():
+        for key in ever_shown & parts.keys():
+            part = parts[key]
             earned = counted_score([{key: part}], follow_through) or 0
             if key in shown:
                 kept[key] = {**part, "score": min(earned, best.get(key, 0)), "followed": 0}
