@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
+from dataclasses import replace
 from typing import Any
 
 from analysis.caching import cached_property
@@ -43,6 +44,7 @@ class Board:
         self.steps: list[Step] = []
         self.answers: dict[str, Answer] = {}
         self.given_away: dict[str, int] = {}
+        self.written_in_letters: dict[Name, int] = {}  # the step, where letters stood for the loads
         self._kept: dict[Any, Any] = {}
 
     def step(self, title: str, *why: Any) -> None:
@@ -127,9 +129,16 @@ class Board:
         return words(heading, f" ({unit})" * bool(unit))
 
     def pending(self, kinds: Any = object) -> list[Part]:
-        """The parts that are not answered yet, whose quantity is an instance of `kinds`."""
-        parts = self.variant.parts
+        """The parts that are not answered yet, whose quantity is an instance of `kinds`.
+
+        Their rotations are all counter-clockwise. `asked.rotations` turns round those asked otherwise.
+        """
+        parts = self._counterclockwise
         return [part for part in parts if part.key not in self.answers and isinstance(part.quantity, kinds)]
+
+    @cached_property
+    def _counterclockwise(self) -> tuple[Part, ...]:
+        return self.variant.posed(replace(self.variant.posing, clockwise=False)).parts
 
     def answer(self, part: Part, value: Any, step: int | None = None) -> None:
         """`Answer` says what `value` is. It was found in `step`, or where a name was found, or else here."""

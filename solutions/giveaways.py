@@ -23,11 +23,13 @@ def _steps_showing(board: Board, part: Part) -> Iterator[int]:
     answer = board.answers[part.key]
     yield board.given_away.get(part.key, answer.step)
     yield answer.step
+    if isinstance(answer.value, Name):
+        yield board.written_in_letters.get(answer.value, answer.step)
     if part.form is Form.NUMBER and (size := _size(answer.value)):
         others = _movements(board) if needs.is_movement(part) else _forces_there(board, part)
         for name in others:
             if name.step is not None and name.kind is part.kind and isclose(_size(name), size, rel_tol=1e-9):
-                yield name.step
+                yield board.written_in_letters.get(name, name.step)
 
 
 def _size(value: Term) -> float:

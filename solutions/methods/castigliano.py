@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from problems.parts import Part
-from problems.quantities import DistributionFactor, FixedEndMoment
+from problems.quantities import DistributionFactor, FixedEndMoment, Function
 from solutions import needs
 from solutions.asked.movements import give
 from solutions.asked.reactions import name_of
@@ -55,6 +55,8 @@ class Castigliano(Method):
         self.members = members_of(board, [case], shares_a_push(board))
         self._state_the_theorem()
         self.forces = real_forces(case, self.members)
+        if not self.names:
+            self._note_the_forces_written()
         self._differentiate()
         if self.names:
             self._least_work()
@@ -106,6 +108,16 @@ class Castigliano(Method):
             board.say("Treat ", in_a_list(self.names.values()), " like any other load, and keep the letter.")
         for letter in self.letters:
             board.say(letter.introduced(board, self._asked(letter)))
+
+    def _note_the_forces_written(self) -> None:
+        """A segment's formula gives away what is asked of it, since the loads' values are no secret."""
+        board, segments = self.board, segments_in(self.members)
+        for part in filter(needs.is_internal_force, board.pending()):
+            asked = needs.subject(part)
+            assert isinstance(asked, Function)
+            written = {node for each in segments if each.letter == asked.name for node in each.run.nodes}
+            if len(written.intersection(asked.line(board.variant).nodes)) > 1:
+                board.gives_away(part, board.now)
 
     def _differentiate(self) -> None:
         board, forces = self.board, self.forces
@@ -171,6 +183,8 @@ class Castigliano(Method):
         pairs = [(prop.name(own), prop.name(case)) for prop in held]
         pairs += [(bar.force(own), bar.force(case)) for bar in self.members if isinstance(bar, Bar)]
         found = [(name, lettered.value) for name, lettered in pairs if lettered.value and not name.value]
+        if not self.names:
+            board.written_in_letters |= {name: each.step for name, each in pairs if each.step is not None}
         if found:
             board.step("The real forces", "Put the values into the forces that statics gave in letters.")
         for name, value in found:

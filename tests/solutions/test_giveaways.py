@@ -63,3 +63,18 @@ def test_a_diagram_is_given_away_by_its_first_segment_and_a_shape_by_a_figure_of
     titles = {part.form: solution.steps[solution.first_seen[part.key]].title for part in variant.parts}
     assert titles[Form.FUNCTION] == "Segment 1 of AD"
     assert titles[Form.SHAPE].startswith("Offset of")
+
+
+@pytest.mark.parametrize(
+    ("name", "key", "title"),
+    [
+        ("deflections/cantilever-tip-couple-moment-area", "rz(B)", "M/EI from"),  # its one area is M₀L
+        ("energy-methods/cantilever-tip-load-castigliano", "M(A-B, A)", "Bending moments"),  # M = −Fx
+        ("energy-methods/post-with-loaded-arm", "M(B-C)", "Bending moments"),
+        ("energy-methods/two-bar-bracket-unequal-areas", "N(A-B)", "Joint B"),
+        ("energy-methods/two-span-unequal-stiffness-least-work", "M(A-C)", "Segment AB"),  # with a redundant
+    ],
+)
+def test_a_lone_area_and_a_force_in_the_loads_letters_give_an_answer_away(name, key, title):
+    _, solution = solved(name)
+    assert solution.steps[solution.first_seen[key]].title.startswith(title)

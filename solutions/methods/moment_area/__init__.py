@@ -69,6 +69,7 @@ class MomentArea(Method):
         board, tangents = self.board, self._tangents
         if spot.order == SLOPE:
             value = tangents.slope(tangents.length_at(spot.x, spot.side), spot.x)
+            board.gives_away(spot.part, tangents.diagram.step_showing(value))
         else:
             value = tangents.deflection(spot.x)
         if isinstance(value, Name) and value.value and set(names_in(value.value)) - {EI}:

@@ -41,7 +41,7 @@ class Diagram:
         self.beam, self.board = beam, beam.board
         self.totals: list[Total] = []
         self._drawn: dict[tuple[str, str], list[tuple[int, Area]]] = {}
-
+        self._tabled: list[tuple[int, Area]] = []  # each with its step
         self._count = 0
         self._shapes: set[int] = set()
 
@@ -56,6 +56,14 @@ class Diagram:
         value = total(worked(area.size) for _, area in self.parts(a, b))
         self.totals.append(Total(min(a.x, b.x, key=float), max(a.x, b.x, key=float), None, value))
         return value / self.beam.rigidity
+
+    def step_showing(self, slope: Term) -> int | None:
+        """The first whose table has one part with that very area, of either sign."""
+        for step, area in self._tabled:
+            turn = area.size / self.beam.rigidity
+            if not (expand(turn - slope) and expand(turn + slope)):
+                return step
+        return None
 
     def offset(self, point: Point, tangent: Point) -> Name:
         """In a step of its own: how far a point lies above the tangent at another."""
@@ -140,6 +148,7 @@ class Diagram:
             for number, area in parts
         ]
         board.table(["Part", "Base", "Height", ("Area ", _A)], rows)
+        self._tabled += [(board.now, area) for area in areas]
         return parts
 
     def _explain(self, areas: list[Area]) -> None:
