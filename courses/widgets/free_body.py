@@ -6,7 +6,7 @@ from typing import Any
 from analysis.freebodies.body import Body
 from analysis.freebodies.headings import INCLINED, LEVEL, TURNS, Heading, is_inclined, parallel
 from analysis.structure import Direction
-from courses.notation import with_reaction_names
+from courses.notation import with_decimal_mark, with_reaction_names
 from courses.widgets.base import Drawing
 from grader.answers.free_body import asked, body_of
 from grader.answers.free_body.reading import MAX_ARROWS, MAX_EQUATIONS, MAX_NAME
@@ -43,7 +43,10 @@ class FreeBodyDrawing(Drawing):
                 for at, spot in spots.items()
             ],
             "remark": remark_on(body),
-            "headings": list(_described(variant, body, headings)),
+            "headings": [
+                each | {name: with_decimal_mark(each[name], conventions) for name in ("words", "group")}
+                for each in _described(variant, body, headings)
+            ],
             "slopes": same,
             "symbols": part.symbols,
             "equations": asked(part).equations,

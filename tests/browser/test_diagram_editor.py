@@ -233,3 +233,25 @@ def test_a_label_prints_a_symbol_as_the_figure_does(page, room):
     shear = Diagram(page, 1)
     shear.control("Value at A").fill("q0*L/2")
     expect(shear.plot.locator(".ordinate")).to_have_text("q₀L/2")
+
+
+def test_the_fields_have_the_courses_decimal_comma(page, room):
+    Course.objects.update(decimal_mark=",")
+    open_problem(page, room, POINT_LOAD)
+    moment = Diagram(page, 2)
+    moment.tap("Add a break at C")
+    moment.type("1,125")
+    field = moment.root.locator("input[data-control=before-1]").first
+    expect(field).to_have_value("1,125")
+    assert moment.segments[0]["end"] == "1.125"
+    page.keyboard.press("ArrowUp")
+    stepped = moment.segments[0]["end"]
+    assert float(stepped) > 1.125
+    expect(field).to_have_value(stepped.replace(".", ","))
+    moment.tap("Clear")
+    moment.tap("Add a break at C")
+    moment.type("2.5")
+    expect(field).to_have_value("2.5")  # not rewritten under the fingers
+    moment.tap("Clear")
+    moment.tap("Undo")
+    expect(field).to_have_value("2,5")

@@ -64,7 +64,7 @@ export class Controls {
     const input = html("input", {
       type: "text", "data-control": control, placeholder, maxlength: 200, readonly: editor.widget.readOnly,
       autocapitalize: "off", autocorrect: "off", spellcheck: "false", enterkeyhint: "next", "aria-describedby": view.status.id,
-      oninput: () => set(input.value, false),
+      oninput: () => set(editor.numbers.kept(input.value), false),
       onfocus: (event) => {
         action = event;
         input.select();
@@ -75,10 +75,12 @@ export class Controls {
         const steps = kind === "values" && { ArrowUp: 1, ArrowDown: -1 }[event.key];
         if (!steps) return;
         event.preventDefault();
-        set(editor.roundValue(editor.numbers.read(kind, input.value).number ?? 0, view.axis.reach, steps), true);
+        set(editor.roundValue(editor.numbers.read(kind, owner()[key]).number ?? 0, view.axis.reach, steps), true);
       },
     });
-    return this.live(this.named(input, name), () => input.value !== owner()[key] && (input.value = owner()[key]));
+    return this.live(this.named(input, name), () => {
+      if (editor.numbers.kept(input.value) !== owner()[key]) input.value = editor.numbers.shown(owner()[key]);
+    });
   }
 
   value(index, side) {

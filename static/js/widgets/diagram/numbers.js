@@ -2,6 +2,8 @@
 
 const PAUSE = 150;
 const PLAIN = /^-?(\d{1,12}\.?\d*|\.\d+)$/;
+const WITH_A_COMMA = /^\s*-?\d+,\d+\s*$/;
+const WITH_A_POINT = /^\d+\.\d+$/;
 
 const written = (number) => String(Number(number.toPrecision(4))).replace("-", "−");
 
@@ -38,6 +40,16 @@ export class Numbers {
   read(kind, text) {
     const reading = this.#lookUp(kind, text);
     return reading.label ? { ...reading, label: reading.label.replace(/(\d)\.(?=\d)/g, `$1${this.decimalMark}`) } : reading;
+  }
+
+  /** A sketch's text as its field shows it. */
+  shown(text) {
+    return text.replace(/[\d.,]+/g, (numeral) => (WITH_A_POINT.test(numeral) ? numeral.replace(".", this.decimalMark) : numeral));
+  }
+
+  /** What a sketch keeps of typed text. With a point, a plain number is the same as one that was dragged. */
+  kept(typed) {
+    return this.decimalMark === "," && WITH_A_COMMA.test(typed) ? typed.replace(",", ".") : typed;
   }
 
   #lookUp(kind, text) {
