@@ -17,7 +17,9 @@ if TYPE_CHECKING:
 _STATES_A_SENSE = re.compile(
     r"(?:(?:counter|anti)\W*clockwise|\b[ac]cw\b|↺)(?!\W*(?:couple|moment))", re.IGNORECASE
 )
-_STATES_A_COUNT = re.compile(r"horizontal\s+(?:ones|unknowns)|includ\w+\s+(?:\w+\s+)?horizontal", re.IGNORECASE)
+_STATES_A_COUNT = re.compile(
+    r"horizontal\s+(?:ones|unknowns)|includ\w+\s+(?:\w+\s+)?horizontal", re.IGNORECASE
+)
 
 
 @dataclass(frozen=True)

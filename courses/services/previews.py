@@ -12,6 +12,7 @@ from problems.errors import ProblemError, located
 from problems.figures import Figure, draw_diagrams, draw_structure
 from problems.files.document import Entries, read_document
 from problems.limits import time_limit
+from problems.posing import Posing
 from problems.problem import Problem, read_problem
 from problems.variant import Variant
 from solutions import Unfit, explain
@@ -32,6 +33,15 @@ def variant_of(source: str, number: int) -> Variant:
     return problem.variant(number if number and problem.varies else None)
 
 
+def _asked_in(course: Course, source: str, number: int) -> Variant:
+    return _posed(source, number, course.posing.suited_to(problem_of(source)))
+
+
+@lru_cache(maxsize=32)
+def _posed(source: str, number: int, posing: Posing) -> Variant:
+    return variant_of(source, number).posed(posing)
+
+
 @dataclass
 class Preview:
     """What could not be made is None."""
@@ -50,7 +60,7 @@ def figure_and_answers(source: str, number: int, course: Course) -> Preview:
     shown = Preview()
     with _noting(shown.faults, "drawing and solving the problem"):
         shown.problem = problem_of(source)
-        variant = variant_of(source, number)
+        variant = _asked_in(course, source, number)
         _ = variant.statement_html
         shown.variant, shown.figure = variant, draw_structure(variant)
         shown.key = answer_key(variant, course)
@@ -61,17 +71,17 @@ def diagrams_and_warnings(source: str, number: int, course: Course) -> Preview:
     """The slower half of a preview."""
     shown = Preview()
     with _noting(shown.faults, "drawing the diagrams"):
-        shown.diagrams = list(draw_diagrams(variant_of(source, number), course.conventions))
+        shown.diagrams = list(draw_diagrams(_asked_in(course, source, number), course.conventions))
         report = check_problem(problem_of(source), variants=0)
         shown.faults += report.faults
         shown.warnings += report.warnings
     return shown
 
 
-def usable_variant(source: str, number: int) -> Variant:
+def usable_variant(source: str, number: int, course: Course) -> Variant:
     """One whose every part has its answer. Raises ProblemError."""
     with time_limit(SECONDS, "solving the problem"):
-        variant = variant_of(source, number)
+        variant = _asked_in(course, source, number)
         _ = variant.statement_html, [variant.answer(part) for part in variant.parts]
     return variant
 

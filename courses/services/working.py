@@ -10,6 +10,7 @@ from functools import lru_cache
 from courses.services.errors import Refused
 from problems import limits
 from problems.figures import Conventions
+from problems.posing import Posing
 from problems.problem import Problem
 from problems.variant import Variant
 from solutions import Unfit, WorkedSolution, explain, fitting_methods
@@ -20,15 +21,16 @@ logger = logging.getLogger(__name__)
 
 @dataclass(frozen=True)
 class _Numbers:
-    """A variant, equal to any other that has its problem and parameters."""
+    """A variant, equal to any other that has its problem, parameters and posing."""
 
     problem: Problem
     parameters: str
+    posing: Posing
     variant: Variant = field(compare=False)
 
     @classmethod
     def of(cls, variant: Variant) -> "_Numbers":
-        return cls(variant.problem, json.dumps(variant.parameters, sort_keys=True), variant)
+        return cls(variant.problem, json.dumps(variant.parameters, sort_keys=True), variant.posing, variant)
 
 
 class Working:

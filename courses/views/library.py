@@ -62,7 +62,7 @@ def preview(request: HttpRequest, member: Membership, shelf: str, name: str) -> 
     number = whole_number(request.GET.get("variant", "0"))
     try:
         with limits.time_limit(limits.SOLVING, "drawing the answers and diagrams"):
-            variant = entry.problem.variant(number or None)
+            variant = member.course.pose(entry.problem.variant(number or None))
             shown: dict[str, Any] = {
                 "variant": variant,
                 "key": answer_key(variant, member.course),
@@ -82,7 +82,7 @@ def solution(request: HttpRequest, member: Membership, shelf: str, name: str) ->
     entry, number = _entry(member, shelf, name), whole_number(request.GET.get("variant", "0"))
     back = f"{reverse('preview', args=[member.course_id, shelf, name])}?variant={number}"
     try:
-        variant = entry.problem.variant(number or None)
+        variant = member.course.pose(entry.problem.variant(number or None))
         return solution_page(request, member, variant, back, tab="library")
     except ProblemError:
         return redirect(back)  # which shows the fault

@@ -117,4 +117,8 @@ MISTAKES = {
     "horizontal-count": Mistake(
         "Horizontal unknowns left out", "You seem to have left out the horizontal unknowns and equations."
     ),
+    "horizontal-included": Mistake(
+        "Horizontal unknowns counted",
+        "You seem to have counted the horizontal unknowns and equations. This question leaves them out.",
+    ),
 }

@@ -14,7 +14,7 @@ from analysis.structure import PointForce
 from grader.diagnosis.mistakes import Cause
 from problems.parts import Form, Part
 from problems.quantities import Curve, Extreme, Function, Ordinate, Quantity, Where, Zeros
-from problems.quantities.determinacy import Classification, Degree
+from problems.quantities.determinacy import Classification, Degree, horizontal_degree
 from problems.quantities.member_ends import DistributionFactor, EndForce
 from problems.quantities.moving import MovingExtreme, MovingWhere
 from problems.symbols import lengths
@@ -56,9 +56,10 @@ def slips(variant: Variant, part: Part, symbols: Mapping[str, float]) -> Slips:
             yield from _of_a_distribution_factor(variant, run, modified)
         case Classification() if key == "unstable" and variant.model.degree >= 0:
             yield Cause("count-for-stability"), "indeterminate" if variant.model.degree else "determinate"
+        case Degree(vertical_count=True):
+            yield Cause("horizontal-included"), variant.model.degree
         case Degree() if variant.structure.kind == "beam":
-            held = sum(r.axis[0] != 0 for support in variant.structure.supports for r in support.restraints())
-            yield Cause("horizontal-count"), key - held + 1
+            yield Cause("horizontal-count"), key - horizontal_degree(variant.layout)
 
 
 def _factors(variant: Variant, part: Part, symbols: Mapping[str, float]) -> Iterator[tuple[Cause, float]]:

@@ -7,6 +7,7 @@ from solutions.asked import (
     movements,
     reactions,
     resultants,
+    rotations,
     shapes,
 )
 from solutions.board import Board
@@ -19,6 +20,7 @@ _FAMILIES = (
     bar_forces,
     internal_forces,
     movements,
+    rotations,
     shapes,
 )
 

@@ -5,6 +5,7 @@ from problems.parts import Part, Sense
 from problems.quantities import Function, NodeDisplacement, Ordinate
 from problems.units import Kind
 from solutions.asked.reactions import name_of
+from solutions.asked.rotations import CLOCKWISE, COUNTERCLOCKWISE
 from solutions.board import words
 from solutions.errors import Unfit
 from solutions.maths import ZERO, Label, Name, Term, expand, filled, names_in, total, worked
@@ -30,7 +31,8 @@ class Turning:
     def answer(self) -> None:
         """The movements of joints, and the rotations of spans' ends."""
         board = self.board
-        places = [(part, *place) for part in board.pending() if (place := self._place(part))]
+        pending = [part for part in board.variant.parts if part.key not in board.answers]
+        places = [(part, *place) for part in pending if (place := self._place(part))]
         ends = {part.key: self._end(node, end) for part, motion, node, end in places if motion == "rz"}
         lacking = [end for end in dict.fromkeys(ends.values()) if end and self._rotation(end) is None]
         if lacking:
@@ -44,7 +46,7 @@ class Turning:
                 shift = self.sway.shifts[node][motion == "uy"]
                 found.append((part, shift.at({name: name for name in shift.names}).term()))
             elif (turning := ends[part.key]) and (rotation := self._rotation(turning)):
-                found.append((part, -rotation))
+                found.append((part, rotation if board.variant.posing.clockwise else -rotation))
         self._in_the_signs_asked(found, any(ends.values()))
 
     def answers(self, part: Part) -> bool:
@@ -146,13 +148,14 @@ class Turning:
         board, said = self.board, []
         if not found:
             return
-        if turned:
-            clockwise, asked = Label("φ"), Label("θ")
+        if turned and board.variant.posing.clockwise:
+            said += ["The question takes a rotation ", CLOCKWISE, " clockwise, as the working does."]
+        elif turned:
             said += [
                 "The question takes a rotation ",
-                asked,
+                COUNTERCLOCKWISE,
                 " counter-clockwise, and ",
-                clockwise,
+                CLOCKWISE,
                 " is clockwise.",
             ]
         if any(part.kind is not Kind.ROTATION for part, _ in found):
@@ -161,4 +164,6 @@ class Turning:
         for part, term in found:
             steps = (name.step for name in names_in(term) if name.step is not None)
             board.gives_away(part, max(steps, default=None))
-            board.answer(part, board.find(name_of(board, part), term))
+            name = name_of(board, part)
+            repeats = isinstance(term, Name) and term.symbol == name.symbol
+            board.answer(part, board.find(name, worked(term) if repeats else term))

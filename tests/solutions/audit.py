@@ -32,7 +32,7 @@ def problems():
 
 def unaided(variant, method=None):
     """The solution, made while the solver is out of reach."""
-    fresh = variant.problem.variant_with(variant.parameters)
+    fresh = variant.problem.variant_with(variant.parameters).posed(variant.posing)
     assert fresh.parts
     refuse = AssertionError("a hand method used the solver")
     with (

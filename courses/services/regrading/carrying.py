@@ -60,7 +60,7 @@ def rework(regrade: Regrade, work: Work) -> Reworked:
     with time_limit(SOLVING, "solving the new version"):
         variant = numbers.carried(old.variant, regrade.version.problem, match.converted, old.seed)
         broken = numbers.broken_conditions(variant)
-    stored = StoredVariant(version=regrade.version, seed=old.seed, parameters=variant.parameters)
+    stored = StoredVariant.of(regrade.version, old.seed, variant.parameters, variant.posing)
     stored.variant = variant
     copies = [_copy(each, stored, regrade) for each in read]
     method, new_hints = _hints(work, hints, variant, match)

@@ -18,7 +18,7 @@ from problems.variant import Variant
 
 
 def carried(old: Variant, problem: Problem, converted: bool, seed: int) -> Variant:
-    """With every value that the student had, in or out of its new range. Raises Uncarried.
+    """With every value that the student had, in or out of its new range, and their posing. Raises Uncarried.
 
     A new parameter takes its example, which is what a number that has become a range used to be. Where that
     does not suit the student's other values, it is drawn from their `seed`.
@@ -34,7 +34,7 @@ def carried(old: Variant, problem: Problem, converted: bool, seed: int) -> Varia
     solvable, failure = [], ""
     for added in _values_to_add(problem, kept, seed):
         try:
-            variant = solved(problem.variant_with(added | kept))
+            variant = solved(problem.variant_with(added | kept).posed(old.posing))
             if not broken_conditions(variant):
                 return variant
             solvable.append(variant)

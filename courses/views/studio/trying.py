@@ -29,7 +29,8 @@ def _with_variant(view: Callable[[HttpRequest, Membership, Draft, Variant], Http
     def solved(request: HttpRequest, member: Membership, draft_id: int) -> HttpResponse:
         draft = get_draft(member, draft_id)
         try:
-            return view(request, member, draft, usable_variant(draft.source, _number(request)))
+            variant = usable_variant(draft.source, _number(request), member.course)
+            return view(request, member, draft, variant)
         except ProblemError:
             if request.method == "POST":
                 return _changed(request, member)

@@ -6,8 +6,7 @@ method: slope-deflection
 text: |
   The members do not stretch. Use the slope-deflection equations, with the balance of the two joints and of
   the storey's shear, to find the rotations of B and C and the sway. Then find the end moments of both
-  columns, and sketch the deflected shape. Mind the signs: give end moments positive clockwise, but
-  rotations positive counter-clockwise.
+  columns, and sketch the deflected shape. Mind the signs: each field says which sense is positive.
 parameters:
   h: {from: 3, to: 5, step: 0.5, example: 4}
   L: {from: 5, to: 9, step: 1, example: 8}

@@ -5,8 +5,8 @@ difficulty: hard
 method: slope-deflection
 text: |
   The members do not stretch, so the frame does not sway. Find the fixed-end moments, and use the
-  slope-deflection equations to find the rotation of B and the end moments. Mind the signs: give end moments
-  positive clockwise, but the rotation positive counter-clockwise.
+  slope-deflection equations to find the rotation of B and the end moments. Mind the signs: each field says
+  which sense is positive.
 parameters:
   a: {from: 2, to: 3, step: 1, example: 2}
   b: {from: 3, to: 5, step: 1, example: 4}

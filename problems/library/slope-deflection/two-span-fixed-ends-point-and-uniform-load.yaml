@@ -5,8 +5,7 @@ difficulty: easy
 method: slope-deflection
 text: |
   Find the fixed-end moments at B, and use the slope-deflection equations to find the rotation of B and the
-  end moments. Mind the signs: give end moments positive clockwise, but the rotation positive
-  counter-clockwise.
+  end moments. Mind the signs: each field says which sense is positive.
 parameters:
   a: {from: 6, to: 10, step: 1, example: 10}
   b: {from: 6, to: 10, step: 1, example: 10}

@@ -5,8 +5,8 @@ difficulty: medium
 method: slope-deflection
 text: |
   Use the slope-deflection equations, with no moment at C, to find the rotation of B and the end moments of
-  AB. Then find the reaction at C, and draw the moment diagram. Mind the signs: give end moments positive
-  clockwise, but the rotation positive counter-clockwise.
+  AB. Then find the reaction at C, and draw the moment diagram. Mind the signs: each field says which sense is
+  positive.
 units: {force: kip, length: ft}
 parameters:
   a: {from: 18, to: 30, step: 2, example: 24}

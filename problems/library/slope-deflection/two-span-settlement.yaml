@@ -4,9 +4,9 @@ topic: slope-deflection
 difficulty: medium
 method: slope-deflection
 text: |
-  The support B settles by {{ d }}. Use the slope-deflection equations, with the chord rotation of each
-  span, to find the rotation of B and the end moments. Then draw the moment diagram. Mind the signs: give
-  end moments positive clockwise, but the rotation positive counter-clockwise.
+  The support B settles by {{ d }}. Use the slope-deflection equations, with the chord rotation of each span,
+  to find the rotation of B and the end moments. Then draw the moment diagram. Mind the signs: each field says
+  which sense is positive.
 parameters:
   a: {from: 4, to: 6, step: 0.5, example: 5}
   b: {from: 7, to: 9, step: 0.5, example: 8}

@@ -10,7 +10,7 @@ from problems.quantities.wording import listed
 from solutions.board import Board, words
 from solutions.maths import Name, Number, expand, filled, number, worked
 
-_DEGREE = "Unknowns less equations"
+DEGREE = "Unknowns less equations"
 
 
 @dataclass(frozen=True)
@@ -59,13 +59,15 @@ def _counted(board: Board) -> _Counts:
     m, j, r, c, n = (Name(letter) for letter in "mjrcn")
     truss, spans = structure.kind == "truss", Spans(layout)
     board.step("Count unknowns and equations")
+    if any(getattr(part.quantity, "vertical_count", False) for part in board.variant.parts):
+        board.say("For loads in any direction, the horizontal unknowns count too.")
     held = {support.node: _reactions(support, truss) for support in structure.supports}
-    givers = [f"{held[s.node]} at the {_noun(s)} {s.node.lstrip('_')}" for s in structure.supports]
+    givers = [f"{held[s.node]} at the {noun(s)} {s.node.lstrip('_')}" for s in structure.supports]
     reactions = words("There are ", r, f" = {sum(held.values())} unknown reactions: {listed(givers)}.")
     if sum(held.values()) == 1:
         reactions = words("There is ", r, f" = 1 unknown reaction: {givers[0]}.")
     board.say(reactions if givers else words("There is no support, so ", r, " = 0."))
-    conditions = {node: _conditions(layout, node) for node in structure.nodes}
+    conditions = {node: conditions_at(layout, node) for node in structure.nodes}
     joints = [node for node in structure.nodes if truss or spans.is_joint(node)]
     members = len(layout.links) - (len(structure.nodes) - len(joints))
     counts = members, len(joints), sum(held.values()), 0 if truss else sum(conditions.values())
@@ -79,7 +81,7 @@ def _counted(board: Board) -> _Counts:
             j,
             f" = {len(joints)} joints gives two equations.",
         )
-        board.find(n, m + r - 2 * j, lead=_DEGREE)
+        board.find(n, m + r - 2 * j, lead=DEGREE)
         return _Counts(m, j, r, c, n)
     if structure.kind == "beam" and members == len(joints) - 1:
         board.say("The beam as a whole gives three equations.")
@@ -97,7 +99,7 @@ def _counted(board: Board) -> _Counts:
         rule = " A pin gives one fewer than the members that it joins." * (max(conditions.values()) > 1)
         more = f"more equation{'s' * (counts[3] > 1)}"
         board.say("Hinges and releases give ", c, f" = {counts[3]} {more}: {listed(extra)}.{rule}")
-    board.find(n, formula, lead=_DEGREE)
+    board.find(n, formula, lead=DEGREE)
     return _Counts(m, j, r, c, n)
 
 
@@ -106,11 +108,11 @@ def _reactions(support: Support, truss: bool) -> int:
     return len(support.restraints()) - (truss and support.holds_rotation)
 
 
-def _noun(support: Support) -> str:
+def noun(support: Support) -> str:
     return "fixed end" if support.kind == "fixed" else support.kind
 
 
-def _conditions(layout: Layout, node: str) -> int:
+def conditions_at(layout: Layout, node: str) -> int:
     support = layout.structure.support_at(node)
     turns_freely = layout.is_pinned(node) and not (support and support.holds_rotation)
     return sum(len(layout.released(*end)) for end in layout.ends_at(node)) - turns_freely
