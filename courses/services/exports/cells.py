@@ -1,19 +1,22 @@
 """Cells and files that a spreadsheet opens safely."""
 
-import csv
-import io
 import re
 from collections.abc import Iterable
 from decimal import Decimal
 
 from django.utils.text import slugify
 
-from courses.services.scores import show_points
+from courses.services.scores import Score, show_points
 
 Cell = str | int | Decimal | None
 
+WAITING = "Submissions waiting for a mark"
+EXCUSED = "excused"
+NOT_GIVEN = "not given"
+
 # Where a cell can begin, for a spreadsheet that splits at semicolons or tabs too, and a formula follows.
 _FORMULA = re.compile(r"(^|[;\t\r\n])(?=[\s\"]*[=+\-@＝＋－＠])")
+_HARMLESS = re.compile(r"-[\d.,]*(?: ?%)?")
 
 
 def as_text(text: str) -> str:
@@ -21,17 +24,36 @@ def as_text(text: str) -> str:
     return _FORMULA.sub(r"\1'", text)
 
 
+def guarded(cell: str) -> str:
+    """`as_text`, for a cell that may be a negative grade or Moodle's dash."""
+    return cell if _HARMLESS.fullmatch(cell) else as_text(cell)
+
+
 def as_number(points: Decimal | None) -> Decimal | None:
     """As the screen shows it."""
     return None if points is None else Decimal(show_points(points))
 
 
+def score_cell(score: Score) -> Cell:
+    """Not attempted is an empty cell."""
+    return EXCUSED if score.excused else as_number(score.earned) if score.given else NOT_GIVEN
+
+
+def joined(cells: Iterable[Cell]) -> str:
+    """As a line of CSV, or a stretch of one. Every text is quoted, and goes through `as_text`."""
+    return ",".join(
+        '"' + as_text(cell).replace('"', '""') + '"'
+        if isinstance(cell, str)
+        else ""
+        if cell is None
+        else str(cell)
+        for cell in cells
+    )
+
+
 def as_csv(rows: Iterable[Iterable[Cell]]) -> bytes:
-    """UTF-8 with a byte-order mark, without which Excel garbles accents. Every text goes through `as_text`."""
-    file = io.StringIO()
-    writer = csv.writer(file, quoting=csv.QUOTE_NONNUMERIC)
-    writer.writerows([as_text(cell) if isinstance(cell, str) else cell for cell in row] for row in rows)
-    return file.getvalue().encode("utf-8-sig")
+    """UTF-8 with a byte-order mark, without which Excel garbles accents."""
+    return "".join(f"{joined(row)}\r\n" for row in rows).encode("utf-8-sig")
 
 
 def file_name(title: str, ending: str) -> str:

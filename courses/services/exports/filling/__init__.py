@@ -1,0 +1,1 @@
+"""Our scores, filled into a learning management system's own export."""
