@@ -69,8 +69,8 @@ def test_cells_say_waiting_and_not_given(room, teacher, no_worker):
     (room.problem,) = pools.given_to(room.student, assignment)
     room.submit(["1", ""])
     first, second = on_screen(teacher.get(room.url("assignment-gradebook", assignment.pk)))
-    assert sorted(first[:2]) == ["not given", "waiting"]
-    assert sorted(second[:2]) == ["not given", "–"]
+    assert sorted(first) == ["not given", "waiting", "waiting"]
+    assert sorted(second) == ["not given", "–", "–"]
     other = assignment.problems.exclude(pk=room.problem.pk).get()
     refusal = teacher.post(room.url("work", room.student.pk, other.pk), {"excuse": "", "reason": "Ill"})
     assert (refusal.status_code, Override.objects.count()) == (400, 0)

@@ -5,10 +5,11 @@ from typing import Any
 from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
+from django.urls import reverse
 
 from courses.forms.gradebook import OverrideForm
 from courses.lines import answer_key, lines_of
-from courses.models import Assignment, Membership, Work
+from courses.models import Membership, Work
 from courses.permissions import for_staff, get_assignment, get_problem, get_student
 from courses.services import overrides, pools, queries, saving, timeline
 from courses.services.errors import Refused
@@ -31,8 +32,8 @@ def history(request: HttpRequest, member: Membership, student_id: int, assignmen
     person, assignment = get_student(member, student_id), get_assignment(member, assignment_id)
     form = OverrideForm(posted(request))
     if _set_by_hand(request, member, form, assignment, person):
-        return redirect(request.path)
-    (theirs,) = progress(person, Assignment.objects.filter(pk=assignment.pk), in_full=True)
+        return redirect(f"{request.path}#main")
+    (theirs,) = progress(person, member.course.assignments.filter(pk=assignment.pk), in_full=True)
     return course_page(
         request,
         member,
@@ -55,7 +56,7 @@ def work(request: HttpRequest, member: Membership, student_id: int, problem_id: 
     person, problem = get_student(member, student_id), get_problem(member, problem_id)
     form = OverrideForm(posted(request))
     if _set_by_hand(request, member, form, problem, person):
-        return redirect("work", member.course_id, student_id, problem_id)
+        return redirect(reverse("work", args=[member.course_id, student_id, problem_id]) + "#main")
     return work_page(request, member, "gradebook/work.html", chosen_work(request, person, problem), form=form)
 
 

@@ -57,6 +57,8 @@ def answer(request: HttpRequest, member: Membership, query_id: int) -> HttpRespo
     query = get_object_or_404(queries.of_course(member.course), pk=query_id)
     back = reverse("queries", args=[member.course_id]) + Selection.read(member.course, request.GET).filters
     form, work = AnswerForm(posted(request)), query.work
+    if has_key := queries.has_key(work):
+        del form.fields["hold"]
     if form.is_valid():
         try:
             queries.answer(query, by=member.user, **form.cleaned_data)
@@ -75,7 +77,7 @@ def answer(request: HttpRequest, member: Membership, query_id: int) -> HttpRespo
         queried.pk if queried else None,
         query=query,
         queried=queried,
-        has_key=queries.has_key(work),
+        has_key=has_key,
         form=form,
         back=back,
     )
