@@ -53,7 +53,7 @@ export function toolbar(controls) {
   return html(
     "div",
     { class: "tools" },
-    !view.tabular && html("span", { class: "steps" }, step("‹", -way), step("›", way), button("+ Break", () => view.splitSpan(editor.selected))),
+    !view.tabular && html("span", { class: "stepper" }, step("‹", -way), step("›", way), button("+ Break", () => view.splitSpan(editor.selected))),
     button("↶", () => history.undo(), () => history.canUndo, "Undo"),
     button("↷", () => history.redo(), () => history.canRedo, "Redo"),
     controls.live(clear, () => clear.setAttribute("aria-label", (clear.textContent = editor.isBlank ? "All zero" : "Clear"))),
