@@ -9,8 +9,8 @@ from courses.models import Extension
 
 
 class ExtensionForm(forms.Form):
-    opens_at = LocalTimeField(label="Opens", required=False, help_text="If empty, as for the class.")
-    due_at = LocalTimeField(label="Due", required=False, help_text="If empty, as for the class.")
+    opens_at = LocalTimeField(label="Opens", required=False, help_text="If empty, as it would be otherwise.")
+    due_at = LocalTimeField(label="Due", required=False, help_text="If empty, as it would be otherwise.")
     extra_minutes = forms.IntegerField(
         min_value=0, max_value=MOST_MINUTES, required=False, help_text="Added to their due time."
     )

@@ -36,10 +36,16 @@ _GROUPS = {
 }
 
 
-def _per_cent(label: str, help_text: str) -> forms.IntegerField:
+def _number(label: str, least: int, most: int, help_text: str) -> forms.IntegerField:
+    """Typed as text, because a browser would not send the form for a bad number that the mode hides."""
+    widget = forms.TextInput({"inputmode": "numeric"})
     return forms.IntegerField(
-        label=f"{label}, in per cent", min_value=0, max_value=100, required=False, help_text=help_text
+        label=label, min_value=least, max_value=most, required=False, help_text=help_text, widget=widget
     )
+
+
+def _per_cent(label: str, help_text: str) -> forms.IntegerField:
+    return _number(f"{label}, in per cent", 0, 100, help_text)
 
 
 class AssignmentForm(forms.Form):
@@ -49,12 +55,11 @@ class AssignmentForm(forms.Form):
     mode = forms.ChoiceField(choices=Mode.choices, required=False)
     opens_at = LocalTimeField(label="Opens", required=False, help_text="If empty, when you publish it.")
     due_at = LocalTimeField(label="Due")
-    minutes = forms.IntegerField(
-        label="Time limit, in minutes",
-        min_value=1,
-        max_value=MOST_MINUTES,
-        required=False,
-        help_text="From when a student starts, and never past the due time. If empty, until the due time.",
+    minutes = _number(
+        "Time limit, in minutes",
+        1,
+        MOST_MINUTES,
+        "From when a student starts, and never past the due time. If empty, until the due time.",
     )
     release = forms.ChoiceField(label="Students see the answers", choices=Release.choices, required=False)
     reopen = forms.BooleanField(
@@ -63,12 +68,8 @@ class AssignmentForm(forms.Form):
         help_text="The answers have been released, so a later date alone opens nothing. "
         "Students keep their numbers, and may have seen the answers to them.",
     )
-    late_days = forms.IntegerField(
-        label="Days for late work",
-        min_value=0,
-        max_value=100,
-        required=False,
-        help_text="With 0, none is taken. The answers wait until these days are over.",
+    late_days = _number(
+        "Days for late work", 0, 100, "With 0, none is taken. The answers wait until these days are over."
     )
     late_penalty = _per_cent("Late penalty", "Of a late attempt's score.")
     penalty_daily = forms.TypedChoiceField(
@@ -77,12 +78,11 @@ class AssignmentForm(forms.Form):
         coerce=lambda text: text == "True",
         required=False,
     )
-    attempts = forms.IntegerField(
-        label="Attempts at each problem",
-        min_value=1,
-        max_value=100,
-        required=False,
-        help_text="If empty, there is no limit. In practice, each variant has its own.",
+    attempts = _number(
+        "Attempts at each problem",
+        1,
+        100,
+        "If empty, there is no limit. In practice, each variant has its own.",
     )
     counting = forms.ChoiceField(label="The score is that of", choices=Counting.choices, required=False)
     feedback = forms.ChoiceField(

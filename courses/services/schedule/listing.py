@@ -53,11 +53,10 @@ def releasing(standing: Standing) -> list[Releasing]:
     released = copy(standing.assignment)
     released.released_at = timezone.now()
     timetable = Timetable([released], released.course.students())
-    extended = {seat.student for seat in standing.extended}
     return [
         Releasing(seat.student, seat.terms, timetable.of(seat.student.pk, released))
         for seat in standing.seats
-        if seat.terms.under_way or seat.student in extended or (seat.terms.grants and not seat.terms.closed)
+        if seat.terms.under_way or (seat.terms.grants and not seat.terms.closed)
     ]
 
 

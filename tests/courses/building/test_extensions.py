@@ -145,3 +145,10 @@ def test_letting_in_after_the_release_is_confirmed(room):
     assert released(room) == [True, True]
     post(room, "let-in", room.student.pk, minutes=15, confirm="reopens")
     assert released(room) == [False, True]
+
+
+def test_extra_time_that_has_been_handed_in_is_not_named_as_running(room):
+    room.change(mode="exam", minutes=60)
+    extend(room, room.student, extra_minutes=30)
+    sit(room, room.student, 20, handed_in_at=from_now(minutes=-5))
+    assert "Student 1" not in look(room, "release")
