@@ -1,5 +1,7 @@
 """Inviting someone by name, and accepting any invitation."""
 
+from typing import Any
+
 from django.db import transaction
 
 from courses.models import AccessLink, Course, Purpose, User
@@ -19,7 +21,7 @@ def pending(course: Course | None) -> AccessLinks:
 def invite(course: Course | None, by: User, name: str, email: str = "", role: str = "") -> AccessLink:
     """Asking twice makes one link and sends one email, unless that email failed."""
     User.objects.select_for_update().get(pk=by.pk)
-    whom = {"name": name, "email": email, "role": role}
+    whom: dict[str, Any] = {"name": name, "email": email, "role": role}
     link = pending(course).filter(**whom).first()
     link = link or links.make(_purpose(course), course=course, made_by=by, shown=True, **whom)
     if mail.can_reach(email) and link.may_be_emailed:

@@ -70,7 +70,7 @@ def struggling(course: Course) -> list[tuple[Membership, int]]:
     """The students with enough recent wrong passwords to lock a browser, and how many."""
     failures: dict[str, int] = {}
     for key, count in _recent().values_list("username", "failures_since_start"):
-        name = key.partition(":")[0]
+        name = str(key).partition(":")[0]
         failures[name] = failures.get(name, 0) + count
     counted = [(student, failures.get(_name(student.user), 0)) for student in course.students()]
     found = [(student, count) for student, count in counted if count >= settings.AXES_FAILURE_LIMIT]
@@ -91,7 +91,7 @@ def lift(*accounts: User) -> None:
     """Forget their failures."""
     names = {_name(account) for account in accounts}
     for key in set(AccessAttempt.objects.values_list("username", flat=True)):
-        if key.partition(":")[0] in names:
+        if str(key).partition(":")[0] in names:
             AccessAttempt.objects.filter(username=key).delete()
 
 

@@ -1,5 +1,7 @@
 """Students' invitations and reset links."""
 
+from typing import Any
+
 from django.conf import settings
 from django.contrib import messages
 from django.core.exceptions import BadRequest
@@ -30,7 +32,7 @@ def one(request: HttpRequest, member: Membership, student_id: int) -> HttpRespon
 
 
 def _invitations(
-    request: HttpRequest, member: Membership, waiting: list[Membership], template: str, **context: object
+    request: HttpRequest, member: Membership, waiting: list[Membership], template: str, **context: Any
 ) -> HttpResponse:
     course = member.course
     if request.method == "POST":
