@@ -20,7 +20,8 @@ from tests.courses.diagram_problems import POINT_LOAD
 
 def read_csv(response):
     assert response.content.startswith(b"\xef\xbb\xbf")
-    return list(csv.reader(io.StringIO(response.content.decode("utf-8-sig"), newline="")))
+    rows = list(csv.reader(io.StringIO(response.content.decode("utf-8-sig"), newline="")))
+    return [row[: rows[0].index("Student ID")] for row in rows]
 
 
 def on_screen(response):
