@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from django.conf import settings as site
 from django.contrib import messages
 from django.contrib.auth.decorators import login_required
 from django.core.exceptions import BadRequest, PermissionDenied
@@ -24,7 +25,9 @@ from courses.views.pages import course_page, posted
 @never_cache
 @login_required
 def home(request: HttpRequest) -> HttpResponse:
-    memberships = signed_in(request).memberships.filter(dropped_at=None).select_related("course").order_by("-joined_at")
+    memberships = (
+        signed_in(request).memberships.filter(dropped_at=None).select_related("course").order_by("-joined_at")
+    )
     courses = [(member, progress(member, visible_assignments(member))) for member in memberships]
     return render(request, "courses/home.html", {"courses": courses, "form": JoinForm()})
 
@@ -76,6 +79,5 @@ def change_join_code(request: HttpRequest, member: Membership) -> HttpResponse:
 def joining(request: HttpRequest, member: Membership) -> dict[str, Any]:
     if not member.teaches:
         return {}
-    return {
-        "join_link": request.build_absolute_uri(reverse("join-link", args=[member.course.shown_join_code]))
-    }
+    path = reverse("join-link", args=[member.course.shown_join_code])
+    return {"join_link": site.SITE_URL + path if site.SITE_URL else request.build_absolute_uri(path)}
