@@ -51,6 +51,10 @@ class Entry:
     def other_name(self) -> bool:
         return bool(self.link and name_key(self.link.account.name) != name_key(self.student.name))
 
+    @property
+    def to_check(self) -> bool:
+        return bool(self.note) or self.other_name
+
 
 @dataclass
 class Plan:
@@ -64,8 +68,10 @@ class Plan:
 
     @property
     def by_kind(self) -> dict[str, list[Entry]]:
+        """In the file's order, after those to check."""
+        entries = sorted(self.entries, key=lambda entry: not entry.to_check)
         kinds = ("added", "matched", "changed", "restored", "unchanged")
-        return {kind: [entry for entry in self.entries if entry.kind == kind] for kind in kinds}
+        return {kind: [entry for entry in entries if entry.kind == kind] for kind in kinds}
 
     @property
     def absent(self) -> list[Membership]:

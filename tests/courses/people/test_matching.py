@@ -79,6 +79,12 @@ def test_two_who_claim_one_row_are_left_to_the_instructor(room):
     assert not numbered(room, "00123").has_account
 
 
+def test_a_doubtful_match_is_not_buried_in_a_long_preview(room):
+    join(room, "bo", "789", first_name="Bo", last_name="Kim")
+    join(room, "ann", "123", first_name="Ann", last_name="Lee")
+    assert "Matched (2) Some to check, listed first Raj Patel" in text_of(preview(room, CLASS))
+
+
 def test_an_email_does_not_match_against_another_id(room):
     load(room, CLASS)
     assert not join(room, "ann", "999", email="ann@example.edu").listed_at
