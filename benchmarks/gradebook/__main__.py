@@ -1,41 +1,34 @@
-"""`python -m benchmarks.gradebook --students 500`."""
+"""`python -m benchmarks.gradebook`."""
 
 import os
 import tempfile
 
 import click
-import django
-from django.core.management import call_command
+
+from benchmarks.gradebook.pages import PAGES
+from benchmarks.gradebook.processes import in_new_process
 
 
 @click.command()
-@click.option("--students", default=500, show_default=True)
+@click.option("--students", multiple=True, type=click.IntRange(1), default=[500, 5000], show_default=True)
 @click.option("--folder", help="A data folder to keep the course in. One that has it already is reused.")
-@click.option("--runs", default=3, show_default=True)
+@click.option("--runs", default=3, type=click.IntRange(1), show_default=True)
 @click.option("--only", default="", help="Time only what has this in its name.")
 @click.option("--database", default="", help="The URL of an empty database, in place of SQLite.")
-def main(students: int, folder: str | None, runs: int, only: str, database: str) -> None:
+def main(students: list[int], folder: str | None, runs: int, only: str, database: str) -> None:
     """Build a course of simulated students, and time its gradebook, statistics and exports."""
-    with tempfile.TemporaryDirectory() as scratch:
-        os.environ.update(
-            FREEBODY_DATA=folder or scratch, DATABASE_URL=database, DJANGO_SETTINGS_MODULE="freebody.settings"
-        )
-        django.setup()
-        call_command("migrate", verbosity=0)
-        _run(students, runs, only)
-
-
-def _run(students: int, runs: int, only: str) -> None:
-    from benchmarks.gradebook import course, timing  # models need the settings first
-    from courses.models import Course
-    from grader.models import Submission
-
-    built = Course.objects.first() or course.build(students)
-    click.echo(f"{built.students().count()} students, {Submission.objects.count()} submissions")
-    click.echo(timing.HEADINGS)
-    for name, trial in timing.trials(built):
-        if only in name:
-            click.echo(timing.measured(name, trial, runs))
+    if (folder or database) and len(students) > 1:
+        raise click.UsageError("A folder or a database holds one course, so give --students once.")
+    os.environ.update(DATABASE_URL=database, DJANGO_SETTINGS_MODULE="freebody.settings")
+    for size in students:
+        with tempfile.TemporaryDirectory() as scratch:
+            os.environ["FREEBODY_DATA"] = folder or scratch
+            click.echo(in_new_process("course.ensure", size))
+            click.echo(f"{'':26}{'wall s':>8}{'CPU s':>8}{'queries':>9}{'MB':>6}")
+            for name in PAGES:
+                if only in name:
+                    wall, cpu, queries, megabytes = in_new_process("timing.measure", name, runs)
+                    click.echo(f"{name:26}{wall:8.2f}{cpu:8.2f}{queries:9}{megabytes:6.0f}")
 
 
 if __name__ == "__main__":

@@ -1,57 +1,32 @@
-"""The pages that are timed, through the site's own views."""
+"""The time, queries and memory that one page takes."""
 
+import resource
+import sys
 import time
-import tracemalloc
-from collections.abc import Callable, Iterator
-from functools import partial
 from statistics import median
 
 from django.db import connection
-from django.test import Client
 from django.test.utils import CaptureQueriesContext
-from django.urls import reverse
 
-from courses.models import Course, Role
-from courses.services import gradebook
-
-HEADINGS = f"{'':28}{'wall s':>8}{'CPU s':>8}{'queries':>9}{'peak MB':>9}"
+from benchmarks.gradebook.fetching import fetcher
+from courses.models import Course
 
 
-def trials(course: Course) -> Iterator[tuple[str, Callable[[], object]]]:
-    client = Client(SERVER_NAME="localhost")
-    client.force_login(course.memberships.get(role=Role.INSTRUCTOR).user)
-    homework = [course.pk, course.assignments.exclude(pools=None)[0].pk]
-    addresses = {
-        "gradebook": reverse("gradebook", args=[course.pk]),
-        "CSV": reverse("csv", args=[course.pk]),
-        "assignment's gradebook": reverse("assignment-gradebook", args=homework),
-        "assignment's mistakes": reverse("mistakes", args=homework),
-    }
-    yield "scores and totals", partial(gradebook.of_course, course)
-    for name, address in addresses.items():
-        yield name, partial(_fetch, client, address)
-
-
-def measured(name: str, trial: Callable[[], object], runs: int) -> str:
-    """Median times. Memory is Python's own, from one more run, since tracing it is slow."""
-    times = []
-    for _ in range(runs):
+def measure(name: str, runs: int) -> tuple[float, float, int, float]:
+    """Median seconds by the clock and of CPU, queries, and the megabytes that it adds to the process."""
+    course = Course.objects.get()
+    fetcher(course, name, "?dropped=1")()  # nobody: it loads the code and the templates
+    fetch, before, times = fetcher(course, name), _peak_megabytes(), []
+    for run in range(runs):
         with CaptureQueriesContext(connection) as queries:
             wall, cpu = time.perf_counter(), time.process_time()
-            trial()
+            fetch()
             times.append((time.perf_counter() - wall, time.process_time() - cpu))
-        count = len(queries)
-    tracemalloc.start()
-    trial()
-    peak = tracemalloc.get_traced_memory()[1] / 1e6
-    tracemalloc.stop()
+        if not run:
+            count, added = len(queries), _peak_megabytes() - before
     wall, cpu = map(median, zip(*times, strict=True))
-    return f"{name:28}{wall:8.2f}{cpu:8.2f}{count:9}{peak:9.0f}"
+    return wall, cpu, count, added
 
 
-def _fetch(client: Client, address: str) -> None:
-    response = client.get(address)
-    if response.status_code != 200:
-        raise RuntimeError(f"{address} gave status {response.status_code}")
-    for _ in response:  # a streamed file is made as it is read
-        pass
+def _peak_megabytes() -> float:
+    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
