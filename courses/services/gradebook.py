@@ -2,12 +2,13 @@
 
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import cached_property
 from statistics import mean
 from typing import Any
 
 from courses.models import AssignedProblem, Assignment, Course, Membership
 from courses.services import pools
-from courses.services.scores import Score, Scores, points_for, total
+from courses.services.scores import Score, Scores, Watch, points_for, total
 from courses.services.selection import Selection
 
 __all__ = ["Column", "Gradebook", "Row", "Selection", "of_assignment", "of_course"]
@@ -19,9 +20,9 @@ class Column:
     title: str
     problems: list[AssignedProblem]
 
-    @property
+    @cached_property
     def possible(self) -> Decimal:
-        return sum((problem.points for problem in pools.typical(self.problems)), Decimal(0))
+        return _possible(self.problems)
 
 
 @dataclass(frozen=True)
@@ -39,9 +40,9 @@ class Gradebook:
     selection: Selection
     scores: Scores
 
-    @property
+    @cached_property
     def possible(self) -> Decimal:
-        return sum((column.possible for column in self.columns), Decimal(0))
+        return _possible([problem for column in self.columns for problem in column.problems])
 
     @property
     def waiting(self) -> int:
@@ -59,24 +60,32 @@ class Gradebook:
         return [points_for(1, mean(column)) if column else None for column in earned]
 
 
-def of_course(course: Course, selection: Selection | None = None) -> Gradebook:
+def of_course(course: Course, selection: Selection | None = None, watch: Watch | None = None) -> Gradebook:
     """A column for each published assignment."""
     assignments = course.assignments.filter(published=True).prefetch_related("problems__pool")
     columns = [Column(each.pk, each.title, list(each.problems.all())) for each in assignments]
-    return _fill(course.title, course, columns, selection or Selection())
+    return _fill(course.title, course, columns, selection or Selection(), watch)
 
 
-def of_assignment(assignment: Assignment, selection: Selection | None = None) -> Gradebook:
+def of_assignment(
+    assignment: Assignment, selection: Selection | None = None, watch: Watch | None = None
+) -> Gradebook:
     """A column for each problem."""
     problems = enumerate(pools.problems_of(assignment), start=1)
     columns = [Column(problem.pk, f"{number}. {problem}", [problem]) for number, problem in problems]
-    return _fill(assignment.title, assignment.course, columns, selection or Selection())
+    return _fill(assignment.title, assignment.course, columns, selection or Selection(), watch)
 
 
-def _fill(title: str, course: Course, columns: list[Column], selection: Selection) -> Gradebook:
+def _possible(problems: list[AssignedProblem]) -> Decimal:
+    return sum((problem.points for problem in pools.typical(problems)), Decimal(0))
+
+
+def _fill(
+    title: str, course: Course, columns: list[Column], selection: Selection, watch: Watch | None
+) -> Gradebook:
     members = selection.members(course)
     problems = [problem for column in columns for problem in column.problems]
-    scores = Scores(members, problems)
+    scores = Scores(members, problems, watch)
     one_assignment = len({problem.assignment_id for problem in problems}) == 1
     rows = []
     for student in sorted(members, key=lambda student: student.sort_key):

@@ -1,6 +1,6 @@
 """Points. Every page and every export takes its numbers from here, so they cannot disagree."""
 
-from collections.abc import Hashable, Iterable, Sequence
+from collections.abc import Callable, Hashable, Iterable, Sequence
 from dataclasses import dataclass, replace
 from decimal import ROUND_HALF_UP, Decimal
 from functools import cache, partial
@@ -22,6 +22,8 @@ from courses.services.records import Outline, Record, outlines
 from courses.services.terms import Members, Timetable
 from grader.models import Status
 from grader.scores import counted_score, parts_in
+
+Watch = Callable[[AssignedProblem, Outline, Penalties], None]
 
 _ATTEMPT = Status.ATTEMPT.value
 
@@ -239,14 +241,17 @@ class Scores:
     """The scores of some members on some problems, worked out as their records stream past.
 
     `problems` are all those of their assignments, with their `pool` and their assignment's `course` at hand.
+    `watch` is shown each variant's outline, which saves whoever needs more of it from reading them all again.
     """
 
-    def __init__(self, members: Members, problems: Sequence[AssignedProblem]) -> None:
+    def __init__(
+        self, members: Members, problems: Sequence[AssignedProblem], watch: Watch | None = None
+    ) -> None:
         by_id = {problem.pk: problem for problem in problems}
         self.timetable = Timetable({problem.assignment for problem in problems}, members)
         self._pools = pools.by_pool(problems)
         self._scores: dict[tuple[int, int], Score] = {}
-        self._score(members, by_id)
+        self._score(members, by_id, watch)
         self._overrides = overrides_of(members, problems)
         self._count_uncollected(members, by_id)
 
@@ -273,7 +278,7 @@ class Scores:
 
         return list(problems) if member.teaches else pools.picked(member.pk, problems, holds)
 
-    def _score(self, members: Members, problems: dict[int, AssignedProblem]) -> None:
+    def _score(self, members: Members, problems: dict[int, AssignedProblem], watch: Watch | None) -> None:
         scorers = {pk: _Scorer(problem) for pk, problem in problems.items()}
         assignments = {problem.assignment_id: problem.assignment for problem in problems.values()}
         for member_id, theirs in groupby(outlines(members, list(problems.values())), itemgetter(0)):
@@ -283,6 +288,8 @@ class Scores:
                 score = scorers[problem.id].score(outline, penalties[problem.assignment_id])
                 earlier = self._scores.get(whose)
                 self._scores[whose] = best(problem, [earlier, score]) if earlier else score
+                if watch:
+                    watch(problem, outline, penalties[problem.assignment_id])
 
     def _of(self, member: Membership, problem: AssignedProblem) -> Score:
         whose = member.id, problem.id
