@@ -1,6 +1,5 @@
 """The gradebook as files to download. Each is of the students that the address selects."""
 
-from functools import cached_property
 from typing import Any
 
 from django.http import Http404, HttpRequest, HttpResponse, QueryDict, StreamingHttpResponse
@@ -27,16 +26,16 @@ class _Subject:
     def __init__(self, request: HttpRequest, member: Membership, assignment_id: int | None) -> None:
         self._request, self._member = request, member
         self.assignment = None if assignment_id is None else get_assignment(member, assignment_id)
+        self._title = (self.assignment or member.course).title
         self.selection = Selection.read(member.course, request.GET)
 
-    @cached_property
     def book(self) -> gradebook.Gradebook:
         if self.assignment:
             return gradebook.of_assignment(self.assignment, self.selection)
         return gradebook.of_course(self._member.course, self.selection)
 
     def grades(self, zeros: bool = False) -> Grades:
-        return Grades.of(self.book, self.assignment, zeros)
+        return Grades.of(self.book(), self.assignment, zeros)
 
     def url(self, name: str, *arguments: str) -> str:
         ids = [self._member.course_id, *([self.assignment.pk] if self.assignment else [])]
@@ -46,13 +45,12 @@ class _Subject:
     def page(self, template: str, status: int = 200, **context: Any) -> HttpResponse:
         urls = {name: self.url(name) for name in ("gradebook", "exports", "csv", "xlsx", "fill")}
         urls["by_item"] = self.url("items-csv")
-        title = (self.assignment or self._member.course).title
-        context |= {"urls": urls, "title": title, "selection": self.selection}
+        context |= {"urls": urls, "title": self._title, "selection": self.selection}
         return course_page(self._request, self._member, f"exports/{template}.html", status, **context)
 
     def file(self, content: bytes, content_type: str, ending: str) -> HttpResponse:
         section = self.selection.section
-        title = f"{self.book.title} {section.name}" if section else self.book.title
+        title = f"{self._title} {section.name}" if section else self._title
         return download(content, content_type, cells.file_name(title, ending))
 
 
@@ -68,13 +66,13 @@ def page(request: HttpRequest, member: Membership, assignment_id: int | None = N
 @for_staff
 def as_csv(request: HttpRequest, member: Membership, assignment_id: int | None = None) -> HttpResponse:
     subject = _Subject(request, member, assignment_id)
-    return subject.file(plain.to_csv(subject.book), _CSV, "-grades.csv")
+    return subject.file(plain.to_csv(subject.book()), _CSV, "-grades.csv")
 
 
 @for_staff
 def as_xlsx(request: HttpRequest, member: Membership, assignment_id: int | None = None) -> HttpResponse:
     subject = _Subject(request, member, assignment_id)
-    return subject.file(workbook.as_xlsx(plain.table(subject.book)), workbook.CONTENT_TYPE, "-grades.xlsx")
+    return subject.file(workbook.as_xlsx(plain.table(subject.book())), workbook.CONTENT_TYPE, "-grades.xlsx")
 
 
 @for_staff  # type: ignore[arg-type]
@@ -82,8 +80,8 @@ def by_item(
     request: HttpRequest, member: Membership, assignment_id: int | None = None
 ) -> StreamingHttpResponse:
     subject = _Subject(request, member, assignment_id)
-    headers = subject.file(b"", _CSV, "-items.csv").headers
-    return StreamingHttpResponse(items.to_csv(subject.book), headers=dict(headers))
+    content = items.to_csv(subject.book())
+    return StreamingHttpResponse(content, headers=dict(subject.file(b"", _CSV, "-items.csv").headers))
 
 
 @for_staff

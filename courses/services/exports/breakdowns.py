@@ -1,10 +1,12 @@
 """The attempt behind each score, part by part."""
 
 from collections.abc import Sequence
+from functools import cache
 from math import fsum
-from typing import NamedTuple
+from operator import attrgetter
+from typing import Any, NamedTuple
 
-from courses.models import AssignedProblem
+from courses.models import AssignedProblem, Assignment
 from courses.services.deductions import Charged, Penalties, charged
 from courses.services.records import Outline, outlines
 from courses.services.terms import Members, Timetable
@@ -13,6 +15,7 @@ from grader.results import FOLLOW_THROUGH_SHARE, Verdict
 from grader.scores import MarkedParts, parts_in
 
 _ATTEMPT = Status.ATTEMPT.value
+_SHARE = attrgetter("share")
 
 
 class PartShare(NamedTuple):
@@ -30,44 +33,62 @@ class Breakdown(NamedTuple):
     hinted: bool = False
 
 
-def breakdowns(
-    members: Members, problems: Sequence[AssignedProblem], timetable: Timetable
-) -> dict[tuple[int, int], Breakdown]:
-    """By a member's id and a problem's, wherever an attempt is marked. Of several variants, the best."""
-    readers = {problem.pk: _Reader(problem, timetable) for problem in problems}
-    found: dict[tuple[int, int], Breakdown] = {}
-    for outline in outlines(members, problems):
-        if counted := readers[outline.problem_id].counted(outline):
-            whose = outline.member_id, outline.problem_id
-            if whose not in found or counted.share > found[whose].share:
-                found[whose] = counted
-    return found
+class Breakdowns:
+    """Of some members on some problems."""
+
+    def __init__(self) -> None:
+        self.found: dict[tuple[int, int], Breakdown] = {}  # by a member's id and a problem's, if marked
+        self._readers: dict[int, _Reader] = {}
+
+    @classmethod
+    def of(cls, members: Members, problems: Sequence[AssignedProblem], timetable: Timetable) -> "Breakdowns":
+        gathered, by_id = cls(), {problem.pk: problem for problem in problems}
+        for outline in outlines(members, problems):
+            problem = by_id[outline.problem_id]
+            gathered.add(problem, outline, timetable.of(outline.member_id, problem.assignment).penalties)
+        return gathered
+
+    def add(self, problem: AssignedProblem, outline: Outline, penalties: Penalties) -> None:
+        """Of several variants, the best counts."""
+        if not (reader := self._readers.get(problem.id)):
+            reader = self._readers[problem.id] = _Reader(problem.assignment)
+        if counted := reader.counted(outline, penalties):
+            earlier = self.found.get(whose := outline[:2])
+            if not earlier or counted.share > earlier.share:
+                self.found[whose] = counted
 
 
 class _Reader:
     """Finds the attempt that `deductions.counted_share` counts. What many of a class share is kept."""
 
-    def __init__(self, problem: AssignedProblem, timetable: Timetable) -> None:
-        self._assignment = assignment = problem.assignment
-        self._timetable, self._takes_late_work = timetable, bool(assignment.late_limit)
+    def __init__(self, assignment: Assignment) -> None:
         self._sitting, self._last = assignment.rules.sitting, assignment.last_counts
         self._follow_through = assignment.follow_through / 100
-        self._known: dict[tuple[str, ...], Breakdown | None] = {}
-        self._parts: dict[tuple[PartShare, ...], tuple[PartShare, ...]] = {}
+        self._alone, self._together = cache(self._by_itself), cache(self._of_all)
+        self._part = cache(PartShare)
 
-    def counted(self, outline: Outline) -> Breakdown | None:
-        penalties: Penalties = ()
-        if self._takes_late_work:
-            penalties = self._timetable.of(outline.member_id, self._assignment).penalties
-        if outline.hints or (penalties and outline.arrival(-1) > penalties[0][0]):
+    def counted(self, outline: Outline, penalties: Penalties) -> Breakdown | None:
+        _, _, statuses, _, digests, hints, _ = outline
+        late = penalties and outline.arrival(-1) > penalties[0][0]
+        if hints or late:
             marked = outline.record(penalties).marked
-            return self._best(charged(marked, outline.hints, self._follow_through, penalties))
-        digests = tuple(
-            [d for s, d in zip(outline.statuses, outline.digests, strict=True) if d and s == _ATTEMPT]
-        )
-        if digests not in self._known:
-            self._known[digests] = self._best([Charged(parts_in(digest), 0) for digest in digests])
-        return self._known[digests]
+            return self._best(charged(marked, hints, self._follow_through, penalties))
+        if None in digests or statuses.count(_ATTEMPT) < len(statuses):
+            digests = tuple(d for s, d in zip(statuses, digests, strict=True) if d and s == _ATTEMPT)
+        each: list[Any] = list(map(self._alone, reversed(digests)))
+        if not each or None in each:
+            return self._together(digests)
+        return each[0] if self._last or self._sitting else max(each, key=_SHARE)
+
+    def _by_itself(self, digest: str) -> Breakdown | None:
+        """None if other attempts bear on it."""
+        parts = parts_in(digest)
+        if any(part["first_attempt_only"] for part in parts.values()):
+            return None
+        return Breakdown(self._share(parts), self._shares(parts))
+
+    def _of_all(self, digests: Sequence[str]) -> Breakdown | None:
+        return self._best([Charged(parts_in(digest), 0) for digest in digests])
 
     def _best(self, attempts: Sequence[Charged]) -> Breakdown | None:
         attempts = attempts[-1:] if self._sitting else attempts
@@ -94,14 +115,12 @@ class _Reader:
     def _shares(self, parts: MarkedParts) -> tuple[PartShare, ...]:
         whole = fsum([part["weight"] for part in parts.values()]) or 1
         extra = self._follow_through - FOLLOW_THROUGH_SHARE
-        shares = tuple(
-            [
-                PartShare(key, p["verdict"], (p["score"] + extra * p["followed"]) * worth, worth)
-                for key, p in parts.items()
-                for worth in [p["weight"] / whole]
-            ]
-        )
-        return self._parts.setdefault(shares, shares)
+        shares = []
+        for key, part in parts.items():
+            worth = part["weight"] / whole
+            earned = worth * (part["score"] + extra * part["followed"])
+            shares.append(self._part(key, part["verdict"], earned, worth))
+        return tuple(shares)
 
 
 def _settled(attempts: Sequence[Charged]) -> MarkedParts:

@@ -26,7 +26,7 @@ def as_text(text: str) -> str:
 
 def guarded(cell: str) -> str:
     """`as_text`, for a cell that may be a negative grade or Moodle's dash."""
-    return cell if _HARMLESS.fullmatch(cell) else as_text(cell)
+    return cell if _HARMLESS.fullmatch(cell.strip()) else as_text(cell)
 
 
 def as_number(points: Decimal | None) -> Decimal | None:

@@ -6,7 +6,7 @@ from itertools import count
 
 from courses.models import Membership
 from courses.services.exports.grades import Grade, Grades, Item
-from courses.services.exports.lms.system import Line, Sheet, System
+from courses.services.exports.lms.system import Line, Sheet, System, any_of
 from courses.services.scores import show_points
 from rosters.roster import Person
 
@@ -29,7 +29,7 @@ class DirectFile:
     @property
     def wanted(self) -> str:
         """What someone who is left out lacks."""
-        return " or ".join(key.label for key in self.keys)
+        return any_of(self.keys)
 
     @property
     def included(self) -> int:

@@ -4,13 +4,14 @@ A large class has 200,000 rows, so the file is streamed, and what rows share is 
 """
 
 from collections.abc import Iterator, Sequence
+from functools import cache
 from itertools import chain, groupby
 
 from django.db.models import prefetch_related_objects
 
 from courses.models import AssignedProblem, Membership
 from courses.services.exports import students
-from courses.services.exports.breakdowns import Breakdown, PartShare, breakdowns
+from courses.services.exports.breakdowns import Breakdown, Breakdowns, PartShare
 from courses.services.exports.cells import EXCUSED, NOT_GIVEN, WAITING, as_csv, as_number, joined, score_cell
 from courses.services.gradebook import Gradebook
 from courses.services.scores import Score
@@ -27,18 +28,20 @@ def to_csv(book: Gradebook) -> Iterator[bytes]:
     members = [row.student for row in book.rows]
     problems = [problem for column in book.columns for problem in column.problems]
     prefetch_related_objects(problems, "version")
-    everyone = book.selection.members(problems[0].assignment.course) if problems else []
-    counted = breakdowns(everyone, problems, book.scores.timetable)
+    selected = book.selection.members(members[0].course) if members else []
+    counted = Breakdowns.of(selected, problems, book.scores.timetable).found
     examples = {problem_id: each.parts for (_, problem_id), each in counted.items()}
     numbers = _numbers(problems)
     writers = [_Writer(each, numbers[each.pk], examples.get(each.pk)) for each in problems]
     details = students.details(members)
 
     def rows_of(member: Membership) -> bytes:
-        lines = [""]
-        for problem, writer in zip(problems, writers, strict=True):
-            lines += writer.lines(book.scores.of(member, problem), counted.get((member.pk, problem.pk)))
-        return f"{joined(details[member.pk][:4])},".join(lines).encode()
+        who, pk = f"{joined(details[member.pk][:4])},", member.pk
+        rows = [
+            writer.rows(who, book.scores.of(member, problem), counted.get((pk, problem.id)))
+            for problem, writer in zip(problems, writers, strict=True)
+        ]
+        return "".join(rows).encode()
 
     return chain([as_csv([HEADINGS])], map(rows_of, members))
 
@@ -50,7 +53,7 @@ def _numbers(problems: Sequence[AssignedProblem]) -> dict[int, int]:
 
 
 class _Writer:
-    """One problem's rows, from the assignment's column on."""
+    """Of one problem's rows."""
 
     def __init__(self, problem: AssignedProblem, number: int, example: Sequence[PartShare] | None) -> None:
         """Whoever has no marked attempt gets the parts of someone's `example`."""
@@ -60,25 +63,19 @@ class _Writer:
             self._keys = [part.key for part in example]
         else:
             self._keys = [question.key for question in problem.version.problem.variant().questions]
-        self._parts: dict[object, list[str]] = {}
-        self._ends: dict[tuple[Score, bool], str] = {}
+        self._marked, self._unmarked, self._end = cache(self._part), cache(self._parts), cache(_end)
 
-    def lines(self, score: Score, counted: Breakdown | None) -> list[str]:
-        shown = counted.parts if counted and score.given and not score.excused else _state(score)
-        if not (starts := self._parts.get(shown)):
-            starts = self._parts[shown] = self._starts(shown)
-        ending = score, bool(counted and counted.hinted)
-        if not (end := self._ends.get(ending)):
-            end = self._ends[ending] = _end(*ending)
-        return [start + end for start in starts]
+    def rows(self, who: str, score: Score, counted: Breakdown | None) -> str:
+        end = self._end(score, bool(counted and counted.hinted))
+        if counted and score.given and not score.excused:
+            return who + (end + who).join(map(self._marked, counted.parts)) + end
+        return who + (end + who).join(self._unmarked(_state(score))) + end
 
-    def _starts(self, shown: Sequence[PartShare] | str) -> list[str]:
-        if isinstance(shown, str):
-            return [f"{self._start},{joined([key, shown, None, None])}," for key in self._keys]
-        return [
-            f"{self._start},{joined([key, verdict])},{self._of(earned)},{self._of(possible)},"
-            for key, verdict, earned, possible in shown
-        ]
+    def _part(self, part: PartShare) -> str:
+        return f"{self._start},{joined(part[:2])},{self._of(part.earned)},{self._of(part.possible)},"
+
+    def _parts(self, state: str) -> list[str]:
+        return [f"{self._start},{joined([key, state, None, None])}," for key in self._keys]
 
     def _of(self, share: float) -> str:
         """To more places than a score has, so that parts add up to it."""

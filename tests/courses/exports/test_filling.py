@@ -134,6 +134,11 @@ def test_bad_choices_are_explained_and_the_file_is_not_lost(room, teacher, membe
 def test_zeros_that_a_spreadsheet_cut_from_an_id_are_put_back(room, teacher, members):
     theirs = "OrgDefinedId,Sheet 1 Points Grade,End-of-Line Indicator\n71,,#\n"
     assert rows_of(filled(teacher, room.url("fill"), theirs))[1] == ["0071", "6.67", "#"]
+    theirs = "OrgDefinedId,Last Name,Sheet 1 Points Grade\n71,Other,\n72,Berg,\n"
+    assert rows_of(filled(teacher, room.url("fill"), theirs))[1:] == [
+        ["71", "Other", ""],
+        ["0072", "Berg", "0"],
+    ]
 
 
 def test_an_account_matches_only_with_its_last_name(room, teacher):

@@ -7,12 +7,12 @@ from decimal import Decimal
 import pytest
 from django.utils import timezone
 
-from courses.models import Hint, Mode
+from courses.models import Hint, Mode, User
 from courses.services import enrolment, overrides, pools, variants
-from courses.services.exports.breakdowns import breakdowns
+from courses.services.exports.breakdowns import Breakdowns
 from courses.services.scores import Scores
 from grader.models import Mark
-from tests.courses.classroom import CLASSIFY, make_assignment, make_user
+from tests.courses.classroom import CLASSIFY, make_assignment
 from tests.courses.exports.graded import records_of
 
 
@@ -70,9 +70,12 @@ def test_notes_say_why_the_parts_do_not_add_up(room, teacher):
     assert shown(teacher, room, *headings)[0] == ("3.3333", "9", "set by hand")
 
 
-def test_on_random_work_the_attempt_shown_is_worth_the_score(room):
+@pytest.mark.parametrize("choices", ["", "a"])
+def test_on_random_work_the_attempt_shown_is_worth_the_score(room, choices):
     dice, due = random.Random(1), room.assignment.due_at
-    for member in [enrolment.join(room.course, make_user(f"s{number}")) for number in range(40)]:
+    for member in [
+        enrolment.join(room.course, User.objects.create(username=f"s{number}")) for number in range(40)
+    ]:
         work = variants.work_for(member, room.problem)
         for step in range(dice.choice([0, 0, 1, 2])):
             taken = due + timedelta(hours=dice.uniform(-60, 30))
@@ -80,19 +83,22 @@ def test_on_random_work_the_attempt_shown_is_worth_the_score(room):
         for token in range(dice.randint(1, 4)):
             arrival = due + timedelta(hours=dice.uniform(-90, 40))
             submission = work.variant.submissions.create(answers={}, token=token, received_at=arrival)
-            parts = {key: _part(dice, weight, choice=key == "a") for weight, key in enumerate("abc", start=1)}
+            parts = {
+                key: _part(dice, weight, choice=key in choices) for weight, key in enumerate("abc", start=1)
+            }
             Mark.objects.create(submission=submission, score=0, parts=parts, marked_at=arrival)
-    for settings in {"late_days": 2, "follow_through": 80}, {"counting": "last"}, {"mode": Mode.EXAM}:
+    for settings in {"follow_through": 80}, {"late_days": 2}, {"counting": "last"}, {"mode": Mode.EXAM}:
         room.change(**settings)
         students, problems = room.course.students(), pools.problems_of(room.assignment)
         scores = Scores(students, problems)
-        found = breakdowns(students, problems, scores.timetable)
+        found = Breakdowns.of(students, problems, scores.timetable).found
         assert len(found) == 40
         for member in students.filter(work__isnull=False):
             counted, score = found[member.pk, room.problem.pk], scores.of(member, problems[0])
             assert 10 * counted.share == pytest.approx(float(score.earned), abs=0.00501)
-            if not (counted.hinted or score.penalised):
-                assert sum(part.earned for part in counted.parts) >= counted.share - 1e-9
+            parts = sum(part.earned for part in counted.parts)
+            assert parts >= counted.share - 1e-9
+            assert counted.hinted or room.assignment.late_limit or parts == pytest.approx(counted.share)
 
 
 def _part(dice, weight, choice):

@@ -47,7 +47,7 @@ def match_people(people: Sequence[Person], members: Sequence[Membership]) -> Mat
     matches = Matches()
     claims: dict[Membership, list[tuple[Person, bool]]] = defaultdict(list)
     for person in people:
-        known = _look_up(listed, person) or _look_up(unpadded, person)  # a spreadsheet drops zeros
+        known = _look_up(listed, person) or _without_zeros(unpadded, person)
         candidates = known or {each for each in _look_up(accounts, person) if _same_name(each, person)}
         if reason := _doubt(person, candidates):
             matches.strangers.append((person, reason))
@@ -78,6 +78,12 @@ def _index(pairs: Iterable[tuple[Membership, Person]]) -> _Index:
 
 def _look_up(index: _Index, person: Person) -> set[Membership]:
     return {member for identifier in person.identifiers.items() for member in index.get(identifier, ())}
+
+
+def _without_zeros(unpadded: _Index, person: Person) -> set[Membership]:
+    """A spreadsheet drops an id's leading zeros. If the row says more of who it is, the name must agree."""
+    bare = not person.name and len(person.identifiers) == 1
+    return {member for member in _look_up(unpadded, person) if bare or _same_name(member, person)}
 
 
 def _same_name(member: Membership, person: Person) -> bool:

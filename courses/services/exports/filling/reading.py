@@ -9,7 +9,7 @@ from decimal import Decimal
 from courses.services.errors import Refused
 from courses.services.exports.filling.table import Table, table_of
 from courses.services.exports.lms import SYSTEMS
-from courses.services.exports.lms.system import System, Target
+from courses.services.exports.lms.system import System, Target, any_of
 from rosters.errors import RosterError
 from rosters.reader import read_roster
 from rosters.roster import LeftOut, Roster
@@ -59,7 +59,7 @@ def read(data: bytes, system: System | None = None) -> TheirFile:
             "and say which system it is from."
         )
     if not any(getattr(person, key) for person in roster.people for key in system.identifiers):
-        wanted = " or ".join(key.label for key in system.identifiers)
+        wanted = any_of(system.identifiers)
         raise Refused(f"The file gives no {wanted}, which {system.name} needs. {system.export_advice}")
     theirs = {person.row for person in roster.people}
     students = [row for row in table.rows.values() if row.number in theirs]

@@ -10,7 +10,7 @@ from rosters.cells import Row
 from rosters.roster import Field, Person
 
 _KEYS = {Field.STUDENT_ID: "OrgDefinedId", Field.USERNAME: "Username"}
-_NUMERIC = re.compile(r"(.*) Points Grade(?: ?<Numeric MaxPoints:([\d.,]+).*>)?")
+_NUMERIC = re.compile(r"(.*) Points Grade(?: ?<Numeric MaxPoints:([\d.,]+).*>)?", re.IGNORECASE)
 
 
 class Brightspace(System):

@@ -6,7 +6,9 @@ from abc import ABC, abstractmethod
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
-from typing import NamedTuple
+from typing import Literal, NamedTuple
+
+from django.utils.text import get_text_list
 
 from courses.services.exports.cells import guarded
 from courses.services.scores import show_points
@@ -101,7 +103,11 @@ class System(ABC):
 
     def as_file(self, rows: Iterable[Iterable[str]], layout: Layout) -> bytes:
         file = io.StringIO()
-        quoting = csv.QUOTE_ALL if self.quote_all else csv.QUOTE_MINIMAL
+        quoting: Literal[0, 1] = csv.QUOTE_ALL if self.quote_all else csv.QUOTE_MINIMAL
         writer = csv.writer(file, delimiter=layout.separator, lineterminator=layout.line_end, quoting=quoting)
         writer.writerows(map(guarded, row) for row in rows)
         return file.getvalue().encode(layout.encoding)
+
+
+def any_of(keys: Iterable[Field]) -> str:
+    return str(get_text_list([key.label for key in keys]))
