@@ -10,10 +10,12 @@ from courses.models import Membership
 from courses.permissions import for_staff, get_assignment
 from courses.services import gradebook
 from courses.services.exports import cells, items, plain, students, workbook
+from courses.services.exports.breakdowns import Breakdowns
 from courses.services.exports.direct import DirectFile
 from courses.services.exports.filling.plan import Plan
 from courses.services.exports.grades import Grades
 from courses.services.exports.lms import SYSTEMS
+from courses.services.scores import Watch
 from courses.services.selection import Selection
 from courses.views.pages import course_page, download, posted
 
@@ -29,10 +31,10 @@ class _Subject:
         self._title = (self.assignment or member.course).title
         self.selection = Selection.read(member.course, request.GET)
 
-    def book(self) -> gradebook.Gradebook:
+    def book(self, watch: Watch | None = None) -> gradebook.Gradebook:
         if self.assignment:
-            return gradebook.of_assignment(self.assignment, self.selection)
-        return gradebook.of_course(self._member.course, self.selection)
+            return gradebook.of_assignment(self.assignment, self.selection, watch)
+        return gradebook.of_course(self._member.course, self.selection, watch)
 
     def grades(self, zeros: bool = False) -> Grades:
         return Grades.of(self.book(), self.assignment, zeros)
@@ -80,7 +82,8 @@ def by_item(
     request: HttpRequest, member: Membership, assignment_id: int | None = None
 ) -> StreamingHttpResponse:
     subject = _Subject(request, member, assignment_id)
-    content = items.to_csv(subject.book())
+    breakdowns = Breakdowns()
+    content = items.to_csv(subject.book(breakdowns.add), breakdowns)
     return StreamingHttpResponse(content, headers=dict(subject.file(b"", _CSV, "-items.csv").headers))
 
 

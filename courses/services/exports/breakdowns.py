@@ -8,8 +8,7 @@ from typing import Any, NamedTuple
 
 from courses.models import AssignedProblem, Assignment
 from courses.services.deductions import Charged, Penalties, charged
-from courses.services.records import Outline, outlines
-from courses.services.terms import Members, Timetable
+from courses.services.records import Outline
 from grader.models import Status
 from grader.results import FOLLOW_THROUGH_SHARE, Verdict
 from grader.scores import MarkedParts, parts_in
@@ -34,19 +33,11 @@ class Breakdown(NamedTuple):
 
 
 class Breakdowns:
-    """Of some members on some problems."""
+    """Gathered while the scores are worked out, so that the submissions are read once."""
 
     def __init__(self) -> None:
         self.found: dict[tuple[int, int], Breakdown] = {}  # by a member's id and a problem's, if marked
         self._readers: dict[int, _Reader] = {}
-
-    @classmethod
-    def of(cls, members: Members, problems: Sequence[AssignedProblem], timetable: Timetable) -> "Breakdowns":
-        gathered, by_id = cls(), {problem.pk: problem for problem in problems}
-        for outline in outlines(members, problems):
-            problem = by_id[outline.problem_id]
-            gathered.add(problem, outline, timetable.of(outline.member_id, problem.assignment).penalties)
-        return gathered
 
     def add(self, problem: AssignedProblem, outline: Outline, penalties: Penalties) -> None:
         """Of several variants, the best counts."""

@@ -23,13 +23,11 @@ HEADINGS = (
 )
 
 
-def to_csv(book: Gradebook) -> Iterator[bytes]:
+def to_csv(book: Gradebook, breakdowns: Breakdowns) -> Iterator[bytes]:
     """In pieces. Every query is made before the first."""
-    members = [row.student for row in book.rows]
+    members, counted = [row.student for row in book.rows], breakdowns.found
     problems = [problem for column in book.columns for problem in column.problems]
     prefetch_related_objects(problems, "version")
-    selected = book.selection.members(members[0].course) if members else []
-    counted = Breakdowns.of(selected, problems, book.scores.timetable).found
     examples = {problem_id: each.parts for (_, problem_id), each in counted.items()}
     numbers = _numbers(problems)
     writers = [_Writer(each, numbers[each.pk], examples.get(each.pk)) for each in problems]

@@ -90,8 +90,8 @@ def test_on_random_work_the_attempt_shown_is_worth_the_score(room, choices):
     for settings in {"follow_through": 80}, {"late_days": 2}, {"counting": "last"}, {"mode": Mode.EXAM}:
         room.change(**settings)
         students, problems = room.course.students(), pools.problems_of(room.assignment)
-        scores = Scores(students, problems)
-        found = Breakdowns.of(students, problems, scores.timetable).found
+        breakdowns = Breakdowns()
+        scores, found = Scores(students, problems, breakdowns.add), breakdowns.found
         assert len(found) == 40
         for member in students.filter(work__isnull=False):
             counted, score = found[member.pk, room.problem.pk], scores.of(member, problems[0])
