@@ -27,6 +27,17 @@ def parts_in(digest: str) -> MarkedParts:
     }
 
 
+def score_alone(digest: str, follow_through: float) -> float | None:
+    """As `counted_score` of that one attempt, but quicker. None if earlier attempts could bear on it."""
+    extra, weights, earned = follow_through - FOLLOW_THROUGH_SHARE, [], []
+    for _, score, followed, weight, first_attempt_only in json.loads(digest).values():
+        if first_attempt_only:
+            return None
+        weights.append(weight)
+        earned.append(weight * (score + extra * followed))
+    return fsum(earned) / total if (total := fsum(weights)) else 0.0
+
+
 def counted_score(
     attempts: Sequence[MarkedParts], follow_through: float = FOLLOW_THROUGH_SHARE, last: bool = False
 ) -> float | None:

@@ -21,7 +21,7 @@ from courses.services.deductions import (
 from courses.services.records import Outline, Record, outlines
 from courses.services.terms import Members, Timetable
 from grader.models import Status
-from grader.scores import counted_score, parts_in
+from grader.scores import score_alone
 
 Watch = Callable[[AssignedProblem, Outline, Penalties], None]
 
@@ -187,7 +187,7 @@ class _Scorer:
 
     def __init__(self, problem: AssignedProblem) -> None:
         self._problem, self._last = problem, problem.assignment.last_counts
-        self._alone = cache(partial(_share_alone, _share(problem)))
+        self._alone: Callable[..., Any] = cache(partial(score_alone, follow_through=_share(problem)))
         self._plain = cache(partial(_plain_score, problem.points))
         self._timeless: dict[Hashable, Score] = {}
 
@@ -217,14 +217,6 @@ class _Scorer:
             left = [1 - penalty_at(outline.arrival(i), penalties) for i in marked]
             share = on_time * left[-1] if self._last else max(map(mul, shares, left))
         return self._plain(share, on_time, statuses, len(shares))
-
-
-def _share_alone(follow_through: float, digest: str) -> Any:
-    """What an attempt scores, or None if that depends on the attempts before it."""
-    parts = parts_in(digest)
-    if any(part["first_attempt_only"] for part in parts.values()):
-        return None
-    return counted_score([parts], follow_through)
 
 
 def _plain_score(
