@@ -156,6 +156,10 @@ if _database.get("ENGINE") == _SQLITE:
         "timeout": 20,
         "init_command": "PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL",
     }
+elif _database.get("ENGINE") == "django.db.backends.postgresql":
+    # Each thread keeps its connection, and finds out before a request whether the server has restarted.
+    _database = {"CONN_MAX_AGE": 600, "CONN_HEALTH_CHECKS": True, **_database}
+    _database["OPTIONS"] = {"connect_timeout": 5, **_database.get("OPTIONS", {})}
 DATABASES = {"default": _database}
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 
