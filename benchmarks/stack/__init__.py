@@ -1,0 +1,1 @@
+"""The servers of a department's site, on loopback and thrown away afterwards."""
