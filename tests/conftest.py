@@ -15,6 +15,15 @@ settings.load_profile("repeatable")
 expect.set_options(timeout=30_000)  # no test is about speed, and a busy machine must not fail one
 
 
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    """So that `-m django_db` also selects the tests that reach the database through a fixture."""
+    for item in items:
+        uses_database = {"db", "transactional_db", "live_server"} & set(item.fixturenames)
+        if uses_database and not item.get_closest_marker("django_db"):
+            item.add_marker(pytest.mark.django_db(transaction=uses_database != {"db"}))
+
+
 @pytest.fixture(autouse=True)
 def repeatable_variants(request, monkeypatch):
     """Students' seeds are secret, so they would differ from run to run, and a test might fail by chance."""

@@ -40,7 +40,8 @@ def test_variables_set_up_a_department(tmp_path):
     )
     assert (hosts, in_process) == (["a.example", "b.example"], False)
     assert databases["default"]["ENGINE"] == "django.db.backends.postgresql"
-    assert "OPTIONS" not in databases["default"]
+    assert databases["default"]["OPTIONS"] == {"connect_timeout": 5}
+    assert (databases["default"]["CONN_MAX_AGE"], databases["default"]["CONN_HEALTH_CHECKS"]) == (600, True)
 
 
 def test_the_time_zone_is_the_machines(tmp_path):
