@@ -115,7 +115,9 @@ class Sheet:
         """The number and the score of each of the member's variants, the latest first."""
         problem, member = self.work.problem, self.work.member
         found = {
-            n: score_of(problem, r) for *_, each in records([member], [problem]) for n, r in each.items()
+            number: score_of(problem, record._replace(penalties=self.terms.penalties))
+            for *_, each in records([member], [problem])
+            for number, record in each.items()
         }
         numbers = variants.series(member, problem).values_list("number", flat=True)
         scores = [(number, found.get(number, Score(problem.points))) for number in numbers]

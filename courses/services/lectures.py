@@ -21,6 +21,10 @@ class Topic:
     distribution: Distribution
 
     @property
+    def lost(self) -> Decimal:
+        return _lost(self.distribution)
+
+    @property
     def hardest_part(self) -> PartTally | None:
         """That which most students got wrong at the first attempt."""
         missed = [tally for tally in self.report.parts if tally.first["wrong"]]
@@ -66,6 +70,6 @@ def habits(reports: Sequence[ProblemReport]) -> list[Habit]:
 
 
 def _lost(spread: Distribution) -> Decimal:
-    """Those with no score lose nothing, so a problem that few have tried yet does not lead."""
+    """In per cent. Those with no score lose nothing, so a problem that few have tried yet does not lead."""
     given = len(spread.percents) + spread.not_attempted + spread.waiting
     return sum((100 - percent for percent in spread.percents), Decimal(0)) / (given or 1)

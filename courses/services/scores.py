@@ -8,7 +8,7 @@ from itertools import groupby
 from operator import itemgetter, mul
 from typing import Any, NamedTuple
 
-from courses.models import AssignedProblem, Membership, Override, SavedAnswers, Work
+from courses.models import AssignedProblem, Membership, Override, Pool, SavedAnswers, Work
 from courses.services import pools
 from courses.services.deductions import (
     Charged,
@@ -47,11 +47,15 @@ class Score:
     overridden: bool = False  # it, or a score within it, was set by hand
     penalised: bool = False  # it would be higher but for a late penalty
     excused: bool = False  # wholly. What is excused is neither earned nor possible.
+    under_way: bool = False  # answers are saved in an exam that has not ended
+    spare: bool = False  # better ones fill its pool's number, as can happen after a merge
     given: bool = True  # False for a problem of a pool that the student did not get
 
     def hidden(self) -> "Score":
         withheld = self.attempts > 0 and not self.excused
-        return replace(self, earned=None, withheld=withheld, kept=False, overridden=False, penalised=False)
+        return replace(
+            self, earned=None, withheld=withheld, kept=False, overridden=False, penalised=False, spare=False
+        )
 
     def overridden_by(self, hand: ByHand | None) -> "Score":
         if hand is None or hand == ByHand():
@@ -78,7 +82,7 @@ def show_points(points: Decimal) -> str:
 def total(scores: Sequence[Score]) -> Score:
     possible, earned = Decimal(0), None
     attempts = waiting = late = 0
-    withheld = overridden = penalised = excused = False
+    withheld = overridden = penalised = excused = under_way = False
     for score in scores:  # in one pass, since a gradebook does this for every cell
         possible += score.possible
         if score.earned is not None:
@@ -90,6 +94,7 @@ def total(scores: Sequence[Score]) -> Score:
         overridden |= score.overridden
         penalised |= score.penalised
         excused |= score.excused
+        under_way |= score.under_way
     return Score(
         possible=possible,
         earned=earned,
@@ -100,6 +105,7 @@ def total(scores: Sequence[Score]) -> Score:
         overridden=overridden,
         penalised=penalised,
         excused=excused and not possible,
+        under_way=under_way,
     )
 
 
@@ -248,19 +254,22 @@ class Scores:
         self._count_uncollected(members, by_id)
 
     def of(self, member: Membership, problem: AssignedProblem) -> Score:
-        if problem.pool and problem not in self.given(member, self._pools[problem.pool]):
+        if not problem.pool:
+            return self._of(member, problem)
+        given = self.given(member, self._pools[problem.pool])
+        if problem not in given:
             return Score(Decimal(0), given=False)
-        return self._of(member, problem)
+        score = self._of(member, problem)
+        return score if problem in self._counting(member, problem.pool, given) else replace(score, spare=True)
 
     def over(self, member: Membership, problems: Sequence[AssignedProblem]) -> Score:
-        """One problem, or whole assignments. Of a pool no more count than its number, the best first."""
+        """One problem, or whole assignments."""
         if len(problems) == 1:
             return self.of(member, problems[0])
         scores = [self._of(member, problem) for problem in problems if not problem.pool_id]
         pooled = [problem for problem in problems if problem.pool_id]
         for pool, among in pools.by_pool(pooled and self.given(member, pooled)).items():
-            theirs = [self._of(member, problem) for problem in among]
-            scores += sorted(theirs, key=lambda score: -(score.earned or 0))[: pool.picks]
+            scores += [self._of(member, problem) for problem in self._counting(member, pool, among)]
         return total(scores)
 
     def given(self, member: Membership, problems: Sequence[AssignedProblem]) -> list[AssignedProblem]:
@@ -269,6 +278,14 @@ class Scores:
             return bool(score and score.attempts) or (member.pk, problem.pk) in self._overrides
 
         return list(problems) if member.teaches else pools.picked(member.pk, problems, holds)
+
+    def _counting(
+        self, member: Membership, pool: Pool, given: list[AssignedProblem]
+    ) -> list[AssignedProblem]:
+        """Of a pool no more count than its number, the best first."""
+        if len(given) <= pool.picks:
+            return given
+        return sorted(given, key=lambda problem: -(self._of(member, problem).earned or 0))[: pool.picks]
 
     def _score(self, members: Members, problems: dict[int, AssignedProblem], watch: Watch | None) -> None:
         scorers = {pk: _Scorer(problem) for pk, problem in problems.items()}
@@ -292,6 +309,6 @@ class Scores:
         in_exams = [pk for pk, problem in problems.items() if problem.assignment.rules.sitting]
         saved = SavedAnswers.objects.filter(work__member__in=members, work__problem__in=in_exams)
         for member_id, pk in saved.values_list("work__member", "work__problem"):
-            if self.timetable.of(member_id, problems[pk].assignment).closed:
-                score = self._scores.get((member_id, pk)) or Score(problems[pk].points)
-                self._scores[member_id, pk] = replace(score, waiting=score.waiting + 1)
+            closed = self.timetable.of(member_id, problems[pk].assignment).closed
+            score = self._scores.get((member_id, pk)) or Score(problems[pk].points)
+            self._scores[member_id, pk] = replace(score, waiting=score.waiting + closed, under_way=not closed)

@@ -78,10 +78,15 @@ class Terms:
         return min(end, sitting.handed_in_at or end)
 
     @property
+    def holds_until(self) -> datetime:
+        """How long their time keeps answers back. A release by hand does not wait out a used window."""
+        return self.closes_at if self.assignment.released_at else max(self.window_ends_at, self.closes_at)
+
+    @property
     def releases_at(self) -> datetime | None:
         """When the answers are shown, which is never while they count. None until the instructor says."""
         assignment = self.assignment
-        own = max(self.window_ends_at, self.closes_at, Terms(assignment).window_ends_at)
+        own = max(self.holds_until, Terms(assignment).window_ends_at)
         if assignment.released_at or assignment.release == Release.OWN:
             return own
         if assignment.release == Release.MANUAL:
@@ -195,7 +200,7 @@ class Timetable:
         """When nobody's time is running any more."""
         if assignment.pk not in self._last:
             everyone = [self.of(None, assignment), *self.extended(assignment).values()]
-            self._last[assignment.pk] = max(max(each.window_ends_at, each.closes_at) for each in everyone)
+            self._last[assignment.pk] = max(each.holds_until for each in everyone)
         return self._last[assignment.pk]
 
     def _read_grants(self, assignment_ids: list[int]) -> None:

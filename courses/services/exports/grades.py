@@ -81,6 +81,10 @@ class Grades:
         return [(member, item) for member, item, score in self._cells() if score.waiting]
 
     @property
+    def under_way(self) -> list[tuple[Membership, Item]]:
+        return [(member, item) for member, item, score in self._cells() if score.under_way]
+
+    @property
     def excused(self) -> list[tuple[Membership, Item]]:
         return [(member, item) for member, item, score in self._cells() if score.excused]
 

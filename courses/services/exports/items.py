@@ -83,7 +83,7 @@ class _Writer:
 def _state(score: Score) -> str:
     if score.excused or not score.given:
         return EXCUSED if score.excused else NOT_GIVEN
-    return "waiting for a mark" if score.waiting else "not attempted"
+    return "waiting for a mark" if score.waiting else "exam under way" if score.under_way else "not attempted"
 
 
 def _end(score: Score, hinted: bool) -> str:
@@ -92,6 +92,7 @@ def _end(score: Score, hinted: bool) -> str:
         "kept from before a regrade": score.kept,
         "hints": hinted and not (score.overridden or score.excused),
         "late penalty": score.penalised,
+        "not counted": score.spare,
     }
     said = ", ".join(note for note, holds in notes.items() if holds)
     return (

@@ -35,6 +35,10 @@ def _notes(row: Row, usual: list[Decimal]) -> str:
     for (column, score), possible in zip(row.cells, usual, strict=True):
         if score.waiting:
             notes.append(f"{column.title}: waiting for a mark")
+        if score.under_way:
+            notes.append(f"{column.title}: exam under way")
+        if score.spare:
+            notes.append(f"{column.title}: not counted, since the pool's best do")
         if 0 < score.possible < possible:
             notes.append(f"{column.title}: partly excused, out of {show_points(score.possible)}")
     return "; ".join(notes)

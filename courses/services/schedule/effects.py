@@ -54,7 +54,7 @@ class Check(NamedTuple):
 _CHECKS = {
     "reopens": Check(
         lambda s: s.old.released and not s.new.closed,
-        "The answers have been released to {}, who can then submit again with the same numbers.",
+        "The answers have been released to {}, who can then submit with whatever they have seen of them.",
     ),
     "hides": Check(
         lambda s: s.old.released and s.new.closed and not s.new.released,

@@ -16,7 +16,7 @@ class Seat(NamedTuple):
     @property
     def ends_at(self) -> datetime:
         """Until when they keep the class's answers back."""
-        return max(self.terms.window_ends_at, self.terms.closes_at)
+        return self.terms.holds_until
 
 
 class Hall(NamedTuple):

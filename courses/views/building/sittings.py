@@ -36,5 +36,6 @@ def let_in(request: HttpRequest, member: Membership, assignment_id: int, student
             until = when(terms_for(student, assignment).closes_at, member.course)
             messages.success(request, f"{student.name} is back in the exam until {until}.")
             return to_page(assignment, "sittings")
+        theirs = terms_for(student, assignment)  # the change was undone, but not on the sitting at hand
     context = {"assignment": assignment, "student": student, "theirs": theirs, "effects": effects}
     return course_page(request, member, "assignments/let_in.html", 200, form=form, **context)

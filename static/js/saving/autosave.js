@@ -1,7 +1,7 @@
 // Saves the answers as they are typed. Each text carries the time of its typing, and the latest stands,
 // whichever tab or device it came from.
 
-import { Gone, SignedOut, signInLink } from "../live.js";
+import { Forbidden, Gone, SignedOut, signInLink } from "../live.js";
 import { readBackup, updateBackup } from "./backup.js";
 import { fieldNames, isDrawn, same, setText, takesText, textOf } from "./fields.js";
 import { Refused, sendFields } from "./send.js";
@@ -105,7 +105,7 @@ export class Autosave {
   }
 
   #failed(error) {
-    const final = error instanceof Refused || error instanceof Gone;
+    const final = [Refused, Gone, Forbidden].some((kind) => error instanceof kind);
     if (error instanceof SignedOut) {
       this.#warn("You are signed out, so your answers are kept on this device alone. ", signInLink("Sign in", this.form.action));
     } else if (!this.pending) {

@@ -64,7 +64,7 @@ def test_students_are_found_without_their_accents(room):
 def test_an_extension_after_the_release_is_confirmed_and_takes_nothing_from_the_class(room):
     room.pass_due_date()
     later = typed(from_now(days=2))
-    assert "have been released to Student 1, who can then submit again" in give(room, due_at=later)
+    assert "have been released to Student 1, who can then submit" in give(room, due_at=later)
     assert (released(room), room.assignment.released_at) == ([True, True], None)
     give(room, due_at=later, confirm="reopens")
     assert released(room) == [False, True]

@@ -141,3 +141,20 @@ def test_the_hand_in_page_counts_blank_and_unreadable_parts(room):
     page = text_of(client_for(room.student).get(room.url("hand-in", room.assignment.pk)))
     assert "2 of 3 parts answered" in page
     assert "1 answer cannot be read" in page
+
+
+def test_a_release_by_hand_reaches_a_student_whose_extra_time_is_over(room, clock):
+    room.extend(room.student, extra_minutes=30)
+    post(room, "start-exam")
+    save(room, room.right())
+    clock.advance(minutes=91)
+    room.change(released_at=timezone.now())
+    assert "10 / 10" in text_of(room.page())
+
+
+def test_the_gradebook_and_the_exports_tell_of_an_exam_under_way(room, teacher):
+    post(room, "start-exam")
+    save(room, ["1"])
+    assert "Student 1 student1 under way" in text_of(teacher.get(room.url("gradebook")))
+    assert "1 exam is under way" in text_of(teacher.get(room.url("exports")))
+    assert "Sheet 1: exam under way" in teacher.get(room.url("csv")).content.decode()

@@ -55,3 +55,13 @@ def test_an_answered_pick_is_kept_when_the_pool_shrinks(room, pooled):
 
 def test_staff_are_given_every_problem(room, pooled):
     assert len(pools.given_to(room.teacher, room.assignment)) == 5
+
+
+def test_problems_held_beyond_the_pools_number_are_shown_as_not_counted(room, pooled, teacher):
+    room.assignment.pools.update(picks=4)
+    for problem in pooled[:2]:
+        answer(room, problem)
+    room.assignment.pools.update(picks=1)
+    assert (room.score().earned, room.score().possible) == (10, 20)
+    assert teacher.get(room.url("assignment-csv", room.assignment.pk)).content.count(b"not counted") == 1
+    assert teacher.get(room.url("student", room.student.pk)).content.count(b"Not counted") == 1

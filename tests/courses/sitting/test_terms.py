@@ -162,3 +162,20 @@ def test_problems_are_hidden_until_the_assignment_opens(room, clock):
     assert "Beam with one load" not in text_of(listing)
     clock.advance(hours=2)
     assert room.page().status_code == 200
+
+
+def test_every_page_that_shows_a_late_score_shows_it_with_its_penalty(room, clock):
+    room.change(late_days=1)
+    clock.advance(hours=30)
+    room.submit(room.right())
+    pages = [
+        (room.student, room.problem.get_absolute_url()),
+        (room.student, room.url("ask", room.problem.pk)),
+        (room.student, room.assignment.get_absolute_url()),
+        (room.teacher, room.url("work", room.student.pk, room.problem.pk)),
+        (room.teacher, room.url("history", room.student.pk, room.assignment.pk)),
+        (room.teacher, room.url("student", room.student.pk)),
+    ]
+    for member, url in pages:
+        text = text_of(client_for(member).get(url))
+        assert ("9 / 10" in text, "10 / 10" in text) == (True, False), url
