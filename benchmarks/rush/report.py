@@ -1,0 +1,51 @@
+"""The figures beside their targets, as a Markdown table."""
+
+import math
+from collections import Counter
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+
+NOTES = """\
+Prepared beforehand: accounts and their sessions; homework variants; answers and their expected marks;
+the answers saved in the exam that ends; the regrade's submissions and its preview. Each problem's page is
+fetched a few times before the first trial. The exam that opens draws its variants as students arrive.
+Each submission comes with one read-back and one autosave, and is polled for and retried as the page does.
+Left out: signing in, static files, TLS and a proxy, the network, the browser's own time, and the further
+read-backs and autosaves of typing a whole sheet."""
+
+
+@dataclass
+class Row:
+    trial: str
+    target: str
+    measured: str
+    met: bool | None = None  # None where there is no target
+    faults: Counter[str] = field(default_factory=Counter)  # work lost, doubled or wrongly marked
+
+    def __str__(self) -> str:
+        verdict = "FAILED" if self.faults else {True: "met", False: "missed", None: ""}[self.met]
+        measured = f"{self.measured}; {listed(self.faults)}" if self.faults else self.measured
+        return f"| {self.trial} | {self.target} | {measured} | {verdict} |"
+
+
+def table(rows: Iterable[Row]) -> str:
+    return "\n".join(["| trial | target | measured | |", "|---|---|---|---|", *map(str, rows)])
+
+
+def percentile(times: Iterable[float | None], share: float) -> float:
+    """By nearest rank. What never came counts as slowest."""
+    ranked = sorted(math.inf if time is None else time for time in times)
+    return ranked[math.ceil(share * len(ranked)) - 1] if ranked else math.nan
+
+
+def spread(times: list[float | None]) -> str:
+    median, high, longest = (percentile(times, share) for share in (0.5, 0.95, 1))
+    return f"median {median:.2f} s, p95 {high:.2f} s, longest {longest:.2f} s"
+
+
+def listed(counts: Counter[str]) -> str:
+    return ", ".join(f"{count} {what}" for what, count in counts.most_common())
+
+
+def errors(counts: Counter[str]) -> str:
+    return f"{counts.total()} failed requests ({listed(counts)})" if counts else "no errors"

@@ -1,0 +1,55 @@
+"""Variants of library problems with their answers, worked out before any clock runs."""
+
+import random
+from functools import cache
+
+from benchmarks.marking.planting import plant
+from benchmarks.marking.typing_answers import typed
+from benchmarks.rush.plans import Answers, Sheet
+from grader.answers import answer_type
+from grader.marking import check_readable, mark
+from problems.catalogue import catalogue
+from problems.errors import ProblemError
+from problems.posing import Posing
+from problems.problem import Problem
+from problems.store import solved
+from problems.variant import Variant
+
+PROBLEMS = 24
+
+
+@cache
+def mix() -> dict[str, Problem]:
+    """Evenly spaced through the library, so each topic and kind of answer has about its share."""
+    library = list(catalogue().items())
+    return dict(library[index * len(library) // PROBLEMS] for index in range(PROBLEMS))
+
+
+def sheets(numbers: range) -> list[Sheet]:
+    names = list(mix())
+    return [sheet(names[number % PROBLEMS], random.Random(number)) for number in numbers]
+
+
+def sheet(name: str, dice: random.Random) -> Sheet:
+    problem = mix()[name]
+    while True:
+        seed = dice.getrandbits(63)
+        try:
+            variant = solved(problem.variant(seed)).posed(Posing().suited_to(problem))
+        except ProblemError:
+            continue
+        right = {part.key: typed(variant, part, variant.answer(part)) for part in variant.parts}
+        marked = Answers(right, mark(variant, right).score)
+        return Sheet(name, seed, variant.parameters, _wrong(variant, right, dice), marked)
+
+
+def _wrong(variant: Variant, right: dict[str, str], dice: random.Random) -> Answers:
+    """A usual mistake carried through the parts, or one time in four an answer that nothing explains."""
+    planted = [found for _, found in plant(variant)] if dice.random() < 0.75 else []
+    for found in dice.sample(planted, len(planted)):
+        texts = right | {p.key: typed(variant, p, found[p.key]) for p in variant.parts if p.key in found}
+        if not check_readable(variant, texts) and (score := mark(variant, texts).score) < 1:
+            return Answers(texts, score)
+    part = dice.choice(variant.parts)
+    texts = right | {part.key: answer_type(part).wrong(variant, part)}
+    return Answers(texts, mark(variant, texts).score)

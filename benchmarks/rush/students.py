@@ -1,0 +1,155 @@
+"""Students over HTTP. They send what static/js/problem.js sends, when it would."""
+
+import asyncio
+import random
+import secrets
+import time
+from collections import Counter
+from contextlib import suppress
+from dataclasses import dataclass, field
+from typing import Self
+
+import aiohttp
+
+from benchmarks.rush.plans import Answers, Desk
+
+# In seconds, as in the page's script.
+_TIMEOUT = 20
+_FIRST_POLL, _SLOWEST_POLL = 0.3, 5
+_FIRST_RETRY, _SLOWEST_RETRY = 2, 10
+
+_FULL_POLL = 3
+_TYPING = 1  # from the last keystroke's requests to Submit
+_CSRF = "rush" * 8  # Django takes any cookie that the form repeats
+
+
+class NoReplyError(Exception):
+    pass
+
+
+@dataclass
+class Sent:
+    """One press of Submit. The times are seconds since it was due, so a late generator hides nothing."""
+
+    desk: Desk
+    answers: Answers
+    due: float
+    acknowledged: float | None = None
+    seen: float | None = None  # its mark
+
+
+@dataclass
+class Crowd:
+    """It shares its connections, as the proxy before a real site does."""
+
+    url: str
+    patience: float = 120  # seconds after which a student gives up
+    errors: Counter[str] = field(default_factory=Counter)
+
+    async def __aenter__(self) -> Self:
+        self._http = aiohttp.ClientSession(
+            self.url,
+            connector=aiohttp.TCPConnector(limit=0),
+            cookie_jar=aiohttp.DummyCookieJar(),
+            timeout=aiohttp.ClientTimeout(_TIMEOUT),
+        )
+        return self
+
+    async def __aexit__(self, *_: object) -> None:
+        await self._http.close()
+
+    async def fetch(
+        self, session: str, path: str, form: dict[str, str] | None = None, live: bool = False
+    ) -> bytes:
+        """A page follows redirects, and its script does not. A failure is counted, and raised."""
+        headers = {"Cookie": f"sessionid={session}; csrftoken={_CSRF}"} | ({"X-Live": "1"} if live else {})
+        method, data = ("GET", None) if form is None else ("POST", form | {"csrfmiddlewaretoken": _CSRF})
+        try:
+            async with self._http.request(
+                method, path, data=data, headers=headers, allow_redirects=not live
+            ) as response:
+                body = await response.read()
+                if response.status < 300 and response.url.path != "/login/":
+                    return body
+                cause = f"status {response.status}" if response.status != 200 else "signed out"
+        except (aiohttp.ClientError, TimeoutError) as error:
+            cause = type(error).__name__
+        self.errors[cause] += 1
+        raise NoReplyError(cause)
+
+    async def visit(
+        self, due: float, session: str, *steps: tuple[str, dict[str, str] | None]
+    ) -> float | None:
+        """Seconds until the last page has come, or None if one did not."""
+        await until(due)
+        try:
+            for path, form in steps:
+                await self.fetch(session, path, form)
+        except NoReplyError:
+            return None
+        return time.monotonic() - due
+
+    async def answer(self, sent: Sent) -> None:
+        """Type, submit until there is a reply, and poll until it shows the mark."""
+        desk = sent.desk
+        await until(sent.due - _TYPING)
+        form, query = _form(desk, sent.answers), f"?variant=1&seen={desk.variant}"
+        typing = asyncio.gather(
+            self.fetch(desk.session, f"{desk.path}reading/{query}", form, live=True),
+            self.fetch(desk.session, f"{desk.path}save/", form, live=True),
+            return_exceptions=True,
+        )
+        await until(sent.due)
+        with suppress(TimeoutError):
+            async with asyncio.timeout(self.patience):
+                page = await self._submit(desk, form)
+                sent.acknowledged = time.monotonic() - sent.due
+                page = await self._poll(desk, query, page)
+                if b" correct" in page.partition(b'id="outcome"')[2].partition(b"</div>")[0]:
+                    sent.seen = time.monotonic() - sent.due
+        await typing
+
+    async def _submit(self, desk: Desk, form: dict[str, str]) -> bytes:
+        delay = _FIRST_RETRY
+        while True:
+            with suppress(NoReplyError):
+                return await self.fetch(desk.session, desk.path, form | {"brief": "1"}, live=True)
+            await asyncio.sleep(delay * random.uniform(1, 1.5))
+            delay = min(delay * 1.5, _SLOWEST_RETRY)
+
+    async def _poll(self, desk: Desk, query: str, page: bytes) -> bytes:
+        """A brief reply has no form while the mark is awaited."""
+        delay, polls = _FIRST_POLL, 0
+        while b'id="answers"' not in page or b"data-waiting" in page:
+            await asyncio.sleep(delay)
+            polls += 1
+            brief = "" if polls == _FULL_POLL else "&brief=1"
+            with suppress(NoReplyError):
+                page = await self.fetch(desk.session, desk.path + query + brief, live=True)
+            delay = min(delay * 1.5, _SLOWEST_POLL)
+        return page
+
+
+def schedule(desks: list[Desk], seconds: float) -> list[Sent]:
+    """Each student submits twice, once wrongly, at a random moment in each half of the time."""
+    dice, start, half = random.Random(0), time.monotonic() + _TYPING, seconds / 2
+    sent = []
+    for desk in desks:
+        first = start + dice.uniform(0, half)
+        early, late = desk.sheet.wrong, desk.sheet.right
+        if dice.random() < 0.5:  # or the other way round, so that the mix is the same throughout
+            early, late = late, early
+        sent += [Sent(desk, early, first), Sent(desk, late, first + half)]
+    return sent
+
+
+async def until(moment: float) -> None:
+    await asyncio.sleep(moment - time.monotonic())
+
+
+def _form(desk: Desk, answers: Answers) -> dict[str, str]:
+    now = str(int(time.time() * 1000))
+    form = {"token": secrets.token_urlsafe(16), "work": str(desk.work), "seen": str(desk.variant)}
+    for number, text in enumerate(answers.texts.values(), 1):
+        form |= {f"answer-{number}": text, f"typed-answer-{number}": now}
+    return form | {"opened": now}
