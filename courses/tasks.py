@@ -1,12 +1,13 @@
 """Regrades and exams' ends in the background: on Celery's workers, or with no broker, in the server.
 
-A regrade's task does one short chunk and queues the next, so live marking takes its turn in between.
+A regrade's task does one short chunk and queues the next, behind any live marking.
 """
 
 import logging
 import threading
 import time
 from datetime import timedelta
+from typing import Any
 
 from celery import shared_task
 from django.conf import settings
@@ -15,17 +16,19 @@ from django.utils import timezone
 from kombu.exceptions import OperationalError
 
 from courses.models import Regrade, Stage
-from courses.services import exams
+from courses.services import exams, stocking
 from courses.services.regrading import jobs
 
 logger = logging.getLogger(__name__)
 
 PAUSE = 0.05  # between a thread's chunks, which lets requests at SQLite's one lock
+# A worker takes these only when no submission waits. One that expires meanwhile is sent again by a sweep.
+BACKGROUND: dict[str, Any] = {"priority": 9, "expires": settings.SWEEP_SECONDS, "time_limit": 600}
 _threads: dict[int, threading.Thread] = {}
 _starting = threading.Lock()
 
 
-@shared_task(time_limit=600)
+@shared_task(**BACKGROUND)
 def advance_regrade(regrade_id: int) -> None:
     if jobs.advance(regrade_id):
         ring(regrade_id)
@@ -61,6 +64,19 @@ def sweep_regrades() -> None:
 @shared_task
 def sweep_exams() -> None:
     exams.collect_ended()
+
+
+@shared_task(**BACKGROUND)
+def draw_ahead(until: float | None = None) -> None:
+    """Chunk follows chunk until the next sweep, which carries on. So they never run twice over for long."""
+    if until is None:
+        stocking.clear_out()
+        until = time.time() + settings.SWEEP_SECONDS
+    while time.time() < until and stocking.advance():
+        if settings.BROKER_URL:
+            draw_ahead.delay(until)
+            return
+        time.sleep(stocking.CHUNK_SECONDS)  # half of the server's time is left to requests
 
 
 def _run(regrade_id: int, earlier: threading.Thread | None) -> None:

@@ -1,5 +1,6 @@
 """The site's settings. With no environment variables they suit one laptop; see docs/running.md."""
 
+import os
 from datetime import timedelta
 from urllib.parse import urlsplit
 
@@ -8,14 +9,16 @@ from csp.constants import NONE, SELF
 from django.core.exceptions import ImproperlyConfigured
 from tzlocal import get_localzone_name
 
+from freebody import logs
 from freebody.folders import ASSETS, data_folder, secret_key
-from freebody.logs import without_refusal_traceback
 from freebody.mailing import mail_settings, site_url
+from freebody.secret import given_key
 
 env = environ.Env()
 
-DATA_FOLDER = data_folder()
-SECRET_KEY = secret_key(DATA_FOLDER)
+_key = given_key()
+DATA_FOLDER = data_folder(needed=not (_key and env.str("DATABASE_URL", default="")))
+SECRET_KEY = _key or secret_key(DATA_FOLDER)
 DEBUG = env.bool("FREEBODY_DEBUG", default=False)
 ALLOWED_HOSTS = env.str("ALLOWED_HOSTS", default="").replace(",", " ").split() or [
     "localhost",
@@ -37,6 +40,8 @@ INSTALLED_APPS = [
     "freebody",
 ]
 MIDDLEWARE = [
+    "freebody.monitoring.probes.answered",
+    "freebody.monitoring.requests.logged",
     "freebody.proxies.visitor_address",
     "django.middleware.security.SecurityMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
@@ -47,6 +52,7 @@ MIDDLEWARE = [
     "django.contrib.auth.middleware.AuthenticationMiddleware",
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
+    "freebody.nul.Refusal",
     "axes.middleware.AxesMiddleware",
 ]
 ROOT_URLCONF = "freebody.urls"
@@ -61,6 +67,9 @@ if SITE_URL:
     ALLOWED_HOSTS.append(f"[{_host}]" if ":" in _host else _host)
     CSRF_TRUSTED_ORIGINS = [SITE_URL]
 SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = SITE_URL.startswith("https:")
+if SESSION_COOKIE_SECURE:
+    SECURE_HSTS_SECONDS = 365 * 24 * 3600
+    SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = True
 
 _proxies = env.str("TRUSTED_PROXIES", default="").strip() or "0"
 if not _proxies.isdecimal():
@@ -68,6 +77,8 @@ if not _proxies.isdecimal():
 TRUSTED_PROXIES = int(_proxies)
 if TRUSTED_PROXIES:
     SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https")
+    # Only a trusted proxy can say that a request came by HTTPS. Without one, the redirect would never end.
+    SECURE_SSL_REDIRECT = SESSION_COOKIE_SECURE
 
 _mail = mail_settings(env)
 globals().update(_mail)
@@ -180,28 +191,17 @@ CELERY_BROKER_CONNECTION_MAX_RETRIES = None
 CELERY_TASK_ACKS_LATE = True
 CELERY_TASK_REJECT_ON_WORKER_LOST = True
 CELERY_WORKER_PREFETCH_MULTIPLIER = 1
+CELERY_DB_REUSE_MAX = 1000  # tasks; otherwise each opens a connection, which costs more than its marking
+CELERY_WORKER_MAX_MEMORY_PER_CHILD = 180_000  # KiB, above which a process is replaced after its task
 CELERY_BEAT_SCHEDULE = {
     "sweep": {"task": "grader.tasks.sweep", "schedule": SWEEP_SECONDS},
     "sweep-exams": {"task": "courses.tasks.sweep_exams", "schedule": SWEEP_SECONDS},
+    "draw-ahead": {"task": "courses.tasks.draw_ahead", "schedule": SWEEP_SECONDS},
     "sweep-regrades": {"task": "courses.tasks.sweep_regrades", "schedule": SWEEP_SECONDS},
 }
-CELERY_BEAT_SCHEDULE_FILENAME = str(DATA_FOLDER / "beat-schedule")
+CELERY_BEAT_SCHEDULER = "celery.beat:Scheduler"  # it keeps no file
 
-# With debug off, Django's own configuration would print no errors.
-LOGGING = {
-    "version": 1,
-    "disable_existing_loggers": False,
-    "formatters": {"plain": {"format": "{asctime} {levelname} {name}: {message}", "style": "{"}},
-    "handlers": {
-        "console": {
-            "class": "logging.StreamHandler",
-            "formatter": "plain",
-            "filters": [without_refusal_traceback],
-        }
-    },
-    "root": {"handlers": ["console"], "level": "WARNING"},
-    "loggers": {
-        "django": {"handlers": [], "level": "WARNING"},
-        "waitress.queue": {"level": "ERROR"},  # warns whenever a request waits for a thread
-    },
-}
+# Monitoring
+
+MONITOR_TOKEN = os.environ.get("MONITOR_TOKEN", "").strip()
+LOGGING = logs.configuration()

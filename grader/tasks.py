@@ -4,21 +4,30 @@ A ring may be lost or come twice: tasks take an id and can run again, and `sweep
 """
 
 import logging
+import time
+from collections.abc import Callable
 from dataclasses import asdict
 from datetime import timedelta
+from typing import TypeVar
 
 from celery import shared_task
 from django.conf import settings
+from django.db import InterfaceError, OperationalError, connection
 from django.db.models import F
 from django.utils import timezone
-from kombu.exceptions import OperationalError
 
+from grader.doorbell import Doorbell
 from grader.marking import check_readable, mark
 from grader.models import MAX_TRIES, Mark, Status, Submission
+from grader.results import Verdict
+from problems.limits import SOLVING, time_limit
 
 logger = logging.getLogger(__name__)
 
 SWEEP_BATCH = 500
+DATABASE_PAUSES = 0, 0.5, 0.5, 1, 1, 1, 2, 2, 2  # seconds
+
+T = TypeVar("T")
 
 
 def screen(submission: Submission) -> None:
@@ -35,12 +44,28 @@ def mark_submission(submission_id: int) -> None:
     """Give a waiting submission its mark. Does nothing for any other, or after `MAX_TRIES` failures."""
     # Counted first, so that a try that kills its process counts too.
     waiting = Submission.objects.waiting().filter(pk=submission_id, tries__lt=MAX_TRIES)
-    if not waiting.update(tries=F("tries") + 1):
+    if not _patiently(lambda: waiting.update(tries=F("tries") + 1)):
         return
-    submission = Submission.objects.select_related("variant__version").get(pk=submission_id)
-    screen(submission)
+    submission = _patiently(
+        lambda: Submission.objects.select_related("variant__version").get(pk=submission_id)
+    )
+    with time_limit(SOLVING, "marking an answer"):
+        made = mark_for(submission)
+    if any(part["verdict"] == Verdict.UNREADABLE for part in made.parts.values()):
+        _patiently(lambda: screen(submission))
     if submission.is_attempt:
-        Mark.objects.bulk_create([mark_for(submission)], ignore_conflicts=True)  # the first one stands
+        _patiently(lambda: Mark.objects.bulk_create([made], ignore_conflicts=True))  # the first one stands
+
+
+def _patiently(query: Callable[[], T]) -> T:
+    """Wait out a restart of the database, which is no fault of the submission's. A request does not wait."""
+    for pause in DATABASE_PAUSES if settings.BROKER_URL else ():
+        try:
+            return query()
+        except (InterfaceError, OperationalError):
+            connection.close()
+            time.sleep(pause)
+    return query()
 
 
 def mark_for(submission: Submission) -> Mark:
@@ -50,24 +75,28 @@ def mark_for(submission: Submission) -> Mark:
     return Mark(submission=submission, score=result.score, parts=parts, marked_at=timezone.now())
 
 
-def ring(submission_id: int) -> bool:
-    """Have a submission marked, here or by a worker. Never raises; False means that the broker is away."""
+def ring(submission_id: int) -> None:
+    """Have a submission marked: with a broker soon, and with none at once. Never raises."""
+    if settings.BROKER_URL:
+        _doorbell.ring(submission_id)
+        return
     try:
         mark_submission.delay(submission_id)
-    except OperationalError as error:
-        logger.warning("Submission %d waits for the sweeper: the broker is away (%s)", submission_id, error)
-        return False
     except Exception:
         logger.exception("Could not mark submission %d", submission_id)
-    return True
 
 
-@shared_task
+@shared_task(expires=settings.SWEEP_SECONDS)
 def sweep() -> None:
-    """Ring again for the oldest submissions that should have had a mark by now."""
+    """Ring again for the oldest submissions that should have had a mark by now.
+
+    It expires in a long queue. So when it runs, the rings for those so old have left the queue before it.
+    """
     overdue = Submission.objects.waiting().filter(
         tries__lt=MAX_TRIES, received_at__lt=timezone.now() - timedelta(seconds=settings.SWEEP_SECONDS)
     )
     for submission_id in overdue.values_list("pk", flat=True)[:SWEEP_BATCH]:
-        if not ring(submission_id):
-            break
+        ring(submission_id)
+
+
+_doorbell = Doorbell(lambda submission_id: mark_submission.delay(submission_id), mark_submission)

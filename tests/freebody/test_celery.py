@@ -1,6 +1,7 @@
 """Marking with BROKER_URL set: real processes, with the site's own settings, on the test database."""
 
 import os
+import re
 import socket
 import subprocess
 import sys
@@ -74,13 +75,16 @@ def celery(*arguments):
     return sys.executable, "-m", "celery", "-A", "freebody", *arguments
 
 
-def submit_as_the_site_does(environment):
+def submit_as_the_site_does(environment, before=""):
     """From a thread of another process, as a request would. Gives what that process logged."""
     script = f"""
 from concurrent.futures import ThreadPoolExecutor
 from django.utils import timezone
+from courses.tasks import advance_regrade
 from grader.submissions import record
+from grader.tasks import sweep
 from problems.models import StoredVariant
+{before}
 variant = StoredVariant.objects.get(pk={stored_beam().pk})
 ThreadPoolExecutor().submit(record, variant, {RIGHT}, "form", timezone.now()).result()
 """
@@ -98,18 +102,48 @@ def test_a_worker_marks_a_submission(broker, start, environment):
     assert Mark.objects.get().score == 1
 
 
-def test_a_submission_outlives_a_dead_broker_and_beat_has_it_marked(start, environment, request):
-    assert "the broker is away" in submit_as_the_site_does(environment)
-    assert Submission.objects.waiting().get().answers == RIGHT
-
+def test_beat_has_a_submission_marked_whose_ring_was_lost(broker, start, environment):
+    submit_as_the_site_does(environment)
+    broker.flushall()
     Submission.objects.update(received_at=timezone.now() - timedelta(hours=1))
-    request.getfixturevalue("broker")
     start(*celery("worker", "--beat", "--concurrency", "1", "--without-mingle"))
     wait_until(Mark.objects.exists)
     assert Mark.objects.get().score == 1
 
 
-def test_a_submission_outlives_a_broker_that_accepts_and_never_replies(environment, port):
+def test_with_a_dead_broker_the_site_marks(environment):
+    assert "the broker is away" in submit_as_the_site_does(environment)
+    assert Mark.objects.get().score == 1
+
+
+def test_with_a_broker_that_accepts_and_never_replies_the_site_marks(environment, port):
     with socket.create_server(("127.0.0.1", port)):
         assert "the broker is away" in submit_as_the_site_does(environment)
-    assert Submission.objects.waiting().get().answers == RIGHT
+    assert Mark.objects.get().score == 1
+
+
+def test_a_worker_marks_before_background_work_and_drops_a_sweep_that_waited_too_long(
+    broker, start, environment, tmp_path
+):
+    submit_as_the_site_does(environment, before="advance_regrade.delay(0); sweep.apply_async(expires=0.001)")
+    log = tmp_path / "worker.log"
+    log.touch()
+    start(*celery("worker", "--concurrency", "1", "--without-mingle", "--loglevel", "INFO", "--logfile", log))
+    wait_until(lambda: log.read_text().count("succeeded") == 2)
+    assert re.findall(r"(\w+)\[[\w-]+\] succeeded", log.read_text()) == ["mark_submission", "advance_regrade"]
+
+
+def test_a_worker_stops_marking_that_runs_over_its_limit(broker, start, environment, tmp_path):
+    submit_as_the_site_does(environment)
+    (tmp_path / "endless.py").write_text(
+        "from grader import tasks\n"
+        "def spin(*_):\n    while True: pass\n"
+        "tasks.mark, tasks.SOLVING = spin, 0.1\n"
+    )
+    log = tmp_path / "worker.log"
+    log.touch()
+    start(
+        *celery("worker", "--concurrency", "1", "--without-mingle", "--include", "endless", "--logfile", log)
+    )
+    wait_until(lambda: "TooSlowError" in log.read_text())
+    assert Submission.objects.waiting().get().tries == 1

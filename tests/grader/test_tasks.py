@@ -1,9 +1,10 @@
 from datetime import timedelta
 from io import StringIO
+from itertools import count
 
 import pytest
 from django.core.management import CommandError, call_command
-from django.db import connection, transaction
+from django.db import OperationalError, connection, transaction
 from django.utils import timezone
 
 from grader import tasks
@@ -56,6 +57,21 @@ def test_the_sweeper_marks_what_was_missed_but_leaves_what_has_just_come(monkeyp
         submit(stored_beam())
     tasks.sweep()
     assert Mark.objects.get().submission == missed
+
+
+def test_a_worker_waits_for_a_lost_database_and_uses_no_more_tries(monkeypatch, settings):
+    monkeypatch.setattr("grader.submissions.ring", lambda submission_id: None)
+    monkeypatch.setattr(tasks, "DATABASE_PAUSES", [0, 0])
+    submission, settings.BROKER_URL, queries = submit(stored_beam()), "memory://", count()
+
+    def two_in_three_fail(execute, sql, *arguments):
+        if "grader_" in sql and next(queries) % 3 < 2:
+            raise OperationalError("the connection is lost")
+        return execute(sql, *arguments)
+
+    with connection.execute_wrapper(two_in_three_fail):
+        tasks.mark_submission(submission.pk)
+    assert (Mark.objects.get().score, Submission.objects.get().tries) == (1, 1)
 
 
 def test_a_submission_that_always_fails_is_logged_set_aside_and_can_be_marked_later(monkeypatch, caplog):
