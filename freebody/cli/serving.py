@@ -3,7 +3,8 @@
 import errno
 import os
 import socket
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 
 import click
 import django
@@ -54,13 +55,29 @@ def _listen(port: int) -> socket.socket:
         ) from error
 
 
-def prepared(then: Callable[[], str]) -> str:
-    """Bring the database up to date first. Models can be imported only after that."""
+def first_instructor(address: str) -> str:
+    """How to make one. Empty once there is one."""
+    path = import_string("courses.services.first_instructor.set_up_path")()
+    return (
+        path and f"There is no instructor yet. Open this link to make the first account:\n\n  {address}{path}"
+    )
+
+
+def prepared(then: Callable[[], str], migrate: bool = True) -> str:
+    """Set Django up, and bring the database up to date. Models can be imported only after that."""
+    with site_opened():
+        if migrate:
+            call_command("migrate", verbosity=0, interactive=False)
+        return then()
+
+
+@contextmanager
+def site_opened() -> Iterator[None]:
+    """Django is set up, and a setting or a database that cannot be used gives a message."""
     os.environ["DJANGO_SETTINGS_MODULE"] = "freebody.settings"
     try:
         django.setup()
-        call_command("migrate", verbosity=0, interactive=False)
-        text = then()
+        yield
     except (DataFolderError, ImproperlyConfigured) as error:
         raise UnusableInput(str(error)) from error
     except DatabaseError as error:
@@ -68,4 +85,3 @@ def prepared(then: Callable[[], str]) -> str:
             f"Cannot use the database {settings.DATABASES['default']['NAME']}: {error}"
         ) from error
     connections.close_all()
-    return text
