@@ -22,10 +22,12 @@ class DataFolderError(Exception):
         )
 
 
-def data_folder() -> Path:
-    """The folder for the database and the secret key, made for its owner alone if it is new."""
+def data_folder(needed: bool = True) -> Path:
+    """The folder for the database and the secret key, made for its owner alone if it is new and needed."""
     default = ASSETS / "data" if IN_CHECKOUT else user_data_path("freebody", appauthor=False)
     folder = Path(os.path.expanduser(os.environ.get("FREEBODY_DATA") or default)).absolute()
+    if not needed:
+        return folder
     try:
         folder.mkdir(mode=0o700, parents=True, exist_ok=True)
     except FileExistsError as error:

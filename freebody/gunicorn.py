@@ -4,6 +4,8 @@ import gc
 import os
 from importlib import import_module
 
+from freebody import logs
+
 
 def _count(name: str, default: int) -> int:
     text = os.environ.get(name, "").strip() or str(default)
@@ -21,6 +23,7 @@ threads = _count("WEB_THREADS", 4)
 keepalive = 75  # longer than a proxy's usual 60 s, so that the proxy is the one to close
 secure_scheme_headers: dict[str, str] = {}  # TRUSTED_PROXIES alone says whom to believe
 control_socket_disable = True
+logconfig_dict = logs.configuration()
 if os.path.isdir("/dev/shm"):
     worker_tmp_dir = "/dev/shm"  # a busy disk must not make a process look dead
 

@@ -9,7 +9,7 @@ os.environ["FREEBODY_DATA"] = tempfile.mkdtemp(prefix="freebody-tests-")
 atexit.register(shutil.rmtree, os.environ["FREEBODY_DATA"], ignore_errors=True)
 for name in ("BROKER_URL", "CELERY_BROKER_URL", "ALLOWED_HOSTS", "FREEBODY_DEBUG"):
     os.environ.pop(name, None)
-for name in ("SITE_URL", "EMAIL_URL", "TRUSTED_PROXIES"):
+for name in ("SITE_URL", "EMAIL_URL", "TRUSTED_PROXIES", "SECRET_KEY", "SECRET_KEY_FILE", "LOG_FORMAT"):
     os.environ.pop(name, None)
 
 from freebody.settings import *  # noqa: E402, F403

@@ -8,7 +8,22 @@ import click
 
 from problems.errors import ProblemError
 
-COMMANDS = ("solve", "draw", "check", "grade", "explain", "roster", "schema", "serve", "recover", "demo")
+COMMANDS = (
+    "solve",
+    "draw",
+    "check",
+    "grade",
+    "explain",
+    "roster",
+    "schema",
+    "serve",
+    "migrate",
+    "queue",
+    "recover",
+    "backup",
+    "restore",
+    "demo",
+)
 
 
 class UnusableInput(click.ClickException):

@@ -1,9 +1,8 @@
 """`freebody serve`."""
 
 import click
-from django.utils.module_loading import import_string
 
-from freebody.cli.serving import port_option, run_site
+from freebody.cli.serving import first_instructor, port_option, run_site
 
 
 @click.command()
@@ -18,8 +17,6 @@ def serve(port: int) -> None:
 
 
 def _way_in(address: str) -> str:
-    if path := import_string("courses.services.first_instructor.set_up_path")():
-        return f"There is no instructor yet. Open this link to make the first account:\n\n  {address}{path}"
-    return (
+    return first_instructor(address) or (
         "This data has an instructor, so sign in there. To start afresh, set FREEBODY_DATA to a new folder."
     )

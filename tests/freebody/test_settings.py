@@ -6,9 +6,13 @@ from urllib.request import urlopen
 
 import pytest
 from django.conf import settings
+from django.core.exceptions import ImproperlyConfigured
 from django.db import connection
 
 from freebody.folders import ASSETS
+from freebody.secret import given_key
+
+KEY = "0123456789" * 5
 
 
 def real_settings(folder, *names, **variables):
@@ -42,6 +46,36 @@ def test_variables_set_up_a_department(tmp_path):
     assert databases["default"]["ENGINE"] == "django.db.backends.postgresql"
     assert databases["default"]["OPTIONS"] == {"connect_timeout": 5}
     assert (databases["default"]["CONN_MAX_AGE"], databases["default"]["CONN_HEALTH_CHECKS"]) == (600, True)
+
+
+def test_with_a_key_and_a_database_no_data_folder_is_made(tmp_path):
+    (tmp_path / "key").write_text(f"{KEY}\n")
+    for given in ({"SECRET_KEY": KEY}, {"SECRET_KEY_FILE": str(tmp_path / "key")}):
+        found = real_settings(tmp_path / "data", "SECRET_KEY", DATABASE_URL="postgres:///grades", **given)
+        assert found == [KEY]
+    assert not (tmp_path / "data").exists()
+
+
+@pytest.mark.parametrize(
+    ("variables", "cause"),
+    [
+        ({"SECRET_KEY": "short"}, "at least 50"),
+        ({"SECRET_KEY_FILE": os.devnull}, "at least 50"),
+        ({"SECRET_KEY_FILE": "no-such-file"}, "Cannot read SECRET_KEY_FILE"),
+        ({"SECRET_KEY": KEY, "SECRET_KEY_FILE": "key"}, "not both"),
+    ],
+)
+def test_a_bad_key_is_refused(monkeypatch, variables, cause):
+    for name, value in variables.items():
+        monkeypatch.setenv(name, value)
+    with pytest.raises(ImproperlyConfigured, match=cause):
+        given_key()
+
+
+def test_djangos_deployment_check_is_clean_behind_https():
+    check = ["check", "--deploy", "--fail-level", "WARNING", "--settings", "freebody.settings"]
+    environment = os.environ | {"SITE_URL": "https://statics.example.edu", "TRUSTED_PROXIES": "1"}
+    subprocess.run([sys.executable, "manage.py", *check], env=environment, cwd=ASSETS, check=True)
 
 
 def test_the_time_zone_is_the_machines(tmp_path):

@@ -1,0 +1,1 @@
+"""What operators watch: health, the queue and each request. See docs/deployment.md."""
