@@ -56,6 +56,7 @@ class SavedAnswers(models.Model):
     variant = models.ForeignKey(StoredVariant, models.PROTECT, related_name="+")  # whose parts they answer
     entries = ExactJSONField(default=dict)  # part key -> the fields of a saving.Entry
     saved_at = models.DateTimeField()
+    tries = models.PositiveSmallIntegerField(default=0)  # how often collecting them has failed
 
     def __str__(self) -> str:
         return f"Saved answers of {self.work}"

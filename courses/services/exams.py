@@ -1,10 +1,12 @@
 """Sitting an exam: starting its clock, handing in, and submitting what was saved when its time ends."""
 
 import logging
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from datetime import datetime, timedelta
 
-from django.db import transaction
+from django.db import IntegrityError, transaction
+from django.db.models import F
 from django.utils import timezone
 
 from courses.models import AssignedProblem, Assignment, Membership, SavedAnswers, Sitting, Work
@@ -13,6 +15,7 @@ from courses.services import pools, saving, variants
 from courses.services.errors import Refused
 from courses.services.terms import Timetable, terms_for
 from grader.marking import check_readable
+from grader.models import MAX_TRIES
 from grader.submissions import record
 
 logger = logging.getLogger(__name__)
@@ -40,7 +43,11 @@ def start(member: Membership, assignment: Assignment) -> Sitting:
         raise Refused("This exam has closed.")
     if terms.upcoming and not member.teaches:
         raise Refused("This exam has not opened yet.")
-    return assignment.sittings.get_or_create(member=member, defaults={"started_at": terms.now})[0]
+    try:
+        with transaction.atomic():
+            return Sitting.objects.create(assignment=assignment, member=member, started_at=terms.now)
+    except IntegrityError:  # by a double click
+        return assignment.sittings.get(member=member)
 
 
 def hand_in(member: Membership, assignment: Assignment, arrival: datetime) -> None:
@@ -73,29 +80,44 @@ def papers(member: Membership, assignment: Assignment) -> list[Paper]:
     return found
 
 
-def collect(member: Membership, assignment: Assignment) -> None:
-    """If the member's time has ended, submit what they saved. It can be called any number of times."""
+def collect(member: Membership, assignment: Assignment) -> bool:
+    """If the member's time has ended, submit what they saved. It can be called any number of times.
+
+    False means that some of it failed. That stays saved, and holds up nothing else.
+    """
+    whole = True
     if assignment.rules.sitting and terms_for(member, assignment).closed:
         saved = member.work.filter(problem__assignment=assignment).exclude(saved=None)
         for work in saved.select_related("variant__version"):
-            _collect(work)
+            try:
+                _collect(work)
+            except Exception:
+                logger.exception("Could not collect work %d", work.pk)
+                SavedAnswers.objects.filter(work=work, tries__lt=MAX_TRIES).update(tries=F("tries") + 1)
+                whole = False
+    return whole
 
 
-def collect_ended() -> None:
-    """For everyone who has not come back to the site since their time ended."""
+def ended() -> list[tuple[int, int]]:
+    """The ids of a member and an exam, for everyone who has not come back since their time ended."""
     modes = [mode for mode, rules in RULES.items() if rules.sitting]
-    saved = SavedAnswers.objects.filter(work__problem__assignment__mode__in=modes)
-    whose = set(saved.values_list("work__member", "work__problem__assignment").distinct())
+    saved = SavedAnswers.objects.filter(work__problem__assignment__mode__in=modes, tries__lt=MAX_TRIES)
+    whose = sorted(saved.values_list("work__member", "work__problem__assignment").distinct())
     if not whose:
-        return
+        return []
     exams = Assignment.objects.select_related("course").in_bulk({exam for _, exam in whose})
     timetable = Timetable(exams.values(), Membership.objects.filter(pk__in=saved.values("work__member")))
-    for member_id, exam_id in whose:
-        if timetable.of(member_id, exams[exam_id]).closed:
-            try:
-                collect(Membership.objects.get(pk=member_id), exams[exam_id])
-            except Exception:  # the others must not wait for this one
-                logger.exception("Could not collect exam %d from member %d", exam_id, member_id)
+    return [(member, exam) for member, exam in whose if timetable.of(member, exams[exam]).closed]
+
+
+def collect_ended(whose: Iterable[Sequence[int]] | None = None) -> None:
+    """For some of those that have `ended`, or else for all."""
+    for member_id, exam_id in ended() if whose is None else whose:
+        try:
+            exam = Assignment.objects.select_related("course").get(pk=exam_id)
+            collect(Membership.objects.get(pk=member_id), exam)
+        except Exception:  # the others must not wait for this one
+            logger.exception("Could not collect exam %d from member %d", exam_id, member_id)
 
 
 @transaction.atomic

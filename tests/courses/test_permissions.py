@@ -34,7 +34,7 @@ STUDIO_POSTS = {
     *("trial-reading", "trial-plotting", "publish-draft", "restore-draft", "delete-draft"),
 }
 STAFF = {
-    *("unlocking",),
+    *("unlocking", "try-again"),
     *("sittings",),
     *("gradebook", "assignment-gradebook", "statistics", "assignment-statistics", "mistakes"),
     *("student", "history", "work", "override", "queries", "query"),
@@ -59,7 +59,7 @@ INSTRUCTORS = {
 }
 POST_ONLY = {"logout", "join-code", "restart", "remove-upload", "mend", "reading", "plotting", "fresh"}
 POST_ONLY |= STUDIO_POSTS | {"save-answers", "start-exam"}
-POST_ONLY |= {"unmatch-student", "carry"}
+POST_ONLY |= {"unmatch-student", "carry", "try-again"}
 
 
 def routes(patterns=None, inherited=()):

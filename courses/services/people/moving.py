@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from django.db.models import Model, QuerySet
 
-from courses.models import AccessLink, Extension, Membership, Override, Sitting, Work
+from courses.models import AccessLink, Extension, Membership, Override, Sitting, Spare, Work
 from courses.services import exams
 from courses.services.errors import Refused
 from courses.services.terms import terms_for
@@ -66,7 +66,8 @@ def _sittings(kept: Membership, other: Membership) -> None:
         if not all(terms.closed for terms in sat):
             raise Refused(f"One of them is sitting “{exam}” now. Merge them when it ends.")
         for member in (kept, other):
-            exams.collect(member, exam)
+            if not exams.collect(member, exam):
+                raise Refused(f"The saved answers to “{exam}” could not be handed in, so nothing is merged.")
         for terms in sorted(sat, key=lambda terms: terms.closes_at)[:-1]:
             if terms.sitting:
                 terms.sitting.delete()
@@ -79,6 +80,10 @@ def _links(kept: Membership, other: Membership) -> None:
     other.links.update(member=kept)
 
 
+def _spares(kept: Membership, other: Membership) -> None:
+    Spare.objects.filter(member=other).delete()
+
+
 def _sections(kept: Membership, other: Membership) -> None:
     kept.sections.add(*other.sections.all())
 
@@ -87,6 +92,7 @@ def _sections(kept: Membership, other: Membership) -> None:
 MOVES: dict[type[Model], Callable[[Membership, Membership], None]] = {
     Sitting: _sittings,
     Work: _work,
+    Spare: _spares,
     Override: _overrides,
     Extension: _extensions,
     AccessLink: _links,
