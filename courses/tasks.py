@@ -22,6 +22,7 @@ from courses.services.regrading import jobs
 logger = logging.getLogger(__name__)
 
 PAUSE = 0.05  # between a thread's chunks, which lets requests at SQLite's one lock
+COLLECTED_AT_ONCE = 5  # students
 # A worker takes these only when no submission waits. One that expires meanwhile is sent again by a sweep.
 BACKGROUND: dict[str, Any] = {"priority": 9, "expires": settings.SWEEP_SECONDS, "time_limit": 600}
 _threads: dict[int, threading.Thread] = {}
@@ -63,7 +64,15 @@ def sweep_regrades() -> None:
 
 @shared_task
 def sweep_exams() -> None:
-    exams.collect_ended()
+    """In small batches, so that every worker helps and none is long away from marking."""
+    ended = exams.ended()
+    for start in range(0, len(ended), COLLECTED_AT_ONCE):
+        collect_exams.delay(ended[start : start + COLLECTED_AT_ONCE])
+
+
+@shared_task(**BACKGROUND)
+def collect_exams(whose: list[tuple[int, int]]) -> None:
+    exams.collect_ended(whose)
 
 
 @shared_task(**BACKGROUND)

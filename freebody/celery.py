@@ -8,7 +8,6 @@ from celery import Celery
 from celery.signals import (
     after_setup_logger,
     after_setup_task_logger,
-    before_task_publish,
     task_prerun,
     worker_init,
 )
@@ -19,6 +18,7 @@ from freebody import logs
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "freebody.settings")
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # the matrices are small, and the processes fill the cores
+os.environ.setdefault("CELERY_SKIP_CHECKS", "1")  # they would load every view into the workers
 
 app = Celery("freebody")
 app.config_from_object("django.conf:settings", namespace="CELERY")
@@ -43,9 +43,3 @@ def _use_the_chosen_format(logger: logging.Logger, **_: object) -> None:
     if logs.as_json():
         for handler in logger.handlers:
             handler.setFormatter(logs.JsonFormatter())
-
-
-@before_task_publish.connect
-def _pass_on_the_request_id(headers: dict[str, Any], **_: object) -> None:
-    if name := logs.request_id.get():
-        headers["request_id"] = name

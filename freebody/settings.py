@@ -124,6 +124,7 @@ except (LookupError, ValueError):  # the machine's zone has no name that Python 
 # Accounts
 
 AUTH_USER_MODEL = "courses.User"
+SESSION_ENGINE = "courses.sessions"
 LOGIN_URL = "login"
 LOGIN_REDIRECT_URL = "/"
 LOGOUT_REDIRECT_URL = "login"
@@ -192,7 +193,7 @@ CELERY_TASK_ACKS_LATE = True
 CELERY_TASK_REJECT_ON_WORKER_LOST = True
 CELERY_WORKER_PREFETCH_MULTIPLIER = 1
 CELERY_DB_REUSE_MAX = 1000  # tasks; otherwise each opens a connection, which costs more than its marking
-CELERY_WORKER_MAX_MEMORY_PER_CHILD = 180_000  # KiB, above which a process is replaced after its task
+CELERY_WORKER_MAX_MEMORY_PER_CHILD = 190_000  # KiB, above which a process is replaced after its task
 CELERY_BEAT_SCHEDULE = {
     "sweep": {"task": "grader.tasks.sweep", "schedule": SWEEP_SECONDS},
     "sweep-exams": {"task": "courses.tasks.sweep_exams", "schedule": SWEEP_SECONDS},

@@ -12,7 +12,7 @@ from benchmarks.rush.meter import GENERATOR, Meter
 from benchmarks.rush.report import NOTES, Row, table
 from benchmarks.rush.trials import Trials
 from benchmarks.stack.service import ServiceError
-from benchmarks.stack.site import Site, department, laptop
+from benchmarks.stack.site import department, laptop
 
 TRIALS = {
     department: ["exam", "submissions", "faults", "restarts", "ending", "regrade", "peak"],
@@ -34,8 +34,14 @@ MEGABYTES = 200
     type=click.FloatRange(0.01, 10),
     help="Multiplies the students and the seconds, and so keeps the rates.",
 )
+@click.option(
+    "--typing",
+    default=1,
+    type=click.IntRange(0, 20),
+    help="How many read-backs and autosaves come before each submission: one of each by default.",
+)
 @click.option("--logs", is_flag=True, help="Print the end of each server's log.")
-def main(only: tuple[str, ...], scale: float, logs: bool) -> None:
+def main(only: tuple[str, ...], scale: float, typing: int, logs: bool) -> None:
     for ending in (signal.SIGTERM, signal.SIGHUP):
         signal.signal(ending, signal.default_int_handler)
     with suppress(ValueError, OSError):  # an overloaded site has a connection open for each student
@@ -46,7 +52,7 @@ def main(only: tuple[str, ...], scale: float, logs: bool) -> None:
             if chosen := [name for name in names if name in (only or names)]:
                 click.echo("Starting the site ...", err=True)
                 with start() as site, Meter(site) as meter:
-                    rows += _run(site, meter, chosen, scale)
+                    rows += _run(Trials(site, scale, typing), meter, chosen)
                     for service in site.services if logs else ():
                         click.echo(f"--- {service.name}\n{service.log.read_text()[-5000:]}", err=True)
                 peaks |= meter.peaks
@@ -57,12 +63,12 @@ def main(only: tuple[str, ...], scale: float, logs: bool) -> None:
     rows.append(
         Row("The largest process of each kind", "under 200 MB", sizes, max(peaks.values()) < MEGABYTES)
     )
-    click.echo(f"\n{table(rows)}\n\n{NOTES}")
+    click.echo(f"\n{table(rows)}\n\n{NOTES.format(typing=typing)}")
     sys.exit(any(row.faults for row in rows))
 
 
-def _run(site: Site, meter: Meter, names: list[str], scale: float) -> list[Row]:
-    trials, rows = Trials(site, scale), []
+def _run(trials: Trials, meter: Meter, names: list[str]) -> list[Row]:
+    rows = []
     trials.warm_up()
     for name in names:
         start, before = time.monotonic(), meter.seconds()

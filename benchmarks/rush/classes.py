@@ -24,26 +24,27 @@ from courses.models import (
     User,
     Work,
 )
-from courses.services import enrolment
+from courses.services import enrolment, stocking
 from courses.services.regrading import jobs
 from courses.services.saving import stamp
 from grader.models import Mark, Submission
 from grader.tasks import mark_for
+from problems.catalogue import catalogue
 from problems.models import StoredVariant
 from problems.posing import Posing
 from problems.store import publish
 
 _ON_AN_ASSIGNMENT = 8
 _EXAM_PROBLEMS = 3
-_REGRADED = "overhanging-beam-triangular-load-kip-ft"
-ATTEMPTS_REGRADED = 5  # by each student
+_REGRADED = "beam-diagrams/simple-beam-single-off-centre-force"
+_ATTEMPTS = 5  # at it, by each student
 
 
 @transaction.atomic
 def homework(sheets: list[Sheet]) -> list[Desk]:
     """A student for each sheet, who has opened its problem."""
     course, students = _course(len(sheets))
-    names, problems = list(stock.mix()), {}
+    names, problems = stock.mix(), {}
     for start in range(0, len(names), _ON_AN_ASSIGNMENT):
         problems |= _assign(_assignment(course), names[start : start + _ON_AN_ASSIGNMENT])
     return _desks(problems, list(zip(students, sheets, strict=True)))
@@ -51,11 +52,12 @@ def homework(sheets: list[Sheet]) -> list[Desk]:
 
 @transaction.atomic
 def unopened_exam(size: int) -> Exam:
-    """Each problem comes from a pool, so the class opens a fair mix. No variant is drawn yet."""
+    """Its one problem comes from a pool, so the class opens a fair mix. Beat would have drawn ahead so."""
     course, students = _course(size)
-    exam, names = _assignment(course, mode=Mode.EXAM, minutes=90), list(stock.mix())
-    for first in range(_EXAM_PROBLEMS):
-        _assign(exam, names[first::_EXAM_PROBLEMS], pool=exam.pools.create(picks=1))
+    exam = _assignment(course, mode=Mode.EXAM, minutes=90)
+    _assign(exam, stock.mix(), pool=exam.pools.create(picks=1))
+    while stocking.advance():
+        pass
     return Exam(exam.pk, exam.get_absolute_url(), [_sign_in(each.user) for each in students], [])
 
 
@@ -64,10 +66,11 @@ def sat_exam(size: int, sheets: list[Sheet]) -> Exam:
     """Everyone has saved answers to three problems, half of them wrong, and nobody has handed in."""
     course, students = _course(size)
     exam, now = _assignment(course, mode=Mode.EXAM), timezone.now()
-    problems = _assign(exam, list(stock.mix()))
+    problems = _assign(exam, sorted({sheet.problem for sheet in sheets}))
     Sitting.objects.bulk_create(Sitting(assignment=exam, member=each, started_at=now) for each in students)
-    papers = cycle(zip(*[iter(sheets)] * _EXAM_PROBLEMS, strict=False))
-    seats = [(student, sheet) for student in students for sheet in next(papers)]
+    variants = {name: cycle([each for each in sheets if each.problem == name]) for name in problems}
+    turns = cycle(problems)
+    seats = [(student, next(variants[next(turns)])) for student in students for _ in range(_EXAM_PROBLEMS)]
     desks = _desks(problems, seats)
     SavedAnswers.objects.bulk_create(
         SavedAnswers(
@@ -89,23 +92,20 @@ def end_exam(exam: Exam) -> None:
 def previewed_regrade(size: int) -> Regrading:
     """Every stored mark is out of date, so applying it rewrites all the work."""
     course, students = _course(size)
-    name = next(name for name in stock.mix() if _REGRADED in name)
-    problems = _assign(_assignment(course, attempts=None), [name])
-    sheets = [stock.sheet(name, random.Random(number)) for number in range(min(size, 50))]
+    problems = _assign(_assignment(course, attempts=None), [_REGRADED])
+    sheets = [stock.sheet(_REGRADED, random.Random(number)) for number in range(min(size, 50))]
     desks = _desks(problems, [(each, sheets[index % len(sheets)]) for index, each in enumerate(students)])
     now = timezone.now()
     submissions = Submission.objects.bulk_create(
         Submission(variant_id=desk.variant, answers=answers.texts, received_at=now, token=str(number))
         for desk in desks
-        for number, answers in enumerate(
-            ([desk.sheet.wrong, desk.sheet.right] * ATTEMPTS_REGRADED)[:ATTEMPTS_REGRADED]
-        )
+        for number, answers in enumerate(([desk.sheet.wrong, desk.sheet.right] * _ATTEMPTS)[:_ATTEMPTS])
     )
     blank = mark_for(Submission(variant_id=desks[0].variant, answers={}))
     Mark.objects.bulk_create(
         (Mark(submission=each, score=0, parts=blank.parts, marked_at=now) for each in submissions), 500
     )
-    instructor, problem = course.memberships.get(role=Role.INSTRUCTOR).user, problems[name]
+    instructor, problem = course.memberships.get(role=Role.INSTRUCTOR).user, problems[_REGRADED]
     regrade = jobs.preview(problem, problem.version, {}, instructor)
     problem.regrades.update(stage=Stage.PREVIEWED)
     return Regrading(regrade.pk, regrade.get_absolute_url(), _sign_in(instructor), len(submissions))
@@ -137,7 +137,7 @@ def _assignment(course: Course, **settings: object) -> Assignment:
 
 def _assign(assignment: Assignment, names: list[str], **settings: object) -> dict[str, AssignedProblem]:
     return {
-        name: assignment.problems.create(version=publish(stock.mix()[name]), position=position, **settings)
+        name: assignment.problems.create(version=publish(catalogue()[name]), position=position, **settings)
         for position, name in enumerate(names, assignment.problems.count() + 1)
     }
 

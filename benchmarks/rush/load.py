@@ -8,11 +8,10 @@ from dataclasses import dataclass
 from typing import Any
 
 from benchmarks.rush.plans import Desk, Sheet
-from benchmarks.rush.students import Crowd, Sent, schedule, until
+from benchmarks.rush.students import PATIENCE, Crowd, Sent, schedule, until
 from benchmarks.stack.site import Site
 
 Event = tuple[float, Callable[[], object]]  # after what share of the time, and what is done then
-PATIENCE = 180  # seconds for unfinished work to be finished
 
 
 @dataclass
@@ -48,9 +47,11 @@ def wait_for(condition: Callable[[], object], seconds: float = PATIENCE) -> None
         time.sleep(0.5)
 
 
-def burst(site: Site, sheets: list[Sheet], seconds: float, events: Sequence[Event] = ()) -> Burst:
+def burst(
+    site: Site, sheets: list[Sheet], seconds: float, typing: int = 1, events: Sequence[Event] = ()
+) -> Burst:
     """Two submissions for each sheet. The events take their turns, so a slow one delays the next."""
-    sent, errors = asyncio.run(_play(site, prepare(site, "homework", sheets), seconds, events))
+    sent, errors = asyncio.run(_play(site, prepare(site, "homework", sheets), seconds, typing, events))
     wait_for(lambda: not call(site, "audit.unfinished"))
     taken = [(each.desk.variant, each.answers) for each in sent if each.acknowledged is not None]
     faults = call(site, "audit.faults", taken) + Counter({"never acknowledged": len(sent) - len(taken)})
@@ -58,8 +59,6 @@ def burst(site: Site, sheets: list[Sheet], seconds: float, events: Sequence[Even
 
 
 def open_pages(site: Site, sheets: list[Sheet]) -> None:
-    """A site whose students are about to submit has served their problems before."""
-
     async def visit(desks: list[Desk]) -> None:
         async with Crowd(site.url) as crowd:
             for start in range(0, len(desks), 8):
@@ -69,9 +68,9 @@ def open_pages(site: Site, sheets: list[Sheet]) -> None:
 
 
 async def _play(
-    site: Site, desks: list[Desk], seconds: float, events: Sequence[Event]
+    site: Site, desks: list[Desk], seconds: float, typing: int, events: Sequence[Event]
 ) -> tuple[list[Sent], Counter[str]]:
-    sent = schedule(desks, seconds)
+    sent = schedule(desks, seconds, typing)
     start = min(each.due for each in sent)
 
     async def meanwhile() -> None:
@@ -79,6 +78,6 @@ async def _play(
             await until(start + share * seconds)
             await asyncio.to_thread(event)
 
-    async with Crowd(site.url, PATIENCE) as crowd:
+    async with Crowd(site.url, typing) as crowd:
         await asyncio.gather(meanwhile(), *map(crowd.answer, sent))
     return sent, crowd.errors

@@ -32,6 +32,10 @@ class Desk:
     sheet: Sheet
 
     @property
+    def query(self) -> str:
+        return f"?variant=1&seen={self.variant}"
+
+    @property
     def saved(self) -> Answers:
         """What they leave in the fields at an exam's end."""
         return self.sheet.wrong if self.sheet.seed % 2 else self.sheet.right

@@ -6,12 +6,12 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 
 NOTES = """\
-Prepared beforehand: accounts and their sessions; homework variants; answers and their expected marks;
-the answers saved in the exam that ends; the regrade's submissions and its preview. Each problem's page is
-fetched a few times before the first trial. The exam that opens draws its variants as students arrive.
-Each submission comes with one read-back and one autosave, and is polled for and retried as the page does.
-Left out: signing in, static files, TLS and a proxy, the network, the browser's own time, and the further
-read-backs and autosaves of typing a whole sheet."""
+Prepared beforehand: accounts and sessions; homework variants; answers and their expected marks; an exam's
+variants, by the code that beat runs a day ahead; the answers saved in the exam that ends; and the regrade's
+submissions and preview. Before the first trial, some students open and answer each problem, untimed.
+Each submission follows {typing} read-back and {typing} autosave, and is retried and polled as on the page.
+Left out: signing in, opening homework pages, static files, TLS and a proxy, the network, the browser's own
+time, and any further typing."""
 
 
 @dataclass

@@ -1,7 +1,6 @@
 """Variants of library problems with their answers, worked out before any clock runs."""
 
 import random
-from functools import cache
 
 from benchmarks.marking.planting import plant
 from benchmarks.marking.typing_answers import typed
@@ -11,27 +10,25 @@ from grader.marking import check_readable, mark
 from problems.catalogue import catalogue
 from problems.errors import ProblemError
 from problems.posing import Posing
-from problems.problem import Problem
 from problems.store import solved
 from problems.variant import Variant
 
 PROBLEMS = 24
 
 
-@cache
-def mix() -> dict[str, Problem]:
+def mix() -> list[str]:
     """Evenly spaced through the library, so each topic and kind of answer has about its share."""
-    library = list(catalogue().items())
-    return dict(library[index * len(library) // PROBLEMS] for index in range(PROBLEMS))
+    library = list(catalogue())
+    return [library[index * len(library) // PROBLEMS] for index in range(PROBLEMS)]
 
 
 def sheets(numbers: range) -> list[Sheet]:
-    names = list(mix())
+    names = mix()
     return [sheet(names[number % PROBLEMS], random.Random(number)) for number in numbers]
 
 
 def sheet(name: str, dice: random.Random) -> Sheet:
-    problem = mix()[name]
+    problem = catalogue()[name]
     while True:
         seed = dice.getrandbits(63)
         try:

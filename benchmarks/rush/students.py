@@ -19,7 +19,8 @@ _FIRST_POLL, _SLOWEST_POLL = 0.3, 5
 _FIRST_RETRY, _SLOWEST_RETRY = 2, 10
 
 _FULL_POLL = 3
-_TYPING = 1  # from the last keystroke's requests to Submit
+PATIENCE = 180  # after which a student gives up, and unfinished work counts as lost
+_PAUSE = 1  # between spells of typing, and from the last to Submit
 _CSRF = "rush" * 8  # Django takes any cookie that the form repeats
 
 
@@ -43,7 +44,7 @@ class Crowd:
     """It shares its connections, as the proxy before a real site does."""
 
     url: str
-    patience: float = 120  # seconds after which a student gives up
+    typing: int = 1  # read-backs and autosaves before each submission
     errors: Counter[str] = field(default_factory=Counter)
 
     async def __aenter__(self) -> Self:
@@ -92,22 +93,23 @@ class Crowd:
     async def answer(self, sent: Sent) -> None:
         """Type, submit until there is a reply, and poll until it shows the mark."""
         desk = sent.desk
-        await until(sent.due - _TYPING)
-        form, query = _form(desk, sent.answers), f"?variant=1&seen={desk.variant}"
-        typing = asyncio.gather(
-            self.fetch(desk.session, f"{desk.path}reading/{query}", form, live=True),
-            self.fetch(desk.session, f"{desk.path}save/", form, live=True),
-            return_exceptions=True,
-        )
+        typing = asyncio.gather(*(self._type(sent, spell) for spell in range(self.typing)))
         await until(sent.due)
         with suppress(TimeoutError):
-            async with asyncio.timeout(self.patience):
-                page = await self._submit(desk, form)
+            async with asyncio.timeout(PATIENCE):
+                page = await self._submit(desk, _form(desk, sent.answers))
                 sent.acknowledged = time.monotonic() - sent.due
-                page = await self._poll(desk, query, page)
+                page = await self._poll(desk, page)
                 if b" correct" in page.partition(b'id="outcome"')[2].partition(b"</div>")[0]:
                     sent.seen = time.monotonic() - sent.due
         await typing
+
+    async def _type(self, sent: Sent, spell: int) -> None:
+        await until(sent.due - (spell + 1) * _PAUSE)
+        desk, form = sent.desk, _form(sent.desk, sent.answers)
+        for helper in (f"reading/{desk.query}", "save/"):
+            with suppress(NoReplyError):
+                await self.fetch(desk.session, desk.path + helper, form, live=True)
 
     async def _submit(self, desk: Desk, form: dict[str, str]) -> bytes:
         delay = _FIRST_RETRY
@@ -117,7 +119,7 @@ class Crowd:
             await asyncio.sleep(delay * random.uniform(1, 1.5))
             delay = min(delay * 1.5, _SLOWEST_RETRY)
 
-    async def _poll(self, desk: Desk, query: str, page: bytes) -> bytes:
+    async def _poll(self, desk: Desk, page: bytes) -> bytes:
         """A brief reply has no form while the mark is awaited."""
         delay, polls = _FIRST_POLL, 0
         while b'id="answers"' not in page or b"data-waiting" in page:
@@ -125,14 +127,14 @@ class Crowd:
             polls += 1
             brief = "" if polls == _FULL_POLL else "&brief=1"
             with suppress(NoReplyError):
-                page = await self.fetch(desk.session, desk.path + query + brief, live=True)
+                page = await self.fetch(desk.session, desk.path + desk.query + brief, live=True)
             delay = min(delay * 1.5, _SLOWEST_POLL)
         return page
 
 
-def schedule(desks: list[Desk], seconds: float) -> list[Sent]:
+def schedule(desks: list[Desk], seconds: float, typing: int) -> list[Sent]:
     """Each student submits twice, once wrongly, at a random moment in each half of the time."""
-    dice, start, half = random.Random(0), time.monotonic() + _TYPING, seconds / 2
+    dice, start, half = random.Random(0), time.monotonic() + (typing + 0.2) * _PAUSE, seconds / 2
     sent = []
     for desk in desks:
         first = start + dice.uniform(0, half)

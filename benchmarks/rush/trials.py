@@ -4,9 +4,10 @@ import asyncio
 import random
 import time
 from collections import Counter
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 
-from benchmarks.rush.load import Event, burst, call, open_pages, prepare, wait_for
+from benchmarks.rush.load import Burst, Event, burst, call, open_pages, prepare, wait_for
 from benchmarks.rush.plans import Sheet
 from benchmarks.rush.report import Row, errors, percentile, spread
 from benchmarks.rush.students import Crowd
@@ -23,10 +24,13 @@ Steps = list[tuple[str, dict[str, str] | None]]  # addresses, each with its form
 class Trials:
     site: Site
     scale: float = 1
+    typing: int = 1
     _stock: list[Sheet] = field(default_factory=list)
 
     def warm_up(self) -> None:
-        open_pages(self.site, self._sheets(max(self._scaled(96), 24)))
+        """A site on which a class is about to submit has served and marked its problems before."""
+        open_pages(self.site, self._sheets(self._scaled(240)))
+        self._burst(self._scaled(96), 20 * self.scale)
 
     def exam(self) -> Row:
         size, seconds = self._scaled(500), 10 * self.scale
@@ -41,7 +45,7 @@ class Trials:
 
     def submissions(self) -> Row:
         size, seconds = self._scaled(1000), 60 * self.scale
-        result = burst(self.site, self._sheets(size), seconds)
+        result = self._burst(size, seconds)
         return Row(
             f"{size:,} students make {2 * size:,} submissions in {seconds:g} s, half of them wrong",
             "p95 to a visible mark under 1 s",
@@ -59,8 +63,9 @@ class Trials:
             (0.55, redis.kill),
             (0.65, redis.start),
         ]
-        result = burst(self.site, self._sheets(self._scaled(1000)), 60 * self.scale, events)
-        worker.wait_until_ready()
+        result = self._burst(self._scaled(1000), 60 * self.scale, events)
+        for each in self.site.workers:
+            each.wait_until_ready()
         return Row(
             "The same, while a worker is killed, and Redis is frozen, killed and restarted empty",
             "each marked exactly once; submitting never hangs",
@@ -80,7 +85,7 @@ class Trials:
             (0.8, database.stop),
             (0.8, database.start),
         ]
-        result = burst(self.site, self._sheets(self._scaled(400)), 40 * self.scale, events)
+        result = self._burst(self._scaled(400), 40 * self.scale, events)
         return Row(
             "PostgreSQL crashes, the web server is killed, and PostgreSQL restarts",
             "nothing acknowledged is lost; the page retries",
@@ -117,7 +122,7 @@ class Trials:
             wait_for(lambda: call(self.site, "audit.is_applied", regrade), 600)
             moments.append(time.monotonic())
 
-        result = burst(self.site, self._sheets(self._scaled(600)), 60 * self.scale, [(0, apply)])
+        result = self._burst(self._scaled(600), 60 * self.scale, [(0, apply)])
         start, end = moments
         during = [each.seen for each in result.sent if each.due < end]
         return Row(
@@ -134,7 +139,7 @@ class Trials:
         tried: dict[int, float] = {}
         held, faults = [], Counter[str]()
         while 0 <= step < len(_RATES) and (rate := _RATES[step]) not in tried:
-            result = burst(self.site, self._sheets(max(round(rate * seconds / 2), 1)), seconds)
+            result = self._burst(max(round(rate * seconds / 2), 1), seconds)
             tried[rate] = percentile(result.seen, 0.95)
             faults += result.faults
             if holds := tried[rate] < PROMPT and not result.errors:
@@ -152,7 +157,7 @@ class Trials:
         size = self._scaled(100)
         exam = prepare(self.site, "unopened_exam", size)
         times, failed = self._visits(exam.sessions, 0, [(f"{exam.path}start/", {})])
-        result = burst(self.site, self._sheets(size), 2 * self.scale)
+        result = self._burst(size, 2 * self.scale)
         return Row(
             f"SQLite: {size} students open an exam at once, then each submits twice in {2 * self.scale:g} s",
             "no errors",
@@ -164,10 +169,15 @@ class Trials:
     def _scaled(self, students: int) -> int:
         return max(round(students * self.scale), 1)
 
+    def _burst(self, students: int, seconds: float, events: Sequence[Event] = ()) -> Burst:
+        return burst(self.site, self._sheets(students), seconds, self.typing, events)
+
     def _sheets(self, count: int) -> list[Sheet]:
-        """Each student of a trial has their own variant. Later trials use them again."""
-        self._stock += call(self.site, "stock.sheets", range(len(self._stock), count))
-        return self._stock[:count]
+        """Each student of a trial has their own variant. Later trials use them again, the stalest first."""
+        self._stock[:0] = call(self.site, "stock.sheets", range(len(self._stock), count))
+        sheets = self._stock[:count]
+        self._stock = self._stock[count:] + sheets
+        return sheets
 
     def _visits(
         self, sessions: list[str], seconds: float, steps: Steps

@@ -8,7 +8,7 @@ import socket
 import sys
 import tempfile
 from collections.abc import Callable, Iterator
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack, contextmanager, suppress
 from http.client import HTTPConnection, HTTPException
 from multiprocessing import get_context
 from pathlib import Path
@@ -19,6 +19,8 @@ from django.apps import apps
 from django.core.management import call_command
 from django.db import connections
 from django.utils.module_loading import import_string
+from kombu.exceptions import OperationalError
+from redis import RedisError
 
 from benchmarks.stack.postgres import Postgres, postgres
 from benchmarks.stack.service import HOST, Service, ServiceError, free_port
@@ -144,4 +146,6 @@ def _migrate() -> None:
 
 
 def _answers(worker: str) -> bool:
-    return bool(import_string("freebody.celery.app").control.ping([worker], timeout=1))
+    with suppress(OperationalError, RedisError):  # a connection from before Redis restarted
+        return bool(import_string("freebody.celery.app").control.ping([worker], timeout=1))
+    return False
