@@ -18,8 +18,9 @@ from django.utils import timezone
 from django.utils.cache import add_never_cache_headers
 
 from courses.models import AssignedProblem, Assignment, Draft, Membership, User
+from courses.prepared import Prepared
 from courses.services import pools
-from courses.services.terms import terms_for
+from courses.services.terms import Terms, terms_for
 
 View = Callable[..., HttpResponse]
 
@@ -34,8 +35,8 @@ def for_members(view: View) -> View:
     @login_required
     @wraps(view)
     def guarded(request: HttpRequest, course_id: int, **arguments: Any) -> HttpResponse:
-        memberships = signed_in(request).memberships.select_related("course", "user")
-        member = get_object_or_404(memberships, course_id=course_id)
+        if not (member := _membership.first(course_id, signed_in(request).pk)):
+            raise Http404
         if member.dropped_at:
             raise PermissionDenied("You are no longer in this course. Your work is kept: ask its instructor.")
         with timezone.override(member.course.zone):
@@ -72,20 +73,23 @@ def visible_assignments(member: Membership) -> QuerySet[Assignment]:
 
 
 def get_assignment(member: Membership, assignment_id: int) -> Assignment:
-    return get_object_or_404(visible_assignments(member), pk=assignment_id)
+    return _visible(member, _assignment.first(member.course_id, assignment_id))
 
 
 def get_problem(member: Membership, problem_id: int) -> AssignedProblem:
-    problems = AssignedProblem.objects.filter(assignment__in=visible_assignments(member))
-    problem = get_object_or_404(problems.select_related("assignment__course", "version"), pk=problem_id)
-    if member.teaches:
-        return problem
-    if not pools.is_given(member, problem):
+    return problem_and_terms(member, problem_id)[0]
+
+
+def problem_and_terms(member: Membership, problem_id: int) -> tuple[AssignedProblem, Terms]:
+    if not (problem := _problem.first(member.course_id, problem_id)):
         raise Http404
-    assignment = problem.assignment
-    if not terms_for(member, assignment).shows_problems:
+    assignment = _visible(member, problem.assignment)
+    if not (member.teaches or pools.is_given(member, problem)):
+        raise Http404
+    terms = terms_for(member, assignment)
+    if not (member.teaches or terms.shows_problems):
         raise PermissionDenied(f"“{assignment}” has not started for you.")
-    return problem
+    return problem, terms
 
 
 def get_draft(member: Membership, draft_id: int) -> Draft:
@@ -94,3 +98,26 @@ def get_draft(member: Membership, draft_id: int) -> Draft:
 
 def get_student(member: Membership, student_id: int) -> Membership:
     return get_object_or_404(member.course.all_students(), pk=student_id)
+
+
+def _visible(member: Membership, assignment: Assignment | None) -> Assignment:
+    if not (assignment and (assignment.published or member.teaches)):
+        raise Http404
+    assignment.course = member.course
+    return assignment
+
+
+@Prepared
+def _membership(course: int, user: int) -> QuerySet[Membership]:
+    return Membership.objects.filter(course=course, user=user).select_related("course", "user")
+
+
+@Prepared
+def _assignment(course: int, assignment: int) -> QuerySet[Assignment]:
+    return Assignment.objects.filter(course=course, pk=assignment).order_by()
+
+
+@Prepared
+def _problem(course: int, problem: int) -> QuerySet[AssignedProblem]:
+    problems = AssignedProblem.objects.filter(assignment__course=course, pk=problem)
+    return problems.select_related("assignment", "version").order_by()

@@ -12,10 +12,11 @@ from courses.models import Assignment, Feedback, Hint, Override, Work
 from courses.services import overrides, saving, variants
 from courses.services.attempts import attempts_left
 from courses.services.deductions import penalty_at, shown_before
-from courses.services.records import Record, records
+from courses.services.records import Record, records, submissions_of
 from courses.services.regrading.history import Revision, revisions
 from courses.services.scores import ByHand, Score, best, overrides_of, points_of_each, score_of, still_worth
 from courses.services.terms import Terms, terms_for
+from courses.services.traces import Traces, traces_of
 from grader.models import Status, Submission
 
 
@@ -56,13 +57,14 @@ class Sheet:
     held_by: Assignment | None  # where the same numbers are still open, if that keeps the answers back
     present: bool  # the member has not left it for a fresh variant
     withheld: bool  # the reader may see no marks yet
+    traces: Traces
 
     @property
     def identity(self) -> str:
         """Goes with the form, so that answers are never held against other numbers."""
         return str(self.work.pk)
 
-    @property
+    @cached_property
     def addresses(self) -> dict[str, str]:
         """Where the form sends its answers, and has its text read and its diagrams plotted."""
         problem = self.work.problem
@@ -70,6 +72,11 @@ class Sheet:
         query += f"&seen={self.work.variant_id}"
         helpers = {name: reverse(name, args=ids) + query for name in ("reading", "plotting")}
         return {"submit": problem.get_absolute_url(), "save": reverse("save-answers", args=ids), **helpers}
+
+    @cached_property
+    def hints_address(self) -> str:
+        ids = [self.work.problem.assignment.course_id, self.work.problem_id]
+        return f"{reverse('hints', args=ids)}?variant={self.work.number}"
 
     @property
     def opened(self) -> int:
@@ -85,15 +92,19 @@ class Sheet:
         return round(100 * penalty_at(self.terms.now, self.terms.penalties))
 
     @cached_property
+    def saved(self) -> saving.Entries:
+        return saving.entries(self.work) if self.traces.saved else {}
+
+    @cached_property
     def unsent(self) -> list[Line]:
         """What is saved and can no longer be submitted."""
-        texts = {} if self.open else saving.unsent(self.work)
+        texts = saving.unsent(self.work) if self.traces.saved and not self.open else {}
         lines = (
             lines_of(self.work.variant.variant, self.terms.assignment.course, typed=texts) if texts else []
         )
         return [line for line in lines if line.text]
 
-    @property
+    @cached_property
     def open(self) -> bool:
         return self.present and not self.terms.closed and self.attempts_left != 0
 
@@ -123,19 +134,20 @@ class Sheet:
         scores = [(number, found.get(number, Score(problem.points))) for number in numbers]
         return [(number, score.hidden() if self.withheld else score) for number, score in scores]
 
-    @property
+    @cached_property
     def counted(self) -> Score:
         """What the gradebook has."""
         score = best(self.work.problem, (score for _, score in self.variant_scores))
-        return score if self.withheld else score.overridden_by(_by_hand(self.work))
+        return score if self.withheld else score.overridden_by(_by_hand(self.work, self.traces))
 
     @cached_property
     def override(self) -> Override | None:
-        return None if self.withheld else overrides.standing(self.work.problem, self.work.member)
+        shown = self.traces.overrides and not self.withheld
+        return overrides.standing(self.work.problem, self.work.member) if shown else None
 
     @cached_property
     def revisions(self) -> list[Revision]:
-        return revisions(self.work)
+        return revisions(self.work) if self.traces.regrades else []
 
     @property
     def regraded(self) -> Revision | None:
@@ -155,7 +167,7 @@ class Sheet:
     def widgets(self) -> list[str]:
         return sorted({line.widget for line in self.drawings})
 
-    @property
+    @cached_property
     def symbols(self) -> list[tuple[str, str]]:
         """Those that answers are given in, as they are printed and as they can be typed."""
         variant = self.work.variant.variant
@@ -179,7 +191,11 @@ class Sheet:
 
 
 def sheet_for(
-    work: Work, typed: Mapping[str, str] | None = None, showing: int | None = None, in_full: bool = False
+    work: Work,
+    typed: Mapping[str, str] | None = None,
+    showing: int | None = None,
+    in_full: bool = False,
+    terms: Terms | None = None,
 ) -> Sheet:
     """With the right answers only after release, and as much feedback as is allowed, unless `in_full`.
 
@@ -187,9 +203,10 @@ def sheet_for(
     last attempt). `typed` is text that was not stored, and takes their place.
     """
     variant, assignment = work.variant.variant, work.problem.assignment
-    submissions, hints = list(work.variant.submissions.select_related("mark")), list(work.hints.all())
+    terms, traces = terms or terms_for(work.member, assignment), traces_of(work)
+    submissions = submissions_of(work) if traces.submissions else []
+    hints = list(work.hints.all()) if traces.hints else []
     attempts = [submission for submission in submissions if submission.is_attempt]
-    terms = terms_for(work.member, assignment)
     level = Feedback.DIAGNOSIS if in_full else terms.feedback
     record, withheld = Record.of(submissions, hints, work.kept_share, terms.penalties), level == Feedback.NONE
     marked = [] if withheld else [attempt.pk for attempt in attempts if attempt.marked]
@@ -213,11 +230,12 @@ def sheet_for(
     shown = next(iter(candidates + history), None)
     source, reveal = shown.submission if shown else None, in_full or (released and not held_by)
     if assignment.rules.sitting and typed is None and not (terms.closed or in_full):
-        typed, shown, source = saving.over_last_attempt(work, saving.entries(work)), None, None
+        saved = saving.entries(work) if traces.saved else {}
+        typed, shown, source = saving.over_last_attempt(work, saved, submissions), None, None
     settling = None if assignment.rules.sitting else attempts
     score = score_of(work.problem, record)
     if not assignment.rules.fresh_variants:
-        score = score.overridden_by(_by_hand(work))
+        score = score.overridden_by(_by_hand(work, traces))
     return Sheet(
         work=work,
         lines=lines_of(variant, assignment.course, source, typed, settling, level=level, reveal=reveal),
@@ -229,10 +247,13 @@ def sheet_for(
         terms=terms,
         revealed=reveal,
         held_by=held_by,
-        present=variants.is_present(work),
+        present=not traces.other_variants or variants.is_present(work),
         withheld=withheld,
+        traces=traces,
     )
 
 
-def _by_hand(work: Work) -> ByHand | None:
+def _by_hand(work: Work, traces: Traces) -> ByHand | None:
+    if not traces.overrides:
+        return None
     return overrides_of([work.member], [work.problem]).get((work.member_id, work.problem_id))

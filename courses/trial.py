@@ -8,11 +8,13 @@ from datetime import timedelta
 from django.urls import reverse
 from django.utils import timezone
 
+from analysis.caching import cached_property
 from courses.lines import lines_of
 from courses.models import AssignedProblem, Assignment, Draft, Feedback, Membership, Work
 from courses.services.records import Record
 from courses.services.scores import score_of
 from courses.services.terms import Terms
+from courses.services.traces import Traces
 from courses.sheet import Attempt, Sheet
 from grader.marking import check_readable, mark
 from grader.models import Mark, Status, Submission
@@ -28,7 +30,7 @@ class TrialSheet(Sheet):
     def identity(self) -> str:
         return identity_of(self.draft, self.work.number)
 
-    @property
+    @cached_property
     def addresses(self) -> dict[str, str]:
         ids, query = [self.draft.course_id, self.draft.pk], f"?variant={self.work.number}"
         routes = {"submit": "trial", "reading": "trial-reading", "plotting": "trial-plotting"}
@@ -68,6 +70,7 @@ def trial_sheet(
         held_by=None,
         present=True,
         withheld=False,
+        traces=Traces(),
     )
 
 

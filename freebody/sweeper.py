@@ -6,7 +6,7 @@ import threading
 from django.conf import settings
 from django.db import connections
 
-from courses.tasks import sweep_exams, sweep_regrades
+from courses.tasks import draw_ahead, sweep_exams, sweep_regrades
 from grader import tasks
 
 logger = logging.getLogger(__name__)
@@ -16,6 +16,7 @@ def sweep() -> None:
     sweep_exams()
     sweep_regrades()
     tasks.sweep()
+    draw_ahead()
 
 
 class Sweeper(threading.Thread):

@@ -3,7 +3,7 @@
 import hashlib
 import json
 import logging
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from datetime import datetime
 from functools import partial
 
@@ -44,12 +44,26 @@ def record(
         },
     )
     if submission.is_attempt and not submission.marked:
-        try:
-            screen(submission)
-        except Exception:  # the task screens it again
-            logger.exception("Could not read submission %d", submission.pk)
-        if submission.is_attempt:
-            transaction.on_commit(partial(ring, submission.pk))
+        _send_for_marking(submission)
+    return submission
+
+
+def record_new(
+    stored_variant: StoredVariant,
+    answers: Mapping[str, str],
+    token: str,
+    received_at: datetime,
+    decimal_mark: str,
+) -> Submission:
+    """As `record`, for a caller who holds the lock, and has seen that they are not `already_recorded`."""
+    submission = Submission.objects.create(
+        variant=stored_variant,
+        token=_digest(token, answers),
+        answers=dict(answers),
+        received_at=received_at,
+        decimal_mark=decimal_mark,
+    )
+    _send_for_marking(submission)
     return submission
 
 
@@ -68,10 +82,20 @@ def keep_uncounted(
 
 
 def already_recorded(
-    stored_variant: StoredVariant, answers: Mapping[str, str], token: str
+    submissions: Iterable[Submission], answers: Mapping[str, str], token: str
 ) -> Submission | None:
-    """The row that `record` made of these, if any: repeating the last attempt is not one too many."""
-    return stored_variant.submissions.filter(token=_digest(token, answers)).first()
+    """Which of a variant's rows was made of these, if any: repeating the last attempt is not one too many."""
+    digest = _digest(token, answers)
+    return next((each for each in submissions if each.token == digest), None)
+
+
+def _send_for_marking(submission: Submission) -> None:
+    try:
+        screen(submission)
+    except Exception:  # the task screens it again
+        logger.exception("Could not read submission %d", submission.pk)
+    if submission.is_attempt:
+        transaction.on_commit(partial(ring, submission.pk))
 
 
 def _digest(token: str | list[str], answers: Mapping[str, str]) -> str:

@@ -9,6 +9,7 @@ from django.db import models
 
 from analysis.caching import cached_property
 from problems.fields import ExactJSONField
+from problems.figures import Figure, draw_structure
 from problems.posing import Posing
 from problems.problem import Problem, read_problem
 from problems.variant import Variant
@@ -16,10 +17,13 @@ from problems.variant import Variant
 _parse = lru_cache(maxsize=512)(read_problem)
 
 
-@lru_cache(maxsize=256)
-def _shared_variant(problem: Problem, parameters: str, posing: Posing) -> Variant:
-    """A problem in symbols has few variants, and they are slow to solve."""
+def _variant(problem: Problem, parameters: str, posing: Posing) -> Variant:
     return problem.variant_with(json.loads(parameters)).posed(posing)
+
+
+# A problem in symbols has few variants, which are slow to solve, so those in numbers do not push them out.
+_in_symbols = lru_cache(maxsize=256)(_variant)
+_in_numbers = lru_cache(maxsize=128)(_variant)
 
 
 class FrozenError(TypeError):
@@ -98,7 +102,11 @@ class StoredVariant(Frozen):
 
     @cached_property
     def variant(self) -> Variant:
+        """Shared by the process, with all that has been worked out of it."""
         problem = self.version.problem
-        if problem.symbols:
-            return _shared_variant(problem, json.dumps(self.parameters), self.posing)
-        return problem.variant_with(self.parameters).posed(self.posing)
+        recent = _in_symbols if problem.symbols else _in_numbers
+        return recent(problem, json.dumps(self.parameters), self.posing)
+
+    @cached_property
+    def figure(self) -> Figure:
+        return self.variant.remembered("figure", lambda: draw_structure(self.variant))

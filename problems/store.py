@@ -40,12 +40,22 @@ def draw_variant(
     had: Container[Mapping[str, Any]] = (),
     posing: Posing = _USUAL,
 ) -> StoredVariant:
-    """A new variant from a seed that cannot be guessed: the first with no `flaws`, or that with fewest.
+    """A new variant, whose numbers `draw_numbers` chooses."""
+    seed, parameters = draw_numbers(version.problem, flaws, had)
+    stored = StoredVariant.of(version, seed, parameters, posing.suited_to(version.problem))
+    stored.save()
+    return stored
+
+
+def draw_numbers(
+    problem: Problem, flaws: Callable[[Variant], Sized], had: Container[Mapping[str, Any]] = ()
+) -> tuple[int, dict[str, Any]]:
+    """A seed that cannot be guessed, with its parameters: the first with no `flaws`, or that with fewest.
 
     Parameters that the student has `had` are a last resort. Seeds that no student may be given are passed
     over. Raises ProblemError if `MAX_DRAWS` all are. When time runs out, the best so far will do.
     """
-    problem, failures = version.problem, list[ProblemError]()
+    failures: list[ProblemError] = []
     drawn: list[tuple[float, int, dict[str, Any]]] = []
     with _in_time(problem, failures):
         for seed, variant in _draws(problem, had, failures):
@@ -61,9 +71,7 @@ def draw_variant(
     if not drawn:
         raise failures[-1]
     _, seed, parameters = min(drawn, key=itemgetter(0))
-    stored = StoredVariant.of(version, seed, parameters, posing.suited_to(problem))
-    stored.save()
-    return stored
+    return seed, parameters
 
 
 def _draws(

@@ -10,6 +10,7 @@ from courses.models.people import Matched, Membership, Role, Section
 from courses.models.queries import Query
 from courses.models.regrades import Outcome, Override, Regrade, Stage
 from courses.models.rosters import RosterUpload
+from courses.models.spares import Spare
 from courses.models.timing import Extension, Sitting
 from courses.models.users import User
 from courses.models.work import Hint, SavedAnswers, Work
@@ -43,6 +44,7 @@ __all__ = [
     "SavedAnswers",
     "Section",
     "Sitting",
+    "Spare",
     "Stage",
     "Upload",
     "User",

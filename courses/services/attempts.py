@@ -1,19 +1,22 @@
 """Taking in a member's answers within the deadline and the attempts."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from datetime import datetime
 
 from django.db import transaction
+from django.db.models import QuerySet
 
-from courses.models import Assignment, Work
+from courses.models import Assignment, Membership, Work
+from courses.prepared import Prepared
 from courses.services import variants
 from courses.services.errors import Refused
+from courses.services.records import submissions_of
 from courses.services.regrading.matching import Uncarried
 from courses.services.regrading.open_pages import Crossing, carried_answers
 from courses.services.terms import terms_for
-from grader.models import Status, Submission
-from grader.submissions import already_recorded, keep_uncounted, record
+from grader.models import MAX_TRIES, Status, Submission
+from grader.submissions import already_recorded, keep_uncounted, record_new
 from problems.models import StoredVariant
 
 MAX_STORED_LENGTH = 25_000  # of one answer; the reader's own limits are lower, and give better messages
@@ -36,12 +39,14 @@ def submit(
     token: str,
     received_at: datetime,
     seen: StoredVariant | None = None,
+    alongside: Callable[[], None] = lambda: None,
 ) -> Receipt:
     """Store answers and have them marked, or raise Refused if there is nothing to store.
 
     Answers that are late, or past the last attempt, are stored too, but not marked or counted.
     Sending the same thing again, by a double click, a retry or a second tab, never costs an attempt.
     `seen` is the variant whose parts they answer, if a regrade may have given the work another since.
+    `alongside` is called in the transaction that gives the receipt, under the work's lock.
     """
     if not any(text.strip() for text in answers.values()):
         raise Refused("Every field is empty. No attempt was used.")
@@ -60,6 +65,7 @@ def submit(
                 receipt = _take(work, carried, token, received_at)
                 if crossing and not receipt.repeated:
                     crossing.store(receipt.submission)
+                alongside()
                 return receipt
         try:
             work.refresh_from_db(fields=["variant", "kept_share", "method"])
@@ -68,20 +74,26 @@ def submit(
 
 
 def _take(work: Work, answers: Mapping[str, str], token: str, received_at: datetime) -> Receipt:
-    if earlier := already_recorded(work.variant, answers, token):
+    submissions = submissions_of(work)
+    if earlier := already_recorded(submissions, answers, token):
         return Receipt(earlier)
-    attempts = list(work.variant.submissions.filter(status=Status.ATTEMPT))
+    attempts = [submission for submission in submissions if submission.is_attempt]
     for attempt in attempts:
         if _trimmed(attempt.answers) == _trimmed(answers):
             return Receipt(attempt, repeated=True)
-    assignment = Assignment.objects.select_related("course").get(problems=work.problem_id)
+    [assignment] = _as_it_stands(work.problem.assignment_id)
     if assignment.rules.sitting:
         raise Refused("An exam is submitted as a whole, when you hand it in.")
     if not terms_for(work.member, assignment).accepts(received_at):
         return Receipt(keep_uncounted(work.variant, answers, Status.LATE, received_at))
     if attempts_left(assignment, len(attempts)) == 0:
         return Receipt(keep_uncounted(work.variant, answers, Status.OVER_LIMIT, received_at))
-    return Receipt(record(work.variant, answers, token, received_at, assignment.course.decimal_mark))
+    return Receipt(record_new(work.variant, answers, token, received_at, assignment.course.decimal_mark))
+
+
+def awaits_mark(member: Membership, variant_id: int) -> bool:
+    """Whether that variant is the member's, and has an attempt that is on its way to being marked."""
+    return bool(_waiting(member.pk, variant_id))
 
 
 def attempts_left(assignment: Assignment, used: int) -> int | None:
@@ -92,3 +104,14 @@ def attempts_left(assignment: Assignment, used: int) -> int | None:
 
 def _trimmed(answers: Mapping[str, str]) -> dict[str, str]:
     return {key: text.strip() for key, text in answers.items() if text.strip()}
+
+
+@Prepared
+def _as_it_stands(assignment: int) -> QuerySet[Assignment]:
+    return Assignment.objects.filter(pk=assignment).select_related("course").order_by()
+
+
+@Prepared
+def _waiting(member: int, variant: int) -> QuerySet[Submission, tuple[int]]:
+    theirs = Submission.objects.waiting().filter(variant=variant, variant__work__member=member)
+    return theirs.filter(tries__lt=MAX_TRIES).order_by().values_list("pk")

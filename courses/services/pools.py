@@ -4,14 +4,18 @@ import hashlib
 from collections import defaultdict
 from collections.abc import Callable, Sequence
 
-from django.db.models import Q
+from django.db.models import Q, QuerySet
 
 from courses.models import AssignedProblem, Assignment, Membership, Pool
+from courses.prepared import Prepared
 from grader.models import Status
 
 
 def problems_of(assignment: Assignment) -> list[AssignedProblem]:
-    return list(assignment.problems.select_related("version", "pool"))
+    problems = _problems(assignment.pk)
+    for problem in problems:
+        problem.assignment = assignment
+    return problems
 
 
 def given_to(member: Membership, assignment: Assignment) -> list[AssignedProblem]:
@@ -61,3 +65,8 @@ def by_pool(problems: Sequence[AssignedProblem]) -> dict[Pool, list[AssignedProb
 
 def _lot(member_id: int, problem_id: int) -> bytes:
     return hashlib.sha256(f"{member_id} {problem_id}".encode()).digest()
+
+
+@Prepared
+def _problems(assignment: int) -> QuerySet[AssignedProblem]:
+    return AssignedProblem.objects.filter(assignment=assignment).select_related("version", "pool")

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from django.db.models import QuerySet
+from django.db.models import Prefetch, QuerySet
 
 from courses.models import AssignedProblem, Assignment, Feedback, Membership
 from courses.services.attempts import attempts_left
@@ -47,7 +47,8 @@ def progress(member: Membership, assignments: QuerySet[Assignment], in_full: boo
 
     Scores are as the member may see them, unless `in_full`.
     """
-    by_date = list(assignments.prefetch_related("problems__version", "problems__pool"))
+    with_versions = AssignedProblem.objects.select_related("version", "pool")
+    by_date = list(assignments.prefetch_related(Prefetch("problems", with_versions)))
     scores = Scores([member], [problem for each in by_date for problem in each.problems.all()])
 
     def of(assignment: Assignment) -> Progress:

@@ -11,6 +11,7 @@ from django.db.models import QuerySet, TextField
 from django.db.models.functions import Cast
 
 from courses.models import AssignedProblem, Hint, Work
+from courses.prepared import Prepared
 from courses.services.deductions import Marked, Penalties
 from courses.services.terms import Members, terms_for
 from grader.models import Status, Submission
@@ -38,8 +39,7 @@ class Record(NamedTuple):
 
     @classmethod
     def of_work(cls, work: Work) -> "Record":
-        submissions = work.variant.submissions.select_related("mark")
-        return cls.of(submissions, list(work.hints.all()), work.kept_share, penalties_of(work))
+        return cls.of(submissions_of(work), list(work.hints.all()), work.kept_share, penalties_of(work))
 
     @property
     def marked(self) -> list[Marked]:
@@ -48,6 +48,19 @@ class Record(NamedTuple):
             for status, arrival, parts in self.submissions
             if status == Status.ATTEMPT and parts is not None
         ]
+
+
+def submissions_of(work: Work) -> list[Submission]:
+    """With their marks, in the order of arrival."""
+    submissions = _with_marks(work.variant_id)
+    for submission in submissions:
+        submission.variant = work.variant
+    return submissions
+
+
+@Prepared
+def _with_marks(variant: int) -> QuerySet[Submission]:
+    return Submission.objects.filter(variant=variant).select_related("mark")
 
 
 def penalties_of(work: Work) -> Penalties:

@@ -4,20 +4,23 @@ Each part is saved by itself, with the time at which it was typed, and the lates
 or requests that overtake each other, never put old text over new.
 """
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from datetime import datetime
 from typing import NamedTuple
 
 from django.db import transaction
+from django.db.models import QuerySet
 
 from courses.models import SavedAnswers, Work
+from courses.prepared import Prepared
 from courses.services import variants
 from courses.services.attempts import MAX_STORED_LENGTH
 from courses.services.errors import Refused
+from courses.services.records import submissions_of
 from courses.services.regrading.matching import Uncarried
 from courses.services.regrading.open_pages import carried_answers
 from courses.services.terms import terms_for
-from grader.models import Status
+from grader.models import Status, Submission
 from grader.submissions import keep_uncounted
 from problems.models import StoredVariant
 
@@ -39,28 +42,32 @@ def save(work: Work, seen: StoredVariant, typed: Mapping[str, Entry], arrival: d
     """`typed` answers the parts of `seen`. What arrives after an exam is kept as a late submission."""
     if any(len(entry.text) > MAX_STORED_LENGTH for entry in typed.values()):
         raise Refused(f"An answer is over {MAX_STORED_LENGTH} characters long.")
-    typed = {key: Entry(text, min(at, stamp(arrival))) for key, (text, at) in typed.items()}
     with transaction.atomic():
         variants.lock_latest(work)
-        row = SavedAnswers.objects.filter(work=work).first()
-        before, assignment = take(work, row), work.problem.assignment
-        merged = dict(before)
-        for key, entry in _carried(work, seen, typed, arrival).items():
-            if key not in merged or entry.at >= merged[key].at:
-                merged[key] = entry
-        if assignment.rules.sitting and not terms_for(work.member, assignment).accepts(arrival):
-            late = over_last_attempt(work, merged)
-            if late != over_last_attempt(work, before):
-                keep_uncounted(work.variant, late, Status.LATE, arrival)
-        elif merged != before:
-            row = row or SavedAnswers(work=work)
-            row.variant, row.entries, row.saved_at = work.variant, merged, arrival
-            row.save()
+        save_under_lock(work, seen, typed, arrival)
+
+
+def save_under_lock(work: Work, seen: StoredVariant, typed: Mapping[str, Entry], arrival: datetime) -> None:
+    typed = {key: Entry(text, min(at, stamp(arrival))) for key, (text, at) in typed.items()}
+    row = _row.first(work.pk)
+    before, assignment = take(work, row), work.problem.assignment
+    merged = dict(before)
+    for key, entry in _carried(work, seen, typed, arrival).items():
+        if key not in merged or entry.at >= merged[key].at:
+            merged[key] = entry
+    if assignment.rules.sitting and not terms_for(work.member, assignment).accepts(arrival):
+        late = over_last_attempt(work, merged)
+        if late != over_last_attempt(work, before):
+            keep_uncounted(work.variant, late, Status.LATE, arrival)
+    elif merged != before:
+        row = row or SavedAnswers(work=work)
+        row.variant, row.entries, row.saved_at = work.variant, merged, arrival
+        row.save()
 
 
 def entries(work: Work) -> Entries:
     """Under the parts that the work has now. They include what has been submitted since."""
-    row = SavedAnswers.objects.filter(work=work).first()
+    row = _row.first(work.pk)
     return _carried(work, _variant(work, row), _read(row)) if row else {}
 
 
@@ -79,9 +86,12 @@ def unsent(work: Work) -> dict[str, str]:
     }
 
 
-def over_last_attempt(work: Work, saved: Mapping[str, Entry]) -> dict[str, str]:
+def over_last_attempt(
+    work: Work, saved: Mapping[str, Entry], submissions: Sequence[Submission] | None = None
+) -> dict[str, str]:
     """A text for every part: the saved one, or else what was handed in before."""
-    last = work.variant.submissions.filter(status=Status.ATTEMPT).last()
+    submissions = submissions_of(work) if submissions is None else submissions
+    last = next((each for each in reversed(submissions) if each.is_attempt), None)
     blank = {part.key: "" for part in work.variant.variant.parts}
     return blank | (last.answers if last else {}) | {key: entry.text for key, entry in saved.items()}
 
@@ -110,3 +120,8 @@ def _carried(
     if rest and keep_rest_at:
         keep_uncounted(seen, rest, Status.OUTDATED, keep_rest_at)
     return carried
+
+
+@Prepared
+def _row(work: int) -> QuerySet[SavedAnswers]:
+    return SavedAnswers.objects.filter(work=work)

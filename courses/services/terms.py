@@ -13,6 +13,7 @@ from django.utils import timezone
 from analysis.caching import cached_property
 from courses.dates import days_later
 from courses.models import Assignment, Extension, Feedback, Membership, Release, Role, Sitting
+from courses.prepared import Prepared
 
 Members = QuerySet[Membership] | Sequence[Membership]
 
@@ -220,4 +221,19 @@ class Timetable:
 
 
 def terms_for(member: Membership, assignment: Assignment) -> Terms:
-    return Timetable([assignment], [member]).of(member.pk, assignment)
+    """What a `Timetable` gives, without reading the rest of the class's."""
+    extensions = _extensions(assignment.pk, member.pk) if member.role == Role.STUDENT else []
+    grants = [Grant(e.opens_at, e.due_at, e.extra_minutes, e.member_id is not None) for e in extensions]
+    sitting = _sitting.first(assignment.pk, member.pk) if assignment.rules.sitting else None
+    return Terms(assignment, grants, sitting)
+
+
+@Prepared
+def _extensions(assignment: int, member: int) -> QuerySet[Extension]:
+    sections = Membership.sections.through.objects.filter(membership=member).values("section")
+    return Extension.objects.filter(Q(member=member) | Q(section__in=sections), assignment=assignment)
+
+
+@Prepared
+def _sitting(assignment: int, member: int) -> QuerySet[Sitting]:
+    return Sitting.objects.filter(assignment=assignment, member=member)

@@ -4,7 +4,8 @@ from django.db import IntegrityError, transaction
 from django.db.models import Q, QuerySet
 
 from courses.models import AssignedProblem, Assignment, Membership, Regrade, Work
-from courses.services import pools
+from courses.prepared import Prepared
+from courses.services import pools, stocking
 from courses.services.errors import Refused
 from courses.services.terms import terms_for
 from grader.diagnosis.blind_spots import avoidable_blind_spots
@@ -23,19 +24,29 @@ def series(member: Membership, problem: AssignedProblem) -> QuerySet[Work]:
     )
 
 
+def find(member: Membership, problem: AssignedProblem, **wanted: int) -> Work | None:
+    """The latest of the member's variants that has the `wanted` number or pk."""
+    for work in _series(problem.pk, member.pk):
+        if all(getattr(work, name) == value for name, value in wanted.items()):
+            work.problem, work.member = problem, member
+            if work.variant.version_id == problem.version_id:
+                work.variant.version = problem.version
+            return work
+    return None
+
+
 def work_for(member: Membership, problem: AssignedProblem) -> Work:
     """The member's present variant, drawn on the first call. Two first calls at once get the same."""
-    mine = series(member, problem)
-    if work := mine.first():
+    if work := find(member, problem):
         return work
-    variant = _draw(member, problem)
+    variant = stocking.take(member, problem) or _draw(member, problem)
     try:
         with transaction.atomic():
             if _still_has_version(problem):
                 return problem.work.create(member=member, variant=variant)
     except IntegrityError:
         variant.delete()
-        return mine.get(number=1)
+        return series(member, problem).get(number=1)
     variant.delete()
     problem.refresh_from_db(fields=["version"])
     return work_for(member, problem)
@@ -43,13 +54,12 @@ def work_for(member: Membership, problem: AssignedProblem) -> Work:
 
 def _still_has_version(problem: AssignedProblem) -> bool:
     """Numbers drawn while a regrade replaced the version would be left behind by it."""
-    return AssignedProblem.objects.filter(pk=problem.pk, version=problem.version_id).exists()
+    return bool(_with_version(problem.pk, problem.version_id))
 
 
 def lock(work: Work) -> bool:
     """Hold the row until the transaction ends. False if it is gone, or was regraded since it was read."""
-    row = Work.objects.select_for_update().filter(pk=work.pk, variant=work.variant_id)
-    return bool(row.values_list("pk").first())
+    return bool(_locked(work.pk, work.variant_id))
 
 
 def lock_latest(work: Work) -> None:
@@ -149,3 +159,18 @@ def _sharing_a_version(problem: AssignedProblem) -> QuerySet[AssignedProblem]:
     versions = _versions(problem)
     had_one = Regrade.objects.filter(old_version__in=versions).exclude(applied_at=None).values("problem")
     return AssignedProblem.objects.filter(Q(version__in=versions) | Q(pk__in=had_one))
+
+
+@Prepared
+def _series(problem: int, member: int) -> QuerySet[Work]:
+    return Work.objects.filter(problem=problem, member=member).select_related("variant").order_by("-number")
+
+
+@Prepared
+def _with_version(problem: int, version: int) -> QuerySet[AssignedProblem, tuple[int]]:
+    return AssignedProblem.objects.filter(pk=problem, version=version).order_by().values_list("pk")
+
+
+@Prepared
+def _locked(work: int, variant: int) -> QuerySet[Work, tuple[int]]:
+    return Work.objects.select_for_update().filter(pk=work, variant=variant).values_list("pk")

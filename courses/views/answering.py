@@ -1,42 +1,45 @@
 """The problem page: a member's own variant, its fields and its marks.
 
 It works as a plain form. The page's script posts the same form with the header `X-Live`, and gets
-only the parts of the page that change.
+only the parts of the page that change. If it adds `brief`, it gets no page while a mark is awaited:
+a submission is answered by 202, and a poll by 204.
 """
 
 import secrets
 from collections.abc import Mapping
 from contextlib import suppress
 from datetime import datetime
+from functools import partial
 from typing import Any
 
 from django.contrib import messages
-from django.http import HttpRequest, HttpResponse, JsonResponse
+from django.http import HttpRequest, HttpResponse, JsonResponse, QueryDict
 from django.shortcuts import redirect
 from django.utils import timezone
 from django.views.decorators.http import require_POST
 
 from courses.lines import field_name, read_fields
-from courses.models import Membership, Work
-from courses.permissions import for_members, for_staff, get_problem
-from courses.services import attempts, exams, pools, variants
+from courses.models import Feedback, Membership, Work
+from courses.permissions import for_members, for_staff, get_problem, problem_and_terms
+from courses.services import attempts, exams, pools, saving, variants
 from courses.services.errors import Refused
 from courses.services.regrading import open_pages
 from courses.services.regrading.matching import Uncarried
 from courses.services.terms import terms_for
 from courses.sheet import Sheet, sheet_for
-from courses.views.pages import chosen_work, course_page, is_live, reporting
+from courses.views.pages import chosen_work, course_page, is_live, reporting, whole_number
 from courses.views.saving import (
     forget_unsent,
     keeping_unsent_answers,
     recover_unsent,
     save_fields,
     saved_fields,
+    typed_entries,
 )
 from courses.widgets.diagram.numbers import numbers
 from grader.marking import read_back
 from grader.models import Status
-from problems.figures import draw_diagrams, draw_structure
+from problems.figures import draw_diagrams
 from problems.variant import Variant
 
 
@@ -45,13 +48,21 @@ from problems.variant import Variant
 def problem(request: HttpRequest, member: Membership, problem_id: int) -> HttpResponse:
     if request.method == "POST":
         return _post(request, member, problem_id)
-    work = chosen_work(request, member, get_problem(member, problem_id))
+    if _is_brief(request) and attempts.awaits_mark(member, whole_number(request.GET.get("seen", ""))):
+        return HttpResponse(status=204)
+    assigned, terms = problem_and_terms(member, problem_id)
+    work = chosen_work(request, member, assigned)
     unsent = None if is_live(request) else recover_unsent(request, work)
-    exams.collect(member, work.problem.assignment)
+    if terms.closed:
+        exams.collect(member, assigned.assignment)
     if unsent and not work.problem.assignment.rules.sitting:
         notice = "Here is what you typed before you had to sign in. It has not been submitted."
         return _show(request, member, sheet_for(work, _as_it_is_now(work, unsent)), refusal=notice)
-    return _show(request, member, sheet_for(work))
+    return _show(request, member, sheet_for(work, terms=terms))
+
+
+def _is_brief(request: HttpRequest) -> bool:
+    return is_live(request) and "brief" in (request.POST or request.GET)
 
 
 def _post(request: HttpRequest, member: Membership, problem_id: int) -> HttpResponse:
@@ -59,42 +70,57 @@ def _post(request: HttpRequest, member: Membership, problem_id: int) -> HttpResp
     received_at = timezone.now()  # once the whole request is in, and before any work on it
     work = variants.work_for(member, get_problem(member, problem_id))
     if work.problem.assignment.rules.sitting:
-        return _save(request, member, work, received_at)
-    response = _submit(request, member, work, received_at)
-    with suppress(Refused):  # or an older saved text would stand over the submitted one
-        save_fields(work, fields, received_at)
-    return response
+        return _save(request, member, work, fields, received_at)
+    return _submit(request, member, work, fields, received_at)
 
 
-def _save(request: HttpRequest, member: Membership, work: Work, received_at: datetime) -> HttpResponse:
+def _save(
+    request: HttpRequest, member: Membership, work: Work, fields: QueryDict, received_at: datetime
+) -> HttpResponse:
     """An exam's form, sent with no script."""
     try:
-        save_fields(work, request.POST, received_at)
+        save_fields(work, fields, received_at)
     except Refused as refusal:
-        sheet = sheet_for(work, _as_it_is_now(work, request.POST))
+        sheet = sheet_for(work, _as_it_is_now(work, fields))
         return _show(request, member, sheet, status=409, refusal=str(refusal))
     if terms_for(member, work.problem.assignment).accepts(received_at):
         messages.success(request, "Your answers are saved.")
     return redirect(work.problem)
 
 
-def _submit(request: HttpRequest, member: Membership, work: Work, received_at: datetime) -> HttpResponse:
-    fields = request.POST
+def _submit(
+    request: HttpRequest, member: Membership, work: Work, fields: QueryDict, received_at: datetime
+) -> HttpResponse:
     seen = open_pages.seen_variant(work, fields.get("seen", ""))
     try:
         if not seen or fields.get("work", str(work.pk)) != str(work.pk):
             raise Refused(attempts.OTHER_NUMBERS)
         answers = read_fields(seen.variant, fields)
-        receipt = attempts.submit(work, answers, fields.get("token", ""), received_at, seen)
+        # The texts are saved too, or an older saved one would stand over the submitted one.
+        typed = typed_entries(seen.variant, fields, received_at)
+        save = partial(saving.save_under_lock, work, seen, typed, received_at)
+        receipt = attempts.submit(work, answers, fields.get("token", ""), received_at, seen, save)
     except Refused as refusal:
         sheet = sheet_for(work, _as_it_is_now(work, fields))
-        return _show(request, member, sheet, status=409, refusal=str(refusal))
+        response = _show(request, member, sheet, status=409, refusal=str(refusal))
+        with suppress(Refused):
+            save_fields(work, fields, received_at)
+        return response
     forget_unsent(request)
+    if _is_brief(request) and seen == work.variant and _mark_is_next(work, receipt):
+        return JsonResponse({"stored": True}, status=202)
     uncounted = receipt.submission.status in (Status.LATE, Status.OVER_LIMIT)
     if is_live(request) or receipt.repeated or uncounted:
         sheet = sheet_for(work, showing=receipt.submission.pk)
         return _show(request, member, sheet, repeated=receipt.repeated)
     return redirect(work.problem.get_absolute_url() + "#answers")
+
+
+def _mark_is_next(work: Work, receipt: attempts.Receipt) -> bool:
+    """Whether the page has nothing to tell of a submission until its mark comes."""
+    shows_marks = work.problem.assignment.early_feedback != Feedback.NONE
+    plain = receipt.submission.is_attempt and not receipt.repeated
+    return shows_marks and plain and attempts.awaits_mark(work.member, work.variant_id)
 
 
 @for_members
@@ -184,8 +210,9 @@ def _show(
         "diagrams": draw_diagrams(variant, member.course.conventions) if sheet.revealed else (),
     }
     if is_live(request):
-        return course_page(request, member, "problem/live.html", status, **context)
-    context |= {"variant": variant, "figure": draw_structure(variant), "saved": saved_fields(sheet.work)}
+        return course_page(request, member, "problem/live.html", status, live=True, **context)
+    saved = saved_fields(sheet.work, sheet.saved)
+    context |= {"variant": variant, "figure": sheet.work.variant.figure, "saved": saved}
     return course_page(request, member, "problem/problem.html", status, **context)
 
 

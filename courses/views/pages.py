@@ -6,7 +6,7 @@ from typing import Any
 
 from django.contrib import messages
 from django.http import Http404, HttpRequest, HttpResponse, QueryDict
-from django.shortcuts import get_object_or_404, render
+from django.shortcuts import render
 from django.utils.http import content_disposition_header
 
 from courses.models import AssignedProblem, Membership, Work
@@ -40,7 +40,9 @@ def chosen_work(request: HttpRequest, member: Membership, problem: AssignedProbl
     """That member's variant whose number is in the address, or else their present one."""
     if "variant" not in request.GET:
         return variants.work_for(member, problem)
-    return get_object_or_404(variants.series(member, problem), number=whole_number(request.GET["variant"]))
+    if work := variants.find(member, problem, number=whole_number(request.GET["variant"])):
+        return work
+    raise Http404
 
 
 @contextmanager

@@ -19,6 +19,7 @@ from courses.services.regrading import open_pages
 from courses.services.terms import terms_for
 from courses.views.pages import whole_number
 from problems.schema.asks import MAX_PARTS
+from problems.variant import Variant
 
 _UNSENT = "unsent-answers"
 _TYPED_AT = "typed-"  # before a field's name
@@ -30,37 +31,40 @@ def save(request: HttpRequest, member: Membership, problem_id: int) -> HttpRespo
     """Takes the fields that have changed, which may be none, and gives all that are saved."""
     fields, arrival = request.POST, timezone.now()
     problem = get_problem(member, problem_id)
-    work = variants.series(member, problem).filter(pk=whole_number(fields.get("work", ""))).first()
+    work = variants.find(member, problem, pk=whole_number(fields.get("work", "")))
     try:
         if not work:
             raise Refused(variants.OTHER_NUMBERS)
         save_fields(work, fields, arrival)
     except Refused as refusal:
         return JsonResponse({"refusal": str(refusal)}, status=409)
-    return JsonResponse(
-        {**saved_fields(work), "late": not terms_for(member, problem.assignment).accepts(arrival)}
-    )
+    late = not terms_for(member, problem.assignment).accepts(arrival)
+    return JsonResponse({**saved_fields(work, saving.entries(work)), "late": late})
 
 
 def save_fields(work: Work, fields: Mapping[str, Any], arrival: datetime) -> None:
-    """A page with no script cannot say when a text was typed: its blanks are as old as the page."""
     seen = open_pages.seen_variant(work, fields.get("seen", ""))
     if not seen or fields.get("work", str(work.pk)) != str(work.pk):
         raise Refused(variants.OTHER_NUMBERS)
-    now, typed = saving.stamp(arrival), {}
-    for part in seen.variant.parts:
-        name = field_name(seen.variant, part.key)
-        if name in fields:
-            unstated = now if fields[name].strip() else _stamp(fields, "opened", now)
-            typed[part.key] = saving.Entry(fields[name], _stamp(fields, _TYPED_AT + name, unstated))
-    if typed:
+    if typed := typed_entries(seen.variant, fields, arrival):
         saving.save(work, seen, typed, arrival)
 
 
-def saved_fields(work: Work) -> dict[str, Any]:
+def typed_entries(variant: Variant, fields: Mapping[str, Any], arrival: datetime) -> saving.Entries:
+    """A page with no script cannot say when a text was typed: its blanks are as old as the page."""
+    now, typed = saving.stamp(arrival), {}
+    for part in variant.parts:
+        name = field_name(variant, part.key)
+        if name in fields:
+            unstated = now if fields[name].strip() else _stamp(fields, "opened", now)
+            typed[part.key] = saving.Entry(fields[name], _stamp(fields, _TYPED_AT + name, unstated))
+    return typed
+
+
+def saved_fields(work: Work, entries: saving.Entries) -> dict[str, Any]:
     """As the page's script takes them."""
     variant = work.variant.variant
-    fields = {field_name(variant, key): entry._asdict() for key, entry in saving.entries(work).items()}
+    fields = {field_name(variant, key): entry._asdict() for key, entry in entries.items()}
     return {"seen": str(work.variant_id), "fields": fields}
 
 

@@ -1,6 +1,7 @@
 """What all drawing widgets share."""
 
 from abc import ABC, abstractmethod
+from collections.abc import Hashable
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -27,6 +28,18 @@ class Drawing(ABC):
 
     @abstractmethod
     def key(self) -> Any: ...
+
+    def starting_point(self) -> dict[str, Any]:
+        """What is `given`, worked out once for a variant."""
+        return self.variant.remembered(self._style, self.given)
+
+    def start_from(self, given: dict[str, Any]) -> None:
+        """Take what was `given` earlier for the same numbers and conventions."""
+        self.variant.remembered(self._style, lambda: given)
+
+    @property
+    def _style(self) -> Hashable:
+        return "given", self.part.key, self.conventions, self.decimal_mark
 
     def marking(self) -> dict[str, Any]:
         return {"notes": self.notes, "key": self.key() if self.revealed else None}

@@ -37,7 +37,18 @@ export async function post(url, body, timeout = TIMEOUT, options = {}) {
 
 /** The server's rendering of the parts that change. With a body, this submits it. `expected` is an id that it must hold. */
 export async function ask(url, body, expected = "answers", timeout = TIMEOUT) {
-  const response = await (body ? post(url, body, timeout) : request(url, timeout));
+  return parsed(await (body ? post(url, body, timeout) : request(url, timeout)), expected);
+}
+
+/** As `ask`, but null while a mark is awaited. */
+export async function askBriefly(url, body) {
+  body?.set("brief", "1");
+  const response = await (body ? post(url, body) : request(`${url}&brief=1`));
+  const waiting = body ? response.status === 202 && (await response.json()).stored : response.status === 204;
+  return waiting ? null : parsed(response, "answers");
+}
+
+async function parsed(response, expected) {
   const reply = new DOMParser().parseFromString(await response.text(), "text/html");
   if (!reply.getElementById(expected)) throw new Error("The reply came from something else");
   return reply;

@@ -3,13 +3,14 @@
 import { runClock } from "./clock.js";
 import { highlight } from "./highlight.js";
 import { mountHints } from "./hints.js";
-import { Forbidden, Gone, SignedOut, apply, ask, signInLink } from "./live.js";
+import { Forbidden, Gone, SignedOut, apply, ask, askBriefly, signInLink } from "./live.js";
 import { showReadings } from "./reading.js";
 import { Autosave } from "./saving/autosave.js";
 import { same } from "./saving/fields.js";
 import { mountWidgets } from "./widgets.js";
 
 const FIRST_POLL = 300;
+const BRIEF_POLLS = 2; // after which a submission that has no mark yet is shown as waiting
 const SLOWEST_POLL = 5000;
 const FIRST_RETRY = 2000;
 const SLOWEST_RETRY = 10_000;
@@ -45,14 +46,12 @@ async function send(body, delay) {
   turn += 1;
   button.setAttribute("aria-disabled", "true");
   try {
-    const reply = await ask(form.action, body);
+    const reply = await askBriefly(form.action, body);
+    if (!reply) return stored(body);
     if (regraded(reply)) return afterRegrade(reply);
     show(reply);
     autosave.submitted(body);
-    const unread = form.querySelector("[aria-invalid]");
-    if (unread) unread.focus();
-    else if (button.hidden) outcome.focus();
-    else outcome.scrollIntoView({ block: "nearest" });
+    drawAttention();
     poll(FIRST_POLL);
   } catch (error) {
     if (explain(error)) retry = setTimeout(() => send(body, Math.min(delay * 1.5, SLOWEST_RETRY)), delay * (1 + Math.random() / 2));
@@ -60,6 +59,21 @@ async function send(body, delay) {
     sending = false;
     button.removeAttribute("aria-disabled");
   }
+}
+
+/** The server has the answers, and sends the page once, with their marks. */
+function stored(body) {
+  autosave.submitted(body);
+  say("Your answers are saved and are being marked.", "plain");
+  form.dataset.waiting = "";
+  poll(FIRST_POLL, BRIEF_POLLS);
+}
+
+function drawAttention() {
+  const unread = form.querySelector("[aria-invalid]");
+  if (unread) unread.focus();
+  else if (button.hidden) outcome.focus();
+  else outcome.scrollIntoView({ block: "nearest" });
 }
 
 function stopRetrying() {
@@ -82,14 +96,17 @@ async function refresh() {
   if (reply && started === turn && !sending) show(reply);
 }
 
-function poll(delay) {
+/** `patience` is given while the page has yet to show the submission: so many polls may leave it so. */
+function poll(delay, patience = null) {
   if (!("waiting" in form.dataset)) return;
   const started = turn;
   setTimeout(async () => {
-    const reply = started === turn && (await ask(thisVariant).catch(() => null));
+    const asking = patience === 0 ? ask : askBriefly;
+    const reply = started === turn && (await asking(thisVariant).catch(() => null));
     if (started !== turn) return;
     if (reply) show(reply);
-    poll(Math.min(delay * 1.5, SLOWEST_POLL));
+    if (reply && patience !== null) drawAttention();
+    poll(Math.min(delay * 1.5, SLOWEST_POLL), reply || patience === null ? null : Math.max(patience - 1, 0));
   }, delay);
 }
 

@@ -53,10 +53,10 @@ def test_unreadable_text_is_kept_but_is_no_attempt():
 
 def test_the_same_token_and_text_give_the_same_row():
     variant = stored_beam()
-    assert already_recorded(variant, RIGHT, "form") is None
+    assert already_recorded(variant.submissions.all(), RIGHT, "form") is None
     first = submit(variant)
     again = submit(variant, dict(reversed(RIGHT.items())))
-    assert again == first == already_recorded(variant, RIGHT, "form")
+    assert again == first == already_recorded(variant.submissions.all(), RIGHT, "form")
     assert again.received_at == first.received_at
 
 
