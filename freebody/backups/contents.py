@@ -60,7 +60,7 @@ def tables_at(migrations: list[Key], whose: str) -> Tables:
         raise BackupError(
             f"The {whose} is from a newer Freebody: this one has no migration {unknown[0]}. Upgrade first."
         )
-    return tables_of(loader.project_state(migrations).apps)  # type: ignore[arg-type]
+    return tables_of(loader.project_state(migrations).apps)
 
 
 def columns_of(model: type[Model]) -> dict[str, Any]:

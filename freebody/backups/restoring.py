@@ -52,7 +52,7 @@ def _all_or_nothing() -> Iterator[None]:
 def _clear() -> None:
     """Drop the empty tables that starting the site leaves, since the backup may need earlier ones."""
     present = connection.introspection.table_names()
-    models = [*apps.get_models(include_auto_created=True), MigrationRecorder.Migration]
+    models: list[type[Model]] = [*apps.get_models(include_auto_created=True), MigrationRecorder.Migration]
     if foreign := sorted(set(present) - {model._meta.db_table for model in models}):
         raise _not_empty(f"it has the table {foreign[0]}, which this Freebody does not know")
     kept = [model for model in tables_of(apps).values() if model._meta.db_table in present]
@@ -84,7 +84,7 @@ def _migrate_to(migrations: list[archive.Key]) -> None:
     executor = MigrationExecutor(connection)
     graph = executor.loader.graph
     in_order = dict.fromkeys(key for target in migrations for key in graph.forwards_plan(target))
-    executor.migrate(migrations, [(graph.nodes[key], False) for key in in_order])  # type: ignore[misc]
+    executor.migrate(migrations, [(graph.nodes[key], False) for key in in_order])
 
 
 def _fill(tables: Tables, reader: archive.Reader) -> None:
