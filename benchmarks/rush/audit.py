@@ -35,8 +35,10 @@ def unfinished(exam_id: int | None = None) -> int:
     return saved + Submission.objects.waiting().filter(tries__lt=MAX_TRIES).count()
 
 
-def is_applied(regrade: Regrading) -> bool:
-    return Regrade.objects.filter(pk=regrade.id, stage=Stage.APPLIED).exists()
+def regrade_seconds(regrade: Regrading) -> float:
+    """From Apply to its last chunk. Infinite until it has finished."""
+    row = Regrade.objects.filter(pk=regrade.id, stage=Stage.APPLIED).first()
+    return (row.active_at - row.applied_at).total_seconds() if row else math.inf
 
 
 def regrade_faults(regrade: Regrading) -> Counter[str]:

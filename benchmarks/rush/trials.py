@@ -1,11 +1,13 @@
 """The trials. `scale` multiplies both the students and the seconds, so each keeps its rate."""
 
 import asyncio
+import math
 import random
 import time
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from functools import partial
 
 from benchmarks.rush.load import Burst, Event, burst, call, open_pages, prepare, wait_for
 from benchmarks.rush.plans import Sheet
@@ -114,21 +116,18 @@ class Trials:
 
     def regrade(self) -> Row:
         regrade = prepare(self.site, "previewed_regrade", self._scaled(2000))
-        moments = []
-
-        def apply() -> None:
-            moments.append(time.monotonic())
-            self._visits([regrade.session], 0, [(regrade.path, {"reason": "The key was wrong."})])
-            wait_for(lambda: call(self.site, "audit.is_applied", regrade), 600)
-            moments.append(time.monotonic())
-
+        apply = partial(
+            self._visits, [regrade.session], 0, [(regrade.path, {"reason": "The key was wrong."})]
+        )
         result = self._burst(self._scaled(600), 60 * self.scale, [(0, apply)])
-        start, end = moments
+        wait_for(lambda: call(self.site, "audit.regrade_seconds", regrade) < math.inf, 600)
+        taken = call(self.site, "audit.regrade_seconds", regrade)
+        end = min(each.due for each in result.sent) + taken
         during = [each.seen for each in result.sent if each.due < end]
         return Row(
             f"20 submissions a second during a regrade of {regrade.submissions:,}",
             "p95 to a visible mark under 1 s",
-            f"{spread(during)}; {errors(result.errors)}; the regrade took {end - start:.0f} s",
+            f"{spread(during)}; {errors(result.errors)}; the regrade took {taken:.0f} s",
             percentile(during, 0.95) < PROMPT and not result.errors,
             result.faults + call(self.site, "audit.regrade_faults", regrade),
         )
