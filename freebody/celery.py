@@ -8,6 +8,7 @@ from celery import Celery
 from celery.signals import (
     after_setup_logger,
     after_setup_task_logger,
+    before_task_publish,
     task_prerun,
     worker_init,
 )
@@ -43,3 +44,9 @@ def _use_the_chosen_format(logger: logging.Logger, **_: object) -> None:
     if logs.as_json():
         for handler in logger.handlers:
             handler.setFormatter(logs.JsonFormatter())
+
+
+@before_task_publish.connect
+def _pass_on_the_request_id(headers: dict[str, Any], **_: object) -> None:
+    if name := logs.request_id.get():
+        headers["request_id"] = name

@@ -76,7 +76,6 @@ class JsonFormatter(logging.Formatter):
         if error and isinstance(record.args, dict) and "exc" in record.args:  # Celery's report of a failure
             record = copy(record)
             record.args = {**record.args, "exc": type(error).__name__}  # type: ignore[dict-item]
-        task = current_task.request if current_task else None
         line = {
             "time": datetime.fromtimestamp(record.created, UTC).isoformat(timespec="milliseconds"),
             "level": record.levelname,
@@ -86,8 +85,8 @@ class JsonFormatter(logging.Formatter):
             # Django reports a response after the middleware has finished with it.
             "request_id": request_id.get()
             or getattr(getattr(record, "request", None), "id", None)
-            or getattr(task, "request_id", None),
-            "task": task and current_task.name,
+            or (current_task.request.get("request_id") if current_task else None),
+            "task": f"{current_task.name}{list(current_task.request.args or ())}" if current_task else None,
             "error": error and _trace(error),
             **getattr(record, "fields", {}),
         }

@@ -18,6 +18,8 @@ from grader.models import MAX_TRIES, Submission
 
 logger = logging.getLogger(__name__)
 
+_IMPATIENT = {"socket_connect_timeout": 0.5, "socket_timeout": 0.5}  # seconds; a probe must not wait
+
 
 class Queue(NamedTuple):
     """Read from the database, so it is true whatever the broker has lost."""
@@ -52,12 +54,11 @@ def database() -> str:
 
 
 def broker() -> str:
-    """It gives up as soon as sending a task would."""
     if not settings.BROKER_URL:
         return "none"
     try:
-        with app.connection_for_write() as link:
-            link.connect()
+        with app.connection_for_write(transport_options=_IMPATIENT) as link:
+            link.ensure_connection(max_retries=0)
     except Exception as error:  # each kind of broker has errors of its own
         logger.warning("The broker is away (%s)", error)
         return "away"

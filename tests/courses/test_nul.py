@@ -17,6 +17,7 @@ IN_A_QUERY = ("q", "topic", "section", "sort", "page", "method", "part", "next",
 @pytest.mark.skipif(connection.vendor == "sqlite", reason="SQLite takes it")
 @pytest.mark.parametrize("who", ["teacher", "student", "visitor"])
 def test_no_field_query_or_path_gives_a_server_error(room, who):
+    room.submit(room.right())
     ids = ids_in(room)
     urls = addresses(ids)
     odd_paths = addresses(ids | dict.fromkeys(["name", "token", "code"], TEXT))
@@ -31,7 +32,7 @@ def test_no_field_query_or_path_gives_a_server_error(room, who):
     for url in {*urls.values(), *odd_paths.values()}:
         send(client.get, url, dict.fromkeys(IN_A_QUERY, TEXT))
     for url in urls.values():
-        page = client.get(url).content.decode(errors="replace")
+        page = client.get(url).getvalue().decode(errors="replace")
         if names := re.findall(r'<(?:input|textarea|select)[^>]* name="([^"]+)"', page):
             send(client.post, url, dict.fromkeys(names, TEXT))
 

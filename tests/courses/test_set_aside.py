@@ -10,7 +10,6 @@ from courses.services import exams, overrides, saving, set_aside
 from courses.services.regrading import jobs
 from grader import tasks
 from grader.models import MAX_TRIES, Mark, Submission
-from grader.submissions import record
 from tests.courses.classroom import Classroom, client_for, text_of
 
 
@@ -31,7 +30,8 @@ def right_answers(room):
 
 
 def fail_to_mark(room, times=MAX_TRIES):
-    submission = record(room.work().variant, right_answers(room), "form", timezone.now())
+    fields = {"answers": right_answers(room), "received_at": timezone.now()}
+    submission, _ = room.work().variant.submissions.get_or_create(token="form", defaults=fields)
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(tasks, "mark_for", broken)
         for _ in range(times):

@@ -5,6 +5,7 @@ import os
 import re
 import subprocess
 import sys
+from threading import Timer
 from urllib.request import urlopen
 
 import pytest
@@ -24,6 +25,7 @@ def test_migrate_leads_to_the_first_instructor_and_the_log_is_json(tmp_path):
     link = re.search(r"/setup/\w+/", subprocess.check_output(migrate, env=environment, text=True))[0]
     command = [sys.executable, "-m", "gunicorn", "-c", "python:freebody.gunicorn", "freebody.wsgi"]
     with subprocess.Popen(command, env=environment, stderr=subprocess.PIPE, text=True) as server:
+        (patience := Timer(180, server.terminate)).start()  # or a silent server would hang the test
         try:
             lines = map(json.loads, server.stderr)
             address = next(line["message"].split()[2] for line in lines if "Listening" in line["message"])
@@ -32,5 +34,6 @@ def test_migrate_leads_to_the_first_instructor_and_the_log_is_json(tmp_path):
             with urlopen(f"{address}/readyz") as ready:
                 assert json.load(ready)["status"] == "ok"
         finally:
+            patience.cancel()
             server.terminate()
         assert [(line["path"], line["status"]) for line in lines if "path" in line] == [("/setup/*/", 200)]
