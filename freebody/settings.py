@@ -2,6 +2,7 @@
 
 import os
 from datetime import timedelta
+from typing import Any
 from urllib.parse import urlsplit
 
 import environ
@@ -156,7 +157,7 @@ AXES_SENSITIVE_PARAMETERS = ["username", "csrfmiddlewaretoken", "next"]
 # The database
 
 _SQLITE = "django.db.backends.sqlite3"
-_database = (
+_database: dict[str, Any] = (
     env.db("DATABASE_URL")
     if env.str("DATABASE_URL", default="")
     else {"ENGINE": _SQLITE, "NAME": DATA_FOLDER / "freebody.sqlite3"}
