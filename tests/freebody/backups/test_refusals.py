@@ -57,7 +57,9 @@ def test_a_changed_byte_anywhere_is_refused(site):
 
 
 @pytest.mark.parametrize(
-    "data", [b"", b"SQLite format 3\0", *map(gzip.compress, [b"\xff\xfe\0", b"[1]\n", b"{}", b"[" * 99_999])]
+    "data",
+    [b"", b"SQLite format 3\0", *map(gzip.compress, [b"\xff\xfe\0", b"[1]\n", b"{}", b"[" * 99_999])],
+    ids=["empty", "database", "binary", "list", "bare", "nested"],  # gzip's bytes hold the time
 )
 def test_a_foreign_file_is_refused(data):
     with pytest.raises(BackupError, match="is not a Freebody backup"):
