@@ -7,6 +7,7 @@ from typing import Any, Protocol
 
 import numpy as np
 
+from analysis.bordered import CONDENSE_FROM, Condensed, bordered
 from analysis.functions.fitting import Sampler, fit, fitting_cuts
 from analysis.functions.piecewise import Piecewise
 from analysis.functions.polynomial import Polynomial
@@ -57,6 +58,12 @@ class Arithmetic:
     def solver(self, matrix: Array) -> Solver:
         """Solves with a matrix of full column rank, for any number of right-hand sides."""
         return Factors(matrix).solve
+
+    def bordered_solver(self, corner: Array, border: Array, blocks: Array) -> Callable[[Array], Array]:
+        """Solves with the matrix that `analysis.bordered` describes."""
+        if self.exact or corner.shape[-1] < CONDENSE_FROM:
+            return self.solver(bordered(corner, border))
+        return Condensed(corner, border, blocks).solve
 
 
 FLOATS = Arithmetic()

@@ -1,7 +1,6 @@
 """Connectivity: which nodes the members join, and the runs along them."""
 
 from collections.abc import Iterator
-from contextlib import contextmanager
 from itertools import accumulate, pairwise
 
 import numpy as np
@@ -18,14 +17,18 @@ from analysis.structure.members import Action
 _NEAR_MISS = 5e-3
 
 
-@contextmanager
-def blaming(part: object) -> Iterator[None]:
+class blaming:  # a class, as `contextlib.suppress` is: a generator takes several times as long
     """Name `part` in any structure error that names nothing yet."""
-    try:
-        yield
-    except StructureError as error:
-        error.part = error.part or part
-        raise
+
+    def __init__(self, part: object) -> None:
+        self._part = part
+
+    def __enter__(self) -> None:
+        pass
+
+    def __exit__(self, kind: object, error: BaseException | None, traceback: object) -> None:
+        if isinstance(error, StructureError):
+            error.part = error.part or self._part
 
 
 class Layout:
@@ -37,8 +40,8 @@ class Layout:
         self._index = {name: i for i, name in enumerate(self._names)}
         if len(self._names) < 2:
             raise StructureError("A structure needs at least two nodes.")
-        x, y = (floats(stack([point[axis] for point in structure.nodes.values()])) for axis in (0, 1))
-        self._points = x + 1j * y
+        places = floats(stack([coordinate for point in structure.nodes.values() for coordinate in point]))
+        self._points = np.ascontiguousarray(places).view(complex)
         gaps = np.abs(self._points[..., :, None] - self._points[..., None, :])
         self.size: Scalar = gaps.max(axis=(-2, -1))
         self._refuse_coinciding(gaps)
@@ -92,9 +95,9 @@ class Layout:
         return self.chord(a, b).length
 
     def _refuse_coinciding(self, gaps: Scalar) -> None:
-        close = shared(np.triu(gaps <= SAME_PLACE * self.size[..., None, None], 1), axes=2)
-        for i, j in np.argwhere(close):
-            a, b = self._names[i], self._names[j]
+        close = shared(gaps <= SAME_PLACE * self.size[..., None, None], axes=2)
+        if np.count_nonzero(close) > len(close):  # each is close to itself
+            a, b = (self._names[i] for i in np.argwhere(np.triu(close, 1))[0])
             raise StructureError(f"The nodes {a} and {b} are at the same place.", b)
 
     def _whole_beam(self) -> tuple[Member, ...]:
@@ -108,7 +111,11 @@ class Layout:
     def _connect(self, members: tuple[Member, ...]) -> None:
         for member in members:
             with blaming(member):
-                for a, b in pairwise(self._nodes_between(member.start, member.end)):
+                self._check_line(member.start, member.end)
+        chains = self._nodes_between([(member.start, member.end) for member in members]) if members else []
+        for member, chain in zip(members, chains, strict=True):
+            with blaming(member):
+                for a, b in pairwise(chain):
                     self._add_straight(
                         Link(a, b, member.bar or self.structure.kind == "truss", self.chord(a, b))
                     )
@@ -135,25 +142,35 @@ class Layout:
         self._ends[link.end].append((len(self.links), 1))
         self.links.append(link)
 
-    def _seen_from(self, a: str, b: str) -> tuple[Scalar, Scalar]:
-        """Each node's share of the way from a to b, and its distance off that line as a share of `size`."""
+    def _check_line(self, a: str, b: str) -> None:
         for name in (a, b):
             self.ends_at(name)
         if a == b:
             raise StructureError(f"{a}-{b} starts and ends at the same node.")
-        origin = self._points[..., [self._index[a]]]
-        chord = self._points[..., [self._index[b]]] - origin
-        local = (self._points - origin) / chord
-        return local.real, np.abs(local.imag * np.abs(chord)) / self.size[..., None]
 
-    def _nodes_between(self, a: str, b: str) -> list[str]:
-        along, off = self._seen_from(a, b)
-        on = np.flatnonzero(shared((off <= SAME_PLACE) & (along > -1e-12) & (along < 1 + 1e-12), axes=1))
-        return [self._names[i] for i in on[shared(np.argsort(along[..., on], axis=-1), axes=1)]]
+    def _seen_from(self, lines: list[tuple[str, str]]) -> tuple[Scalar, Scalar]:
+        """By line and node: its share of the way along, and its distance off as a share of `size`."""
+        ends = self._points.take([(self._index[a], self._index[b]) for a, b in lines], axis=-1)
+        origin = ends[..., :1]
+        chord = ends[..., 1:] - origin
+        local = (self._points[..., None, :] - origin) / chord
+        return local.real, np.abs(local.imag * np.abs(chord)) / self.size[..., None, None]
+
+    def _nodes_between(self, lines: list[tuple[str, str]]) -> list[list[str]]:
+        """The nodes on each line, in order."""
+        along, off = self._seen_from(lines)
+        on = shared((off <= SAME_PLACE) & (np.abs(along - 0.5) < 0.5 + 1e-12), axes=2)
+        chains = [list(line) for line in lines]
+        if np.count_nonzero(on) > 2 * len(lines):
+            for line in np.flatnonzero(on.sum(axis=-1) > 2):
+                nodes = np.flatnonzero(on[line])
+                order = shared(np.argsort(along[..., line, nodes], axis=-1), axes=1)
+                chains[line] = [self._names[i] for i in nodes[order]]
+        return chains
 
     def _near_miss(self, name: str) -> str:
         for link in self.links:
-            along, off = (first(v[..., self._index[name]]) for v in self._seen_from(link.start, link.end))
+            along, off = (first(v[..., self._index[name]]) for v in self._seen_from([(link.start, link.end)]))
             if 0 < along < 1 and off < _NEAR_MISS and not link.path.curved:
                 return (
                     f" It misses {link.start}-{link.end} by {off * first(self.size):.2g}: give its position"
@@ -162,13 +179,16 @@ class Layout:
         return ""
 
     def _nearly_between(self, a: str, b: str) -> str | None:
-        along, off = (values.reshape(-1, len(self._names))[0] for values in self._seen_from(a, b))
+        along, off = (values.reshape(-1, len(self._names))[0] for values in self._seen_from([(a, b)]))
         near = np.flatnonzero((along > 0) & (along < 1) & (off > SAME_PLACE) & (off < _NEAR_MISS))
         return self._names[near[0]] if len(near) else None
 
     def _find_run(self, names: tuple[str, ...]) -> Run:
+        if names in self._steps:
+            return self._walk(list(names), [self._steps[names]])
         written = "-".join(names)
-        nodes = list(names) if names in self._steps else self._nodes_between(names[0], names[-1])
+        self._check_line(names[0], names[-1])
+        [nodes] = self._nodes_between([(names[0], names[-1])])
         gap = next((pair for pair in pairwise(nodes) if pair not in self._steps), None)
         if not gap and _passes(nodes, names):
             return self._walk(nodes, [self._steps[pair] for pair in pairwise(nodes)])
@@ -200,8 +220,8 @@ class Layout:
                     yield self._walk(walked, [(first_link + i, way > 0) for i in range(low, high)][::way])
 
     def _walk(self, nodes: list[str], steps: list[tuple[int, bool]]) -> Run:
-        paths = tuple(self.links[link].path for link, _ in steps)
-        if paths[0].curved:
+        paths = tuple([self.links[link].path for link, _ in steps])
+        if paths[0].curved or len(paths) == 1:
             distances = list(accumulate(path.length for path in paths))
         else:
             distances = [self.distance(nodes[0], node) for node in nodes[1:]]

@@ -8,17 +8,20 @@ _CLEARLY_REGULAR = 1e-5
 
 
 def transposed(matrix: Array) -> Array:
-    return np.swapaxes(matrix, -1, -2)
+    return matrix.swapaxes(-1, -2)
 
 
 def times(matrix: Array, vector: Array) -> Array:
-    return np.asarray((matrix @ vector[..., None])[..., 0])
+    return matrix @ vector if vector.ndim == 1 else np.asarray((matrix @ vector[..., None])[..., 0])
 
 
 def joined(*blocks: Array, axis: int = -1, core: int = 1) -> Array:
     """Blocks of `core` axes, end to end along `axis`, whatever batch axes each has before them."""
-    batch = np.broadcast_shapes(*(block.shape[:-core] for block in blocks))
-    return np.concatenate([np.broadcast_to(b, batch + b.shape[-core:]) for b in blocks], axis=axis)
+    try:
+        return np.concatenate(blocks, axis=axis)
+    except ValueError:  # only some have the batch's axes
+        batch = np.broadcast_shapes(*(block.shape[:-core] for block in blocks))
+        return np.concatenate([np.broadcast_to(b, batch + b.shape[-core:]) for b in blocks], axis=axis)
 
 
 def null_space(matrix: Array) -> Array:
@@ -32,9 +35,14 @@ def null_space(matrix: Array) -> Array:
 
 
 def _is_clearly_regular(matrix: Array) -> bool:
-    """A QR factorisation settles most cases at a fraction of the singular values' cost."""
-    diagonal = np.diagonal(np.linalg.qr(matrix, mode="r"), axis1=-2, axis2=-1)
-    return bool(np.abs(diagonal).min() > _CLEARLY_REGULAR)
+    """Whether every singular value is well above zero, found at a fraction of their cost."""
+    gram = np.ascontiguousarray(transposed(matrix) @ matrix, dtype=float)
+    gram.reshape(*gram.shape[:-2], -1)[..., :: gram.shape[-1] + 1] -= _CLEARLY_REGULAR**2  # the diagonal
+    try:
+        np.linalg.cholesky(gram)
+    except np.linalg.LinAlgError:
+        return False
+    return True
 
 
 class Factors:

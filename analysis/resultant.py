@@ -6,7 +6,7 @@ from analysis.caching import cached_property
 from analysis.errors import StructureError
 from analysis.scalars import Scalar, agree, floats, stack
 from analysis.solver import Model
-from analysis.solver.mesh import SLOTS, TURN, X, Y
+from analysis.solver.mesh import TURN, X, Y
 from analysis.solver.scales import NOISE
 
 
@@ -58,11 +58,9 @@ class Resultant:
         loads += [(0, 0, 0, 0, couple[-1]) for couple in (*loading.couples, *loading.end_couples)]
         if line_loads := elements.line_loads(loading):
             # What holds an element's load from its end is the negative of the load's resultant there.
-            held = elements.end_actions(elements.forces((0, 0, 0), line_loads))
+            held = elements.end_actions(elements.loaded(line_loads))
             for index, element in enumerate(model.mesh.elements):
                 link = model.layout.links[element.link]
                 (x, y), (dx, dy) = nodes[link.start], link.path.offset(element.high)
-                loads.append(
-                    (x + dx, y + dy, *(-held[..., index, SLOTS + slot][()] for slot in (X, Y, TURN)))
-                )
+                loads.append((x + dx, y + dy, *(-held[..., index, slot][()] for slot in (X, Y, TURN))))
         return loads

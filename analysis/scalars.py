@@ -19,6 +19,7 @@ T = TypeVar("T")
 
 # Lengths that differ by less than this share of the structure's size are the same length.
 SAME_PLACE = 1e-9
+_ZERO = np.float64(0)
 
 
 class Symbolic(ABC):
@@ -87,7 +88,7 @@ def shared(values: Any, axes: int = 0) -> Array:
 
 def agree(condition: Any) -> bool:
     """Whether `condition` holds, for code that branches on it."""
-    return bool(shared(condition))
+    return bool(condition if isinstance(condition, (bool, np.bool_)) else shared(condition))
 
 
 def alone(values: Iterable[Scalar]) -> None:
@@ -112,11 +113,31 @@ def in_groups(work: Callable[[Array], T], indices: Array) -> Iterator[tuple[Arra
 
 def stack(values: Sequence[Scalar]) -> Array:
     """The scalars side by side on a new last axis."""
-    if any(isinstance(value, np.ndarray) for value in values):
-        stacked = np.stack(np.broadcast_arrays(*values), axis=-1)
-    else:
+    if np.ndarray not in map(type, values):
         stacked = np.array(values)
-    return stacked if stacked.dtype == object else stacked.astype(float, copy=False)
+    elif len(shapes := {getattr(value, "shape", ()) for value in values}) == 1 and () not in shapes:
+        stacked = first_axis_last(np.array(values))
+    else:
+        arrays = [np.asarray(value) for value in values]
+        stacked = zeros_for(arrays, 0, len(arrays))
+        for index, array in enumerate(arrays):
+            stacked[..., index] = array
+    return stacked if stacked.dtype.char in "dO" else stacked.astype(float)
+
+
+def first_axis_last(values: Array) -> Array:
+    return values.T if values.ndim <= 2 else values.transpose(*range(1, values.ndim), 0)
+
+
+def zeros_for(arrays: Sequence[Array], core: int, *shape: int) -> Array:
+    """Zeros of that shape for each variant of the arrays, whose last `core` axes are not the batch's."""
+    batch: tuple[int, ...] = ()
+    exact = False
+    for array in arrays:
+        exact = exact or array.dtype.hasobject
+        if array.ndim > core and (own := array.shape[: array.ndim - core]) != batch:
+            batch = np.broadcast_shapes(batch, own) if batch else own
+    return np.zeros(batch + shape, object if exact else float)
 
 
 def entry(values: Array, index: int) -> Scalar:
@@ -149,9 +170,11 @@ def first(value: Scalar) -> float:
 
 def cleaned(value: Scalar, noise: Scalar) -> Scalar:
     """Zero where the value is only rounding error."""
-    return value * (np.abs(value) > noise) + 0.0
+    if isinstance(value, float) and isinstance(noise, float):
+        return _ZERO if abs(value) <= noise else _ZERO + value
+    return value * (abs(value) > noise) + 0.0
 
 
 def power_of_two(value: Scalar) -> Scalar:
     """A number near the value, to scale by without any rounding."""
-    return np.exp2(np.round(np.log2(value)))
+    return np.exp2(np.rint(np.log2(value)))

@@ -11,7 +11,7 @@ from analysis.scalars import is_exact
 from problems import limits
 from problems.errors import ProblemError
 from problems.lottery import Lottery
-from problems.notation import RESULT, plain, show
+from problems.notation import RESULT, plain, plain_floats, show
 from problems.parts import Described, Form, Part
 from problems.problem import Problem
 from problems.variant import Variant
@@ -90,15 +90,14 @@ def _answered(variant: Variant) -> tuple[Mapping[str, Any], Mapping[str, Any]]:
 
 
 def _records(values: Mapping[str, Any], found: Mapping[str, Any], count: int) -> list[dict[str, Any]]:
-    parameters = {name: json_column(value, count) for name, value in values.items()}
-    answers = {key: json_column(answer, count) for key, answer in found.items()}
-    return [
-        {
-            "parameters": {name: column[index] for name, column in parameters.items()},
-            "answers": {key: column[index] for key, column in answers.items()},
-        }
-        for index in range(count)
-    ]
+    pairs = zip(_rows(values, count), _rows(found, count), strict=True)
+    return [{"parameters": parameters, "answers": answers} for parameters, answers in pairs]
+
+
+def _rows(values: Mapping[str, Any], count: int) -> list[dict[str, Any]]:
+    columns = [json_column(value, count) for value in values.values()]
+    rows = zip(*columns, strict=True) if columns else [()] * count
+    return [dict(zip(values, row, strict=True)) for row in rows]
 
 
 def json_column(answer: Any, count: int) -> list[Any]:
@@ -116,7 +115,7 @@ def json_column(answer: Any, count: int) -> list[Any]:
         return [answer.written()]
     if np.size(answer) == 1:
         return [plain(answer)] * count
-    return [plain(value) for value in answer.tolist()]
+    return plain_floats(answer) if answer.dtype == float else [plain(value) for value in answer.tolist()]
 
 
 def _pieces(function: Piecewise) -> list[dict[str, Any]]:

@@ -7,10 +7,11 @@ from html import escape
 import numpy as np
 
 from analysis.functions.printing import SUPERSCRIPTS
-from analysis.scalars import Scalar, has_symbols
+from analysis.scalars import Array, Scalar, has_symbols
 
 GIVEN = 6  # significant figures for the data of a problem, which must not look rounder than it is
 RESULT = 4  # significant figures for what is worked out from it
+_WHOLE_BELOW = 1e15
 
 
 def show(value: Scalar, unit: str = "", figures: int = GIVEN) -> str:
@@ -29,7 +30,15 @@ def plain(value: Scalar | str) -> int | float | str:
     if has_symbols(value):
         return value.written()
     number = float(value)
-    return int(number) if number.is_integer() and abs(number) < 1e15 else number
+    return int(number) if number.is_integer() and abs(number) < _WHOLE_BELOW else number
+
+
+def plain_floats(values: Array) -> list[int | float]:
+    """`plain` of each, for a batch."""
+    whole = (values == np.rint(values)) & (np.abs(values) < _WHOLE_BELOW)
+    numbers = values.astype(object)
+    numbers[whole] = values[whole].astype(np.int64)
+    return list(numbers.tolist())
 
 
 def _over(expression: str, divisor: str) -> str:

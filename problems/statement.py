@@ -2,11 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterable, Mapping
-from functools import cache
 from typing import Any
-
-import nh3
-from markdown_it import MarkdownIt
 
 from analysis.scalars import has_symbols
 from problems.expressions.evaluation import CONSTANTS
@@ -42,13 +38,3 @@ def with_conditions(text: str, conditions: Iterable[Written], values: Mapping[st
         and any(has_symbols(values[name]) for name in names)
     ]
     return f"{text}\n\nTake {' and '.join(shown)}.".strip() if shown else text
-
-
-@cache
-def _markdown() -> MarkdownIt:
-    return MarkdownIt("commonmark", {"html": False}).enable("table").disable("image")
-
-
-def to_html(markdown: str) -> str:
-    """Markup that is safe to put in a page. HTML in the source stays text."""
-    return nh3.clean(_markdown().render(markdown))

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Hashable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import fields, is_dataclass, replace
+from importlib import import_module
 from typing import TYPE_CHECKING, Any, TypeVar
 
 import numpy as np
@@ -206,7 +207,8 @@ class Variant:
 
     @cached_property
     def statement_html(self) -> str:
-        return statement.to_html(self.statement)
+        # The Markdown library is slow to load, and solving has no need of it.
+        return import_module("problems.markup").to_html(self.statement)
 
     def shown(self, written: Written, bare: bool = False) -> str:
         """An expression's value for a reader."""

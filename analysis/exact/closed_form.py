@@ -65,12 +65,16 @@ class ClosedForm(Polynomial):
     def select(self, elements: Any) -> "ClosedForm":
         return ClosedForm(np.asarray(self.expressions[elements]))
 
+    def leading(self, indices: Array) -> "ClosedForm":
+        return self.select(indices)
+
     def mirrored(self, which: Array) -> "ClosedForm":
         return ClosedForm(self(stack([1 - Exact(T) if flag else Exact(T) for flag in which])))
 
-    def integral(self, length: Scalar) -> "ClosedForm":
+    def integral(self, length: Scalar, start: Scalar = None) -> "ClosedForm":
         """`length` is the distance covered for each unit of T, and may itself depend on T."""
-        return ClosedForm(_each(lambda f: _integral(f.expression, whole=False), self.expressions * length))
+        gains = _each(lambda f: _integral(f.expression, whole=False), self.expressions * length)
+        return ClosedForm(gains) if start is None else ClosedForm(gains) + start
 
     def total(self, length: Scalar) -> Scalar:
         return _each(lambda f: _integral(f.expression, whole=True), self.expressions * length)[()]

@@ -163,11 +163,7 @@ class Piecewise:
 
     @cached_property
     def _numeric(self) -> Polynomial:
-        coefficients = floats(self.pieces.coefficients)
-        if not np.ndim(self.noise):
-            return Polynomial(coefficients)
-        batch = np.broadcast_shapes(coefficients.shape[:-2], np.shape(self.noise))
-        return Polynomial(np.broadcast_to(coefficients, batch + coefficients.shape[-2:]))
+        return Polynomial(floats(self.pieces.coefficients)).for_each(self.noise)
 
     @cached_property
     def _knots(self) -> Array:

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from analysis.scalars import Array, Scalar, each, entry, floats, stack
+from analysis.scalars import Array, Scalar, each, entry, floats, stack, zeros_for
 
 # Higher powers lose digits in this basis, so a load that has them is fitted piece by piece.
 MAX_POWER = 8
@@ -36,14 +36,20 @@ class Polynomial:
     @classmethod
     def gather(cls, items: Sequence[Any]) -> "Polynomial":
         """One polynomial or constant for each element, side by side."""
-        polynomials = [cls.of(item) for item in items]
-        size = max(polynomial.size for polynomial in polynomials)
-        return cls(np.stack(np.broadcast_arrays(*(p._padded(size) for p in polynomials)), axis=-2))
+        if Polynomial not in map(type, items):
+            return cls(each(stack(items)))
+        rows = [_terms(item) for item in items]
+        terms = zeros_for(rows, 1, len(rows), max(row.shape[-1] for row in rows))
+        for index, row in enumerate(rows):
+            terms[..., index, : row.shape[-1]] = row
+        return cls(terms)
 
     @classmethod
     def concatenated(cls, stacks: Sequence["Polynomial"]) -> "Polynomial":
         size = max(polynomials.size for polynomials in stacks)
-        return cls(np.concatenate([polynomials._padded(size) for polynomials in stacks], axis=-2))
+        return cls(
+            np.concatenate([_padded(polynomials.coefficients, size) for polynomials in stacks], axis=-2)
+        )
 
     @property
     def size(self) -> int:
@@ -55,14 +61,26 @@ class Polynomial:
 
     @property
     def end(self) -> Scalar:
-        return self.coefficients.sum(axis=-1)
+        terms = self.coefficients
+        value = entry(terms, 0)
+        for power in range(1, terms.shape[-1]):  # quicker than `sum` over so short an axis
+            value = value + entry(terms, power)
+        return value
 
     def bound(self) -> Array:
         """A quick limit that the magnitude never passes."""
-        return np.abs(floats(self.coefficients)).sum(axis=-1)
+        return np.asarray(np.abs(floats(self.coefficients)) @ _ones(self.size))
 
     def numeric(self) -> "Polynomial":
         return Polynomial(floats(self.coefficients))
+
+    def for_each(self, variants: Scalar) -> "Polynomial":
+        """Repeated for each variant, where a value differs between them and this does not."""
+        terms = self.coefficients
+        if not np.asarray(variants).ndim:
+            return self
+        batch = np.broadcast_shapes(terms.shape[:-2], np.shape(variants))
+        return Polynomial(np.broadcast_to(terms, batch + terms.shape[-2:]))
 
     def __call__(self, t: Scalar) -> Scalar:
         """The value at t. Given a polynomial for t, the two composed."""
@@ -74,10 +92,18 @@ class Polynomial:
 
     def at_each(self, ts: Array) -> Array:
         """Values at several places of each polynomial, which `ts` has on its last axis."""
-        return np.asarray(Polynomial(self.coefficients[..., None, :])(ts))
+        terms = self.coefficients
+        values = terms[..., -1:] if terms.shape[-1] > 1 else terms + 0 * ts
+        for power in range(terms.shape[-1] - 2, -1, -1):
+            values = values * ts + terms[..., power : power + 1]
+        return values
 
     def select(self, elements: Any) -> "Polynomial":
         return Polynomial(self.coefficients[..., elements, :])
+
+    def leading(self, indices: Array) -> "Polynomial":
+        """A choice along the first axis."""
+        return Polynomial(self.coefficients[indices])
 
     def mirrored(self, which: Array) -> "Polynomial":
         """The elements flagged in `which` as seen from their other end."""
@@ -90,16 +116,22 @@ class Polynomial:
             return self * 0
         return Polynomial(self.coefficients[..., 1:] * np.arange(1, self.size))
 
-    def integral(self, length: Scalar) -> "Polynomial":
-        """The integral from the start, along an element of that length."""
-        rest = self.coefficients * each(length) / np.arange(1, self.size + 1)
-        terms = np.zeros((*rest.shape[:-1], rest.shape[-1] + 1), rest.dtype)
+    def integral(self, length: Scalar, start: Scalar = None) -> "Polynomial":
+        """The integral from zero or from the value `start`, along an element of that length."""
+        rest = self._integrated_terms(length)
+        terms = zeros_for([rest] if start is None else [rest, each(start)], 1, rest.shape[-1] + 1)
         terms[..., 1:] = rest
+        if start is not None:
+            terms[..., 0] = start
         return Polynomial(terms)
 
     def total(self, length: Scalar) -> Scalar:
         """The integral over the whole element."""
-        return self.integral(length).end
+        return Polynomial(self._integrated_terms(length)).end
+
+    def _integrated_terms(self, length: Scalar) -> Array:
+        terms = self.coefficients * each(length)
+        return terms if terms.shape[-1] == 1 else terms / _counting(terms.shape[-1], terms.dtype)
 
     def economized(self) -> "Polynomial":
         """Without the tiny high powers that products of fitted polynomials pile up. End values are kept."""
@@ -108,18 +140,19 @@ class Polynomial:
         return Polynomial(self.coefficients @ _economy(self.size))
 
     def __add__(self, other: Any) -> "Polynomial":
-        other = Polynomial.of(other)
-        size = max(self.size, other.size)
-        return Polynomial(self._padded(size) + other._padded(size))
+        a, b = self.coefficients, _terms(other)
+        if a.shape[-1] != b.shape[-1]:
+            size = max(a.shape[-1], b.shape[-1])
+            a, b = _padded(a, size), _padded(b, size)
+        return Polynomial(a + b)
 
     def __mul__(self, other: Any) -> "Polynomial":
-        a, b = self.coefficients, other.coefficients if isinstance(other, Polynomial) else each(other)
+        a, b = self.coefficients, _terms(other)
         if a.shape[-1] > b.shape[-1]:
             a, b = b, a
-        lowest = a[..., :1] * b
         if a.shape[-1] == 1:
-            return Polynomial(lowest)
-        product = Polynomial(lowest)._padded(a.shape[-1] + b.shape[-1] - 1)
+            return Polynomial(a * b)
+        product = _padded(a[..., :1] * b, a.shape[-1] + b.shape[-1] - 1)
         for power in range(1, a.shape[-1]):
             product[..., power : power + b.shape[-1]] += a[..., power : power + 1] * b
         return Polynomial(product)
@@ -152,13 +185,27 @@ class Polynomial:
             result = result * self
         return result
 
-    def _padded(self, size: int) -> Array:
-        terms = self.coefficients
-        if size == terms.shape[-1]:
-            return terms
-        padded = np.zeros((*terms.shape[:-1], size), terms.dtype)
-        padded[..., : terms.shape[-1]] = terms
-        return padded
+
+def _terms(value: Any) -> Array:
+    return value.coefficients if isinstance(value, Polynomial) else np.asarray(value)[..., None]
+
+
+def _padded(terms: Array, size: int) -> Array:
+    if size == terms.shape[-1]:
+        return terms
+    padded = np.zeros((*terms.shape[:-1], size), terms.dtype)
+    padded[..., : terms.shape[-1]] = terms
+    return padded
+
+
+@cache
+def _ones(size: int) -> Array:
+    return np.ones(size)
+
+
+@cache
+def _counting(size: int, kind: np.dtype[Any]) -> Array:
+    return np.arange(1, size + 1).astype(kind if kind.hasobject else float)
 
 
 @cache

@@ -22,6 +22,8 @@ def monotone_knots(polynomial: Polynomial, noise: Array) -> Array:
     """Rising values of t from 0 to 1, between which the polynomial is monotone. Spare places repeat the 1."""
     if polynomial.size <= 2:
         return np.zeros((*polynomial.coefficients.shape[:-1], 2)) + _ENDS
+    if polynomial.size == 3:
+        return _parabola_knots(polynomial.coefficients, noise)
     slope = polynomial.derivative()
     knots = monotone_knots(slope, noise)
     sign = signs(slope.at_each(knots), noise)
@@ -33,6 +35,16 @@ def monotone_knots(polynomial: Polynomial, noise: Array) -> Array:
     roots[crossing] = root_between(crossers, knots[..., :-1][crossing], knots[..., 1:][crossing])
     knots = np.sort(np.concatenate([knots, roots], axis=-1), axis=-1)
     return knots[..., : (knots < 1).sum(axis=-1).max() + 1]
+
+
+def _parabola_knots(terms: Array, noise: Array) -> Array:
+    start = terms[..., 1]  # the slopes at the ends
+    end = start + 2 * terms[..., 2]
+    turns = (np.minimum(start, end) < -noise) & (np.maximum(start, end) > noise)
+    knots = np.ones((*turns.shape, 3))
+    knots[..., 0] = 0
+    np.divide(start, start - end, out=knots[..., 1], where=turns)
+    return knots if np.count_nonzero(turns) else knots[..., :2]
 
 
 def root_between(polynomial: Polynomial, low: Array, high: Array) -> Array:

@@ -5,18 +5,17 @@ strain against each other, F leaves their forces open; those are then shared as 
 growing EA.
 """
 
-from itertools import combinations_with_replacement
+from collections.abc import Callable
 
 import numpy as np
 
-from analysis.arithmetic import Solver
 from analysis.caching import cached_property
 from analysis.errors import StructureError
 from analysis.linear import joined, times, transposed
-from analysis.scalars import Array, agree, each, floats, power_of_two, stack
+from analysis.scalars import Array, agree, each, floats, power_of_two, stack, zeros_for
 from analysis.solver.elements import Elements, Forces
 from analysis.solver.equilibrium import Equilibrium
-from analysis.solver.mesh import Mesh
+from analysis.solver.mesh import UNUSED, Mesh
 
 
 class Compatibility:
@@ -28,24 +27,28 @@ class Compatibility:
     @cached_property
     def flexibility(self) -> Array:
         """F."""
-        mesh, states = self._mesh, self._elements.unit_states
-        pairs = list(combinations_with_replacement(range(3), 2))
-        work = stack([self._elements.work(states[i], states[j]) for i, j in pairs])
+        return self._assembled(each(1))
+
+    @cached_property
+    def _entries(self) -> tuple[Array, Array]:
+        """What F has on its diagonal: a block for each element, and then a number for each reaction."""
+        mesh, unit = self._mesh, self._equilibrium.force_unit
         springs = stack([0 if r.stiffness is None else 1 / r.stiffness for r in mesh.restraints])
-        batch = np.broadcast_shapes(work.shape[:-2], springs.shape[:-1])
-        matrix = np.zeros((*batch, *[mesh.unknown_count + 1] * 2), dtype=np.result_type(work, springs))
-        rows, columns = (mesh.unknowns[:, forces] for forces in np.transpose(pairs))
-        matrix[..., rows, columns] = matrix[..., columns, rows] = work
-        matrix[..., mesh.reactions, mesh.reactions] = springs
-        unit = self._equilibrium.force_unit
-        return np.asarray(matrix[..., :-1, :-1] * unit[..., :, None] * unit[..., None, :])
+        own = unit.take(mesh.unknowns, -1) * (mesh.unknowns != UNUSED)
+        blocks = self._elements.flexibilities() * own[..., :, None] * own[..., None, :]
+        return blocks, springs * unit.take(mesh.reactions, -1) ** 2
+
+    def _assembled(self, divisor: Array) -> Array:
+        mesh, (blocks, springs) = self._mesh, self._entries
+        matrix = zeros_for([blocks[..., 0, 0], springs], 1, *[mesh.unknown_count + 1] * 2)
+        matrix[..., mesh.unknowns[:, :, None], mesh.unknowns[:, None, :]] = blocks / divisor[..., None, None]
+        matrix[..., mesh.reactions, mesh.reactions] = springs / divisor
+        return matrix[..., :-1, :-1]
 
     def misfit(self, loaded: Forces | None, settled: bool) -> Array:
         """e: the strains that line loads and settlements cause by themselves."""
         mesh = self._mesh
-        strains = np.zeros(mesh.unknowns.shape)
-        if loaded is not None:
-            strains = stack([self._elements.work(state, loaded) for state in self._elements.unit_states])
+        strains = np.zeros(mesh.unknowns.shape) if loaded is None else self._elements.strains(loaded)
         settlements = stack([-restraint.settlement * settled for restraint in mesh.restraints])
         return np.asarray(
             joined(strains[..., mesh.unknowns >= 0], settlements) * self._equilibrium.force_unit
@@ -54,21 +57,27 @@ class Compatibility:
     def solve(self, loads: Array, misfit: Array, loaded: Forces | None) -> tuple[Array, Array]:
         """The forces and motions of an indeterminate structure."""
         forces, motions = self._mesh.unknown_count, self._mesh.motion_count
-        stretch = 0 if loaded is None or not self.locked.size else loaded.N.total(self._elements.speed)
-        sharing = -times(transposed(self.locked), self._on_rigid_axial(stretch))
-        solution = self._solver(joined(-misfit / each(self._typical), loads, sharing))
-        return solution[..., :forces], solution[..., forces : forces + motions] * each(self._typical)
+        right = [-misfit / self._typical, loads]
+        if self.locked.size:
+            stretch = 0 if loaded is None else loaded.N.total(self._elements.speed)
+            right.append(-times(transposed(self.locked), self._on_rigid_axial(stretch)))
+        solution = self._solver(joined(*right))
+        return solution[..., :forces], solution[..., forces : forces + motions] * -self._typical
 
     @cached_property
     def _typical(self) -> Array:
         """A flexibility to divide by, so that the system's entries are about 1."""
-        largest = np.diagonal(floats(self.flexibility), axis1=-2, axis2=-1).max(axis=-1)
-        return np.asarray(power_of_two(np.where(largest > 0, largest, 1)))
+        blocks, springs = self._entries
+        largest = floats(joined(blocks.reshape(*blocks.shape[:-3], -1), springs)).max(axis=-1, keepdims=True)
+        largest[largest == 0] = 1
+        return np.asarray(power_of_two(largest))
 
     @cached_property
     def locked(self) -> Array:
         """The states of self-stress that strain nothing, as columns."""
         mesh = self._mesh
+        if not np.count_nonzero(self._elements.inextensible):  # supports cannot strain against each other
+            return np.zeros((mesh.unknown_count, 0))
         supports = mesh.reactions[[restraint.stiffness is None for restraint in mesh.restraints]]
         rigid = np.concatenate([mesh.unknowns[self._elements.inextensible, 0], supports])
         states = mesh.arithmetic.null_space(self._equilibrium.matrix[..., rigid])
@@ -85,18 +94,13 @@ class Compatibility:
         return spread
 
     @cached_property
-    def _solver(self) -> Solver:
-        matrix, locked = self._equilibrium.matrix, self.locked
-        sharing = transposed(locked) * self._on_rigid_axial(self._elements.length)[..., None, :]
-        conditions = joined(matrix, sharing, axis=-2, core=2)
-        top = joined(
-            self.flexibility / self._typical[..., None, None],
-            -transposed(matrix),
-            transposed(sharing),
-            core=2,
-        )
-        bottom = joined(conditions, np.zeros([conditions.shape[-2]] * 2), core=2)
-        return self._mesh.arithmetic.solver(joined(top, bottom, axis=-2, core=2))
+    def _solver(self) -> Callable[[Array], Array]:
+        conditions = self._equilibrium.matrix
+        if self.locked.size:
+            sharing = transposed(self.locked) * self._on_rigid_axial(self._elements.length)[..., None, :]
+            conditions = joined(conditions, sharing, axis=-2, core=2)
+        flexibility = self._assembled(self._typical)
+        return self._mesh.arithmetic.bordered_solver(flexibility, conditions, self._mesh.unknowns)
 
     def refuse_stretching(self, misfit: Array) -> None:
         imposed = floats(misfit[..., self._mesh.reactions])

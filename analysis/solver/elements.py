@@ -8,19 +8,26 @@ its left normal:
 """
 
 from dataclasses import dataclass
+from functools import reduce
 from typing import Any
 
 import numpy as np
 
 from analysis.caching import cached_property
 from analysis.functions.polynomial import Polynomial
+from analysis.linear import joined
 from analysis.paths import Parabolic, Straight, Vector, turned
-from analysis.scalars import Array, stack
+from analysis.scalars import Array, first_axis_last, stack
+from analysis.solver import straight
 from analysis.solver.loading import Loading
 from analysis.solver.mesh import AXIAL_SLIP, SHEAR_SLIP, SLOTS, TURN, Element, Mesh, Route, X, Y
 from analysis.solver.stiffness import link_stiffnesses
 
 Motions = tuple[Any, Any, Any]
+
+_UNITS = np.eye(3)[:, :, None, None]  # N, V and M, each by state, variant and element
+_PAIRS = np.triu_indices(3)
+_PAIR_AT = np.array([[0, 1, 2], [1, 3, 4], [2, 4, 5]])
 
 
 @dataclass(frozen=True)
@@ -49,8 +56,9 @@ class Elements:
         self._end_tangents = self.cos, self.sin
         self.speed = self.length
         self._bend: Vector | None = None  # the tangent along each element, in its own axes
-        if mesh.curved.any():
+        if np.count_nonzero(mesh.curved):
             self._follow_arcs()
+        self._straight = not (self._bend or mesh.arithmetic.exact)
 
         EI, EA = (link_stiffnesses(mesh.layout, name) for name in ("EI", "EA"))
         stretches = np.array([EA[element.link] is not None for element in mesh.elements])
@@ -97,37 +105,70 @@ class Elements:
         for element in self._mesh.elements:
             loads = loading.lines.get(element.link, ())
             parts = [load.on(element.low, element.high, self._mesh.arithmetic) for load in loads]
-            totals.append((sum(px for px, _ in parts), sum(py for _, py in parts)))
+            totals.append(reduce(_added, parts) if parts else (0, 0))
         return self.functions.gather([px for px, _ in totals]), self.functions.gather(
             [py for _, py in totals]
         )
 
-    def forces(self, start: tuple[Any, Any, Any], load: Vector | None = None) -> Forces:
+    def loaded(self, load: Vector) -> Forces:
+        """N, V and M along each element under its line load, with nothing at its start."""
+        along, across = turned(load, self.cos, -self.sin)
+        N, V = self._bent(along.integral(-self.speed), across.integral(self.speed))
+        return Forces(N, V, V.integral(self.speed))
+
+    def forces(self, start: tuple[Any, Any, Any], loaded: Forces | None = None) -> Forces:
         """N, V and M along each element, from their values at its start."""
-        N, V, M = (self.functions.of(value + np.zeros(len(self._mesh.elements))) for value in start)
-        if load:
-            along, across = turned(load, self.cos, -self.sin)
-            N, V = N - along.integral(self.speed), V + across.integral(self.speed)
-        if self._bend:
-            N, V = turned((N, V), *self._bend)
-        return Forces(N, V, M + V.integral(self.speed))
+        base = loaded or self._unloaded
+        N, V = self._bent(start[0], start[1])
+        V = base.V + V
+        return Forces(base.N + N, V, V.integral(self.speed, start[2]))
+
+    @cached_property
+    def _unloaded(self) -> Forces:
+        return Forces(*[self.functions.of(np.zeros(len(self._mesh.elements)))] * 3)
+
+    def _bent(self, N: Any, V: Any) -> Vector:
+        return turned((N, V), *self._bend) if self._bend else (N, V)
 
     @cached_property
     def unit_states(self) -> list[Forces]:
         """The forces under a unit value of each unknown."""
         return [self.forces(start) for start in ((1, 0, 0), (0, 1, 0), (0, 0, 1))]
 
-    def end_actions(self, forces: Forces) -> Array:
-        """What the joints apply to each element, by slot on a further last axis."""
-        actions = []
-        for sign, at, tangent in ((-1, "start", (self.cos, self.sin)), (1, "end", self._end_tangents)):
-            N, V, M = (sign * getattr(function, at) for function in (forces.N, forces.V, forces.M))
-            actions += [*turned((N, -V), *tangent), M, N, -V]
-        return stack(actions)
+    @cached_property
+    def _units(self) -> Forces:
+        """The `unit_states` in one, on a first axis. The variants' axis follows, even if there is but one."""
+        return self.forces(tuple(_UNITS))
 
-    def work(self, a: Forces, b: Forces) -> Array:
-        """The work of one set of forces on the strains of another."""
-        return np.asarray((a.M * self.bending * b.M + a.N * self.stretching * b.N).total(self.speed))
+    def unit_actions(self) -> Array:
+        """What both joints apply under each unknown: by element, slot and unknown."""
+        if self._straight:
+            return straight.unit_actions(self.length, self.cos, self.sin)
+        units = self._units
+        starts = _by_slot(-units.N.start, units.V.start, -units.M.start, (self.cos, self.sin))
+        return _states_last(joined(starts, self.end_actions(units)))
+
+    def flexibilities(self) -> Array:
+        """The work of each unknown on the strains of each: by element, unknown and unknown."""
+        if self._straight:
+            return straight.flexibilities(self.length, self.stretching, self.bending)
+        N, M = self._units.N, self._units.M
+        a, b = ((N.leading(states), M.leading(states)) for states in _PAIRS)
+        return _states_last(self._work(*a, *b))[..., _PAIR_AT]
+
+    def strains(self, forces: Forces) -> Array:
+        """The work of each unknown on the strains of these forces: by element and unknown."""
+        if self._straight:
+            return straight.strains(self.length, self.stretching, self.bending, forces.N, forces.M)
+        return _states_last(self._work(self._units.N, self._units.M, forces.N, forces.M))
+
+    def _work(self, N: Polynomial, M: Polynomial, other_N: Polynomial, other_M: Polynomial) -> Array:
+        bending = (M * other_M).total(self.speed * self.bending)
+        return np.asarray(bending + (N * other_N).total(self.speed * self.stretching))
+
+    def end_actions(self, forces: Forces) -> Array:
+        """What the joint at its end applies to each element, by slot on a further last axis."""
+        return _by_slot(forces.N.end, -forces.V.end, forces.M.end, self._end_tangents)
 
     def end_motions(self, slots: Array) -> tuple[Motions, Motions]:
         """ux, uy and rz at the start and the end of each element, from the motions of its slots."""
@@ -146,10 +187,23 @@ class Elements:
 
     def displacements(self, forces: Forces, start: Motions) -> Displacements:
         """The displacements along each element, from those at its start."""
-        rz = (forces.M * self.bending).integral(self.speed) + start[2]
+        rz = (forces.M * self.bending).integral(self.speed, start[2])
         slope = forces.N * self.stretching, rz
         along, across = (
             part.integral(self.speed) for part in (turned(slope, *self._bend) if self._bend else slope)
         )
         ux, uy = turned((along, across), self.cos, self.sin)
         return Displacements(ux + start[0], uy + start[1], rz)
+
+
+def _by_slot(along: Array, across: Array, moment: Array, tangent: Vector) -> Array:
+    return stack([*turned((along, across), *tangent), moment, along, across])
+
+
+def _added(a: Vector, b: Vector) -> Vector:
+    return a[0] + b[0], a[1] + b[1]
+
+
+def _states_last(values: Array) -> Array:
+    values = first_axis_last(values)
+    return values[0] if len(values) == 1 else values

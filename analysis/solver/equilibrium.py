@@ -4,14 +4,15 @@ So scaled, the rank of A does not depend on the units.
 """
 
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
-from analysis.paths import Vector
-from analysis.scalars import Array, each, power_of_two, stack
+from analysis.linear import joined
+from analysis.scalars import Array, each, power_of_two, stack, zeros_for
 from analysis.solver.elements import Elements, Forces
 from analysis.solver.loading import Loading
-from analysis.solver.mesh import TURN, Mesh, X, Y
+from analysis.solver.mesh import SLOTS, TURN, Mesh, X, Y
 
 
 @dataclass(frozen=True)
@@ -19,7 +20,6 @@ class LoadCase:
     """`loaded` has the forces that the line loads cause with nothing at the elements' starts."""
 
     loading: Loading
-    line_loads: Vector | None
     loaded: Forces | None
     right: Array  # p
 
@@ -30,22 +30,21 @@ class Equilibrium:
     def __init__(self, mesh: Mesh, elements: Elements) -> None:
         self.mesh, self.elements = mesh, elements
         self.size = size = each(power_of_two(mesh.layout.size))
-        self.force_unit = np.where(mesh.is_moment, size, 1)
-        self.motion_unit = np.where(mesh.is_turn, 1 / size, 1)
-        self.matrix = self._assemble() * self.motion_unit[..., :, None] * self.force_unit[..., None, :]
+        self.force_unit = np.where(mesh.is_moment, size, 1.0)
+        self.motion_unit = np.where(mesh.is_turn, 1 / size, 1.0)
+        self.matrix = self._assemble()
 
     def _assemble(self) -> Array:
-        mesh = self.mesh
-        actions = [self.elements.end_actions(state) for state in self.elements.unit_states]
+        mesh, actions = self.mesh, self.elements.unit_actions()
         axes = stack([-component for restraint in mesh.restraints for component in restraint.axis])
-        batch = np.broadcast_shapes(axes.shape[:-1], *(block.shape[:-2] for block in actions))
-        # One spare row and column take the entries of unused slots.
-        shape = (*batch, mesh.motion_count + 1, mesh.unknown_count + 1)
-        matrix = np.zeros(shape, dtype=np.result_type(axes, *actions))
-        for force, block in enumerate(actions):
-            matrix[..., mesh.motions, mesh.unknowns[:, force, None]] = block
-        matrix[..., mesh.restraint_motions.ravel(), np.repeat(mesh.reactions, 3)] = axes
-        return matrix[..., :-1, :-1]
+        element, slot, force = (np.minimum(mesh.motions[:, :, None], mesh.unknowns[:, None]) >= 0).nonzero()
+        rows = np.concatenate([mesh.motions[element, slot], mesh.restraint_motions.ravel()])
+        columns = np.concatenate([mesh.unknowns[element, force], mesh.reactions.repeat(3)])
+        entries = joined(actions[..., element, slot, force], axes)
+        entries = entries * self.motion_unit.take(rows, -1) * self.force_unit.take(columns, -1)
+        matrix = zeros_for([entries], 1, mesh.motion_count + 1, mesh.unknown_count)
+        matrix[..., rows, columns] = entries
+        return matrix[..., :-1, :]  # the spare row took the restraints' unused slots
 
     def loads(self, loading: Loading, loaded: Forces | None) -> Array:
         """p."""
@@ -55,12 +54,11 @@ class Equilibrium:
         terms += [(mesh.motion(node, TURN), moment) for node, moment in loading.couples]
         terms += [(mesh.end_motion(link, end, TURN), moment) for link, end, moment in loading.end_couples]
         values = stack([value for _, value in terms])
-        carried = np.zeros(mesh.motions.shape) if loaded is None else self.elements.end_actions(loaded)
-        batch = np.broadcast_shapes(values.shape[:-1], carried.shape[:-2])
-        total = np.zeros((*batch, mesh.motion_count + 1), dtype=np.result_type(values, carried))
+        carried = np.zeros((1, SLOTS)) if loaded is None else self.elements.end_actions(loaded)
+        total = zeros_for([values, carried[..., 0]], 1, mesh.motion_count + 1)
         for term, (motion, _) in enumerate(terms):
             total[..., motion] += values[..., term]
         if loaded is not None:
-            carried = np.broadcast_to(carried, batch + mesh.motions.shape)
-            np.subtract.at(np.moveaxis(total, -1, 0), mesh.motions, np.moveaxis(carried, (-2, -1), (0, 1)))
+            ends: Any = (..., mesh.motions[:, SLOTS:])
+            np.subtract.at(total, ends, carried)
         return np.asarray(total[..., :-1] * self.motion_unit)

@@ -28,12 +28,14 @@ class LinkLoad:
     run: Run
     step: int
 
-    @cached_property
+    @property
     def polynomial(self) -> bool:
-        return self._as_polynomials(0, 1) is not None
+        return self._whole is not None
 
     def on(self, low: Scalar, high: Scalar, arithmetic: Arithmetic) -> Vector:
         """The load in x and y between two values of the link's t."""
+        if self._whole and (low, high) == (0, 1):
+            return self._whole
         with blaming(self.source):
             return self._as_polynomials(low, high) or (
                 arithmetic.function(lambda t: self._sampled(low + (high - low) * t)[0]),
@@ -47,28 +49,37 @@ class LinkLoad:
         with blaming(self.source):
             return [cut for axis in (0, 1) for cut in arithmetic.cuts(lambda t: self._sampled(t)[axis])]  # noqa: B023
 
+    @cached_property
+    def _whole(self) -> Vector | None:
+        return self._as_polynomials(0, 1)
+
     def _as_polynomials(self, low: Scalar, high: Scalar) -> Vector | None:
+        """Either may be a plain number."""
         if self.run.curved:
             return None
-        t = Polynomial.line(low, high - low)
+        start, rise = self._stretch()
         try:
-            px, py = map(Polynomial.of, self._at(t, self._distance(t)))
+            px, py = self._at(low, Polynomial.line(start + rise * low, rise * (high - low)))
         except TypeError:
             return None
-        return (px, py) if px.size <= MAX_POWER + 1 else None
+        return None if isinstance(px, Polynomial) and px.size > MAX_POWER + 1 else (px, py)
 
     def _sampled(self, t: Any) -> Vector:
-        x = self._distance(t)
+        start, rise = self._stretch()
+        x = self.run.paths[self.step].share(t) * rise + start
         # Rounding must not carry x past the run's end, where a formula such as sqrt(L - x) has no value.
         return self._at(t, x if is_exact(t) else np.clip(x, 0, self.run.length * (1 - 1e-15)))
 
-    def _distance(self, t: Any) -> Any:
+    def _stretch(self) -> tuple[Scalar, Scalar]:
+        """The distance along the run at the link's start, and what it gains by the link's end."""
         start, end = self.run.distances[self.step : self.step + 2][:: self._way]
-        return self.run.paths[self.step].share(t) * (end - start) + start
+        return start, end - start
 
     def _at(self, t: Any, x: Any) -> Vector:
         along_x, along_y = self.run.paths[self.step].tangent(t)
-        return self.per_length(x, self.run.length, (self._way * along_x, self._way * along_y))
+        return self.per_length(
+            x, self.run.length, (along_x, along_y) if self._way > 0 else (-along_x, -along_y)
+        )
 
     @property
     def _way(self) -> int:

@@ -2,7 +2,8 @@
 
 from collections.abc import Hashable
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import count, islice, pairwise
+from typing import NamedTuple
 
 import numpy as np
 
@@ -22,8 +23,7 @@ SLOTS = 5
 UNUSED = -1
 
 
-@dataclass(frozen=True)
-class Element:
+class Element(NamedTuple):
     """The stretch of a link between two shares of its length. A `bar` carries axial force alone."""
 
     link: int
@@ -66,17 +66,19 @@ class Mesh:
         self.elements: list[Element] = []
         self.elements_of: list[range] = []
         self._numbers: dict[tuple[Hashable, int], int] = {}
-        motions = []
+        motions: list[list[int]] = []
         for index, link in enumerate(layout.links):
             cuts = self._cuts(link.path, loading.lines.get(index, []))
             bar = link.bar and not loading.bends(index)
             inner = [self._rigid_end((index, cut)) for cut in range(len(cuts))]
             ends = [self._link_end(index, 0, bar), *inner, self._link_end(index, 1, bar)]
-            motions += [start + end for start, end in pairwise(ends)]
-            self.elements_of.append(range(len(self.elements), len(motions)))
-            self.elements += [Element(index, low, high, bar) for low, high in pairwise([0, *cuts, 1])]
+            shares, first = [0, *cuts, 1], len(motions)
+            for piece in range(len(cuts) + 1):
+                motions.append(ends[piece] + ends[piece + 1])
+                self.elements.append(Element(index, shares[piece], shares[piece + 1], bar))
+            self.elements_of.append(range(first, len(motions)))
         self.curved = np.array([layout.links[element.link].path.curved for element in self.elements])
-        self.polynomial = not self.curved.any() and all(
+        self.polynomial = not np.count_nonzero(self.curved) and all(
             load.polynomial for loads in loading.lines.values() for load in loads
         )
         self.motions = np.array(motions)
@@ -84,15 +86,16 @@ class Mesh:
         self.motion_count = len(self._numbers)
 
         self.bars = np.array([element.bar for element in self.elements])
-        used = np.column_stack([np.ones_like(self.bars), ~self.bars, ~self.bars])
-        self.unknowns = np.where(used, np.cumsum(used).reshape(used.shape) - 1, UNUSED)
-        self.reactions = used.sum() + np.arange(len(restraints))
-        self.unknown_count = int(used.sum()) + len(restraints)
+        numbers = count()
+        self.unknowns = np.array(
+            [[next(numbers), UNUSED, UNUSED] if e.bar else [*islice(numbers, 3)] for e in self.elements]
+        )
+        self.reactions = np.array([*islice(numbers, len(restraints))], dtype=int)
+        self.unknown_count = next(numbers)
 
         self.is_turn = np.array([slot == TURN for _, slot in self._numbers])
-        self.is_moment = np.zeros(self.unknown_count, dtype=bool)
-        self.is_moment[self.unknowns[~self.bars, 2]] = True
-        self.is_moment[self.reactions] = self.restraint_motions[:, TURN] != UNUSED
+        moments = [moment for e in self.elements for moment in ([False] if e.bar else [False, False, True])]
+        self.is_moment = np.array(moments + [bool(restraint.axis[2]) for restraint in restraints])
 
     def motion(self, node: str, slot: int) -> int | None:
         """The number of a node's motion. A pinned joint has no rotation of its own."""

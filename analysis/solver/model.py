@@ -70,13 +70,13 @@ class Model:
         else:  # a beam on rollers alone
             motion = np.zeros(self.mesh.motion_count)
             motion[self.mesh.motions[:, [X, SLOTS + X]]] = 1
-        unloaded = LoadCase(Loading(self.layout, ()), None, None, 0 * motion)
+        unloaded = LoadCase(Loading(self.layout, ()), None, 0 * motion)
         return Solution(self.equilibrium, unloaded, np.zeros(self.mesh.unknown_count), lambda: motion)
 
     def solve(self, loads: Iterable[Load] | None = None) -> Solution:
         """Under the structure's own loads and settlements, or else under `loads` alone.
 
-        All load cases share one factorisation. A line load among `loads` may not act on an unloaded bar.
+        All load cases share the matrices. A line load among `loads` may not act on an unloaded bar.
         """
         own = loads is None
         case = self.load_case(self.loading if loads is None else Loading(self.layout, loads))
@@ -96,8 +96,8 @@ class Model:
             raise mechanism.describe(self.mesh, self.free_motions)
         line_loads = self.elements.line_loads(loading)
         self._refuse_push_along_rollers(loading, line_loads)
-        loaded = self.elements.forces((0, 0, 0), line_loads) if line_loads else None
-        return LoadCase(loading, line_loads, loaded, self.equilibrium.loads(loading, loaded))
+        loaded = self.elements.loaded(line_loads) if line_loads else None
+        return LoadCase(loading, loaded, self.equilibrium.loads(loading, loaded))
 
     def _solve(self, case: LoadCase, misfit: Callable[[], Array]) -> Solution:
         if self.mesh.unknown_count > self.mesh.motion_count:

@@ -1,7 +1,6 @@
 """How large a solution's forces and movements are, and so what in it is only rounding error."""
 
 from collections.abc import Callable
-from functools import reduce
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -9,6 +8,7 @@ import numpy as np
 from analysis.caching import cached_property
 from analysis.functions.polynomial import Polynomial
 from analysis.functions.roots import monotone_knots
+from analysis.linear import joined
 from analysis.scalars import Array, Scalar, floats, stack
 
 if TYPE_CHECKING:
@@ -31,7 +31,7 @@ def _peak(function: Polynomial) -> Array:
 
 
 def _largest(*stacks: Array) -> Scalar:
-    return reduce(np.maximum, (np.abs(floats(values)).max(axis=-1, initial=0) for values in stacks))
+    return np.abs(floats(joined(*stacks))).max(axis=-1, initial=0)
 
 
 class Scales:
@@ -99,14 +99,18 @@ class Scales:
     def _force(self, measure: Measure) -> Scalar:
         solution = self._solution
         applied = stack([np.hypot(floats(x), floats(y)) for _, x, y in solution.loading.forces])
-        reactions = solution.reactions[..., ~solution.mesh.is_moment[solution.mesh.reactions]]
+        reactions = self._reactions(moments=False)
         return _largest(applied, reactions, measure(solution.forces.N), measure(solution.forces.V))
 
     def _moment(self, measure: Measure) -> Scalar:
         solution = self._solution
         applied = stack([couple[-1] for couple in (*solution.loading.couples, *solution.loading.end_couples)])
-        reactions = solution.reactions[..., solution.mesh.is_moment[solution.mesh.reactions]]
+        reactions = self._reactions(moments=True)
         return _largest(applied, reactions, measure(solution.forces.M))
+
+    def _reactions(self, moments: bool) -> Array:
+        chosen = [bool(restraint.axis[2]) == moments for restraint in self._solution.mesh.restraints]
+        return self._solution.reactions.compress(chosen, axis=-1)
 
     def _displacement(self, measure: Measure) -> Scalar:
         displacements = self._solution.displacements

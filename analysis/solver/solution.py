@@ -1,16 +1,20 @@
 """A solved structure: its reactions, displacements and functions along runs."""
 
 from collections.abc import Callable
+from functools import reduce
 from typing import Literal
 
 import numpy as np
 
 from analysis.caching import cached_property
 from analysis.errors import StructureError
+from analysis.functions.extremes import Extremes
 from analysis.functions.piecewise import Piecewise
+from analysis.functions.polynomial import Polynomial
+from analysis.functions.roots import monotone_knots
 from analysis.linear import joined
 from analysis.runs import Run
-from analysis.scalars import Array, Scalar, agree, entry, floats, stack
+from analysis.scalars import Array, Scalar, agree, cleaned, each, entry, floats, stack
 from analysis.solver.elements import Displacements, Forces, Motions
 from analysis.solver.equilibrium import Equilibrium, LoadCase
 from analysis.solver.scales import Scales
@@ -32,23 +36,24 @@ class Solution:
         self.mesh, self.elements = equilibrium.mesh, equilibrium.elements
         self.layout = self.mesh.layout
         self.loading = case.loading
-        self._line_loads = case.line_loads
+        self._loaded = case.loaded
         self._functions: dict[tuple[object, ...], Piecewise] = {}
+        self._ranges: dict[FunctionName, tuple[Array, Array]] = {}
         # The zero at the end is what unused slots read.
         self._unknowns = joined(forces * equilibrium.force_unit, np.zeros(1))
         self._find_motions = lambda: joined(find_motions() * equilibrium.motion_unit, np.zeros(1))
-        self.reactions = self._unknowns[..., self.mesh.reactions]
+        self.reactions = self._unknowns.take(self.mesh.reactions, -1)
         self.scales = Scales(self)
 
     @cached_property
     def starts(self) -> tuple[Array, Array, Array]:
         """N, V and M at the start of each element."""
-        N, V, M = (self._unknowns[..., self.mesh.unknowns[:, force]] for force in range(3))
-        return N, V, M
+        starts = self._unknowns.take(self.mesh.unknowns, -1)
+        return starts[..., 0], starts[..., 1], starts[..., 2]
 
     @cached_property
     def forces(self) -> Forces:
-        return self.elements.forces(self.starts, self._line_loads)
+        return self.elements.forces(self.starts, self._loaded)
 
     @cached_property
     def end_motions(self) -> tuple[Motions, Motions]:
@@ -69,7 +74,9 @@ class Solution:
     def reaction(self, node: str) -> tuple[Scalar, Scalar, Scalar]:
         """Rx, Ry and Rm."""
         held = self._held_at(node)
-        x, y, moment = (sum(value * axis[i] for axis, value in held) for i in range(3))
+        x = y = moment = 0
+        for axis, value in held:
+            x, y, moment = x + value * axis[0], y + value * axis[1], moment + value * axis[2]
         return self.settled(x, "N"), self.settled(y, "N"), self.settled(moment, "M")
 
     def directed_reaction(self, node: str) -> Scalar:
@@ -84,14 +91,44 @@ class Solution:
     def function(self, name: FunctionName, run: Run) -> Piecewise:
         if (name, run.steps) not in self._functions:
             route = self.mesh.along(run)
-            source = self.forces if name in ("N", "V", "M") else self.displacements
-            pieces = getattr(source, name).select(route.elements).economized().mirrored(route.backward)
+            pieces = self._on_elements(name).select(route.elements).economized().mirrored(route.backward)
             if name == "M" and route.backward.any():
                 pieces = pieces * np.where(route.backward, -1, 1)
             self._functions[name, run.steps] = self.mesh.arithmetic.piecewise(
                 route.breaks, pieces, self.scales.noise(name), self.elements.shares_along(route)
             )
         return self._functions[name, run.steps]
+
+    def bar_force(self, run: Run) -> Scalar:
+        """N in a run of one bar that is loaded at its joints alone."""
+        return self.settled(entry(self.starts[0], self.mesh.elements_of[run.steps[0][0]][0]), "N")
+
+    def extremes(self, name: FunctionName, run: Run) -> Extremes | Piecewise:
+        """In floats they are found for all elements at once, which takes little longer than for one."""
+        if self.mesh.arithmetic.exact:
+            return self.function(name, run)
+        least, greatest = self._range(name)
+        lows, highs = [], []
+        for link, forward in run.steps:
+            for element in self.mesh.elements_of[link]:
+                low, high = entry(least, element), entry(greatest, element)
+                lows.append(low if forward or name != "M" else -high)
+                highs.append(high if forward or name != "M" else -low)
+        noise = self.scales.noise(name)
+        return Extremes(cleaned(reduce(np.minimum, lows), noise), cleaned(reduce(np.maximum, highs), noise))
+
+    def _range(self, name: FunctionName) -> tuple[Array, Array]:
+        """The least and the greatest value on each element."""
+        if name not in self._ranges:
+            noise = self.scales.noise(name)
+            function = self._on_elements(name).economized().for_each(noise)
+            values = function.at_each(monotone_knots(function, each(noise)))
+            values.sort()
+            self._ranges[name] = values[..., 0], values[..., -1]
+        return self._ranges[name]
+
+    def _on_elements(self, name: FunctionName) -> Polynomial:
+        return getattr(self.forces if name in ("N", "V", "M") else self.displacements, name)
 
     def _held_at(self, node: str) -> list[tuple[tuple[Scalar, ...], Scalar]]:
         if self.layout.structure.support_at(node) is None:

@@ -54,14 +54,16 @@ class Support:
 
     def restraints(self) -> list[Restraint]:
         """The rigid restraints, the one along `direction` first, and then the springs."""
-        axes = _MOTIONS | {"direction": (self.direction.x, self.direction.y, 0)}
-        rigid = [axes[motion] for motion in _HOLDS[self.kind]]
+        along = (self.direction.x, self.direction.y, 0)
+        rigid = [_MOTIONS.get(motion, along) for motion in _HOLDS[self.kind]]
         held: list[tuple[Axis, Scalar | None]] = [(axis, None) for axis in rigid]
         for name, stiffness in self.springs.items():
             self._check_spring(name, stiffness, rigid)
             held.append((_MOTIONS[_SPRINGS[name]], stiffness))
         if not held:
             raise StructureError(f"The spring at {self.node} needs a stiffness: kx, ky or kr.", self)
+        if not self.move:
+            return [Restraint(self.node, axis, stiffness, 0) for axis, stiffness in held]
         self._check_move([axis for axis, _ in held])
         move = tuple(self.move.get(motion, 0) for motion in _MOTIONS)
         return [Restraint(self.node, axis, stiffness, _dot(axis, move)) for axis, stiffness in held]

@@ -1,7 +1,10 @@
 """The `freebody` command. Each subcommand is the module of its name, imported only when it runs."""
 
+import gc
+import os
 import sys
 from importlib import import_module
+from types import ModuleType
 from typing import Any
 
 import click
@@ -30,12 +33,25 @@ class UnusableInput(click.ClickException):
     exit_code = 2
 
 
+def _loaded(module: str) -> ModuleType:
+    """What a module loads lasts to the end, so the garbage collector is spared from going through it."""
+    if module in sys.modules:
+        return sys.modules[module]
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "1")  # or it looks in every package for one
+    gc.disable()
+    try:
+        return import_module(module)
+    finally:
+        gc.freeze()
+        gc.enable()
+
+
 class _Commands(click.Group):
     def list_commands(self, ctx: click.Context) -> list[str]:
         return list(COMMANDS)
 
     def get_command(self, ctx: click.Context, name: str) -> click.Command | None:
-        return getattr(import_module(f"{__name__}.{name}"), name) if name in COMMANDS else None
+        return getattr(_loaded(f"{__name__}.{name}"), name) if name in COMMANDS else None
 
     def invoke(self, ctx: click.Context) -> Any:
         try:

@@ -4,6 +4,7 @@ from abc import ABC, abstractmethod
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
+from analysis.functions.extremes import Extremes
 from analysis.functions.piecewise import Piecewise, Side
 from analysis.influence import Effect
 from analysis.runs import Run
@@ -74,6 +75,9 @@ class Curve(Quantity):
     @abstractmethod
     def naming(self, variant: "Variant") -> Label:
         """The bare symbol and noun, such as M and "bending moment", from which labels are made."""
+
+    def extremes(self, variant: "Variant") -> Extremes | Piecewise:
+        return self.function(variant)
 
     def line(self, variant: "Variant") -> Run:
         return variant.layout.run(*self.run)

@@ -4,6 +4,7 @@ from abc import abstractmethod
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Any
 
+from analysis.functions.extremes import Extremes
 from analysis.functions.piecewise import Piecewise
 from analysis.functions.places import Place
 from analysis.scalars import Scalar
@@ -42,7 +43,10 @@ class Extreme(_OfACurve):
     def kind(self) -> Kind:
         return self.curve.kind
 
-    def of(self, function: Piecewise) -> Scalar:
+    def value(self, variant: "Variant") -> Scalar:
+        return self.of(self.curve.extremes(variant))
+
+    def of(self, function: Extremes | Piecewise) -> Scalar:
         find = {"max": function.maximum, "min": function.minimum, "absmax": function.largest_magnitude}
         return find[self.which]()
 

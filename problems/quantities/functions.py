@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Any
 
 from analysis.errors import StructureError
+from analysis.functions.extremes import Extremes
 from analysis.functions.piecewise import JumpError, Piecewise, Side
 from analysis.influence import Effect, SectionEffect
 from analysis.scalars import SAME_PLACE, Scalar, agree, floats
@@ -54,18 +55,23 @@ class Function(Curve):
         function = variant.solution.function(self.name, self.line(variant))
         return function if self.sign > 0 else -function
 
+    def extremes(self, variant: "Variant") -> Extremes | Piecewise:
+        extremes = variant.solution.extremes(self.name, self.line(variant))
+        return extremes if self.sign > 0 else -extremes
+
     def form(self, variant: "Variant") -> Form:
         return Form.NUMBER if self._is_bar_force(variant) else Form.FUNCTION
 
     def value(self, variant: "Variant") -> Any:
-        function = self.function(variant)
+        solution, run = variant.solution, self.line(variant)
         if not self._is_bar_force(variant):
-            return function
-        force = function.at(0, "after")
-        loaded = not variant.model.is_bar(self.line(variant).steps[0][0])
-        if loaded and agree(floats(function.maximum()) - floats(function.minimum()) > 100 * function.noise):
+            return self.function(variant)
+        if variant.model.is_bar(run.steps[0][0]):
+            return solution.bar_force(run)
+        function = self.function(variant)
+        if agree(floats(function.maximum()) - floats(function.minimum()) > 100 * function.noise):
             raise StructureError("A load along this bar makes its force vary. Ask for it at a place.")
-        return force
+        return function.at(0, "after")
 
     def naming(self, variant: "Variant") -> Label:
         label = FUNCTIONS[self.name][1]

@@ -214,3 +214,14 @@ def test_a_batch_gives_what_its_variants_give_alone(seed):
                     single.at(single.length / 3),
                     scale_of(alone, name),
                 )
+
+
+def test_extremes_are_those_of_the_function_whichever_way_a_member_is_walked(seed):
+    structure = stable_structure(seed)
+    solution = Model(structure).solve()
+    for member in structure.members:
+        for run in map(solution.layout.run, (member.start, member.end), (member.end, member.start)):
+            for name in ("N", "V", "M", "uy"):
+                found, function = solution.extremes(name, run), solution.function(name, run)
+                wanted = function.minimum(), function.maximum()
+                close((found.minimum(), found.maximum()), wanted, scale_of(solution, name))
