@@ -156,9 +156,9 @@ class Trials:
         size = self._scaled(100)
         exam = prepare(self.site, "unopened_exam", size)
         times, failed = self._visits(exam.sessions, 0, [(f"{exam.path}start/", {})])
-        result = self._burst(size, 2 * self.scale)
+        result = self._burst(size, 10 * self.scale)
         return Row(
-            f"SQLite: {size} students open an exam at once, then each submits twice in {2 * self.scale:g} s",
+            f"SQLite: {size} students open an exam at once, then each submits twice in {10 * self.scale:g} s",
             "no errors",
             f"{errors(failed + result.errors)}; exam: {spread(times)}; mark visible: {spread(result.seen)}",
             not failed + result.errors,

@@ -27,7 +27,7 @@ from benchmarks.stack.service import HOST, Service, ServiceError, free_port
 
 _CHECKOUT = Path(__file__).parents[2]
 # Nothing is inherited that could lead to a real site's data, or to another machine.
-_INHERITED = ("PATH", "HOME", "TMPDIR", "LANG", "LD_LIBRARY_PATH", "WEB_CONCURRENCY", "WEB_THREADS")
+_INHERITED = ("PATH", "HOME", "LANG", "LD_LIBRARY_PATH", "WEB_CONCURRENCY", "WEB_THREADS")
 
 
 class Site:
@@ -46,6 +46,7 @@ class Site:
             "DJANGO_SETTINGS_MODULE": "freebody.settings",
             "FREEBODY_DATA": str(self.folder / "data"),
             "PYTHONPATH": str(_CHECKOUT),
+            "TMPDIR": str(self.folder),
             "BIND": f"{HOST}:{self.port}",
         }
 
