@@ -10,7 +10,7 @@ from typing import Any, Generic, TypeVar
 
 from django.db import DEFAULT_DB_ALIAS, connections, models
 from django.db.models import QuerySet
-from django.db.models.query import ModelIterable, get_related_populators  # type: ignore[attr-defined]
+from django.db.models.query import ModelIterable, get_related_populators
 
 from analysis.caching import cached_property
 
@@ -26,7 +26,7 @@ class _Slot(models.Expression):
         super().__init__()
         self.place = place
 
-    def as_sql(self, compiler: Any, connection: Any) -> tuple[str, list[Any]]:
+    def as_sql(self, compiler: Any, connection: Any) -> Any:
         return "%s", [self]
 
 
@@ -59,7 +59,8 @@ class _Compiled:
         self._model = queryset.model if queryset._iterable_class is ModelIterable else None
         if self._model:
             self._names = [columns[place].target.attname for place in compiler.klass_info["select_fields"]]
-            self._related = get_related_populators(compiler.klass_info, compiler.select, DEFAULT_DB_ALIAS)
+            plan = compiler.klass_info, compiler.select, DEFAULT_DB_ALIAS
+            self._related = get_related_populators(*plan)  # type: ignore[call-arg]  # the stubs are of Django 6
 
     def run(self, ids: tuple[int | str, ...]) -> list[Any]:
         connection = connections[DEFAULT_DB_ALIAS]

@@ -109,7 +109,8 @@ def _carried(
 ) -> Entries:
     if seen == work.variant:
         return dict(typed)
-    carried, rest = {}, {}
+    carried: Entries = {}
+    rest = {}
     for key, (text, at) in typed.items():
         try:
             moved = carried_answers(work, seen, {key: text or " "})  # the space shows where a blank goes

@@ -40,7 +40,7 @@ def test_a_slow_workers_mark_arrives_without_disturbing_typing(page, room, monke
     monkeypatch.setattr("grader.submissions.ring", lambda submission_id: True)
     fill(page, room.right())
     submit(page)
-    expect(page.get_by_role("status")).to_contain_text("being marked")
+    expect(page.get_by_role("status")).to_contain_text("Attempt 1 is saved and is being marked")
     page.get_by_role("textbox").last.fill("half typed")
     mark_submission(Submission.objects.get().pk)
     expect(page.get_by_role("status")).to_contain_text("3 of 3 correct", timeout=15_000)
