@@ -23,8 +23,8 @@ logger = logging.getLogger(__name__)
 
 PAUSE = 0.05  # between a thread's chunks, which lets requests at SQLite's one lock
 COLLECTED_AT_ONCE = 5  # students
-# A worker takes these only when no submission waits. One that expires meanwhile is sent again by a sweep.
-BACKGROUND: dict[str, Any] = {"priority": 9, "expires": settings.SWEEP_SECONDS, "time_limit": 600}
+# CELERY_TASK_ROUTES puts these behind all marking. One that expires meanwhile is sent again by a sweep.
+BACKGROUND: dict[str, Any] = {"expires": settings.SWEEP_SECONDS, "time_limit": 600}
 _threads: dict[int, threading.Thread] = {}
 _starting = threading.Lock()
 

@@ -195,6 +195,9 @@ CELERY_TASK_REJECT_ON_WORKER_LOST = True
 CELERY_WORKER_PREFETCH_MULTIPLIER = 1
 CELERY_DB_REUSE_MAX = 1000  # tasks; otherwise each opens a connection, which costs more than its marking
 CELERY_WORKER_MAX_MEMORY_PER_CHILD = 190_000  # KiB, above which a process is replaced after its task
+CELERY_TASK_ROUTES = {  # 9 is Redis's lowest priority, so a worker takes these only when no submission waits
+    f"courses.tasks.{name}": {"priority": 9} for name in ("advance_regrade", "collect_exams", "draw_ahead")
+}
 CELERY_BEAT_SCHEDULE = {
     "sweep": {"task": "grader.tasks.sweep", "schedule": SWEEP_SECONDS},
     "sweep-exams": {"task": "courses.tasks.sweep_exams", "schedule": SWEEP_SECONDS},

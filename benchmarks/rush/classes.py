@@ -50,12 +50,13 @@ def homework(sheets: list[Sheet]) -> list[Desk]:
     return _desks(problems, list(zip(students, sheets, strict=True)))
 
 
-@transaction.atomic
 def unopened_exam(size: int) -> Exam:
     """Its one problem comes from a pool, so the class opens a fair mix. Beat would have drawn ahead so."""
     course, students = _course(size)
-    exam = _assignment(course, mode=Mode.EXAM, minutes=90)
-    _assign(exam, stock.mix(), pool=exam.pools.create(picks=1))
+    names = stock.mix()
+    with transaction.atomic():
+        exam = _assignment(course, mode=Mode.EXAM, minutes=90)
+        _assign(exam, names, pool=exam.pools.create(picks=1))
     while stocking.advance():
         pass
     return Exam(exam.pk, exam.get_absolute_url(), [_sign_in(each.user) for each in students], [])
