@@ -8,7 +8,8 @@ from typing import Any
 
 from courses.models import AssignedProblem, Assignment, Course, Membership
 from courses.services import pools
-from courses.services.scores import Score, Scores, Watch, points_for, total
+from courses.services.class_scores import Scores, Watch
+from courses.services.scores import Score, points_for, total
 from courses.services.selection import Selection
 
 __all__ = ["Column", "Gradebook", "Row", "Selection", "of_assignment", "of_course"]

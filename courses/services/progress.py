@@ -6,7 +6,8 @@ from django.db.models import Prefetch, QuerySet
 
 from courses.models import AssignedProblem, Assignment, Feedback, Membership
 from courses.services.attempts import attempts_left
-from courses.services.scores import Score, Scores
+from courses.services.class_scores import Scores
+from courses.services.scores import Score
 from courses.services.terms import Terms
 
 

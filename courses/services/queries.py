@@ -9,8 +9,8 @@ from django.utils import timezone
 
 from courses.models import AssignedProblem, Course, Feedback, Membership, Query, User, Work
 from courses.services import overrides, pools, variants
+from courses.services.class_scores import Scores
 from courses.services.errors import Refused
-from courses.services.scores import Scores
 from courses.services.terms import Members, terms_for
 from grader.models import Status, Submission
 

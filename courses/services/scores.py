@@ -1,31 +1,14 @@
 """Points. Every page and every export takes its numbers from here, so they cannot disagree."""
 
-from collections.abc import Callable, Hashable, Iterable, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Iterable, Sequence
 from decimal import ROUND_HALF_UP, Decimal
-from functools import cache, partial
-from itertools import groupby
-from operator import itemgetter, mul
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-from courses.models import AssignedProblem, Membership, Override, Pool, SavedAnswers, Work
-from courses.services import pools
-from courses.services.deductions import (
-    Charged,
-    Penalties,
-    best_possible_share,
-    charged,
-    counted_share,
-    penalty_at,
-)
-from courses.services.records import Outline, Record, outlines
-from courses.services.terms import Members, Timetable
+from courses.models import AssignedProblem, Override, Work
+from courses.services.deductions import Charged, best_possible_share, charged, counted_share
+from courses.services.records import Record
+from courses.services.terms import Members
 from grader.models import Status
-from grader.scores import score_alone
-
-Watch = Callable[[AssignedProblem, Outline, Penalties], None]
-
-_ATTEMPT = Status.ATTEMPT.value
 
 
 class ByHand(NamedTuple):
@@ -35,8 +18,7 @@ class ByHand(NamedTuple):
     excused: bool = False
 
 
-@dataclass(frozen=True, slots=True)
-class Score:
+class Score(NamedTuple):
     possible: Decimal
     earned: Decimal | None = None  # None until something is marked: not attempted is not zero
     attempts: int = 0
@@ -53,17 +35,17 @@ class Score:
 
     def hidden(self) -> "Score":
         withheld = self.attempts > 0 and not self.excused
-        return replace(
-            self, earned=None, withheld=withheld, kept=False, overridden=False, penalised=False, spare=False
+        return self._replace(
+            earned=None, withheld=withheld, kept=False, overridden=False, penalised=False, spare=False
         )
 
     def overridden_by(self, hand: ByHand | None) -> "Score":
         if hand is None or hand == ByHand():
             return self
-        settled = replace(self, earned=hand.points, kept=False, penalised=False)
+        settled = self._replace(earned=hand.points, kept=False, penalised=False)
         if hand.excused:
-            return replace(settled, possible=Decimal(0), waiting=0, excused=True)
-        return replace(settled, overridden=True)
+            return settled._replace(possible=Decimal(0), waiting=0, excused=True)
+        return settled._replace(overridden=True)
 
     @property
     def full(self) -> bool:
@@ -114,7 +96,7 @@ def best(problem: AssignedProblem, scores: Iterable[Score]) -> Score:
     scores = list(scores)
     earned = max((score.earned for score in scores if score.earned is not None), default=None)
     kept = earned is not None and all(score.kept for score in scores if score.earned == earned)
-    return replace(total(scores), possible=problem.points, earned=earned, kept=kept)
+    return total(scores)._replace(possible=problem.points, earned=earned, kept=kept)
 
 
 def share_of(problem: AssignedProblem, record: Record) -> float | None:
@@ -186,129 +168,3 @@ def _points(problem: AssignedProblem, record: Record) -> Decimal | None:
 
 def _share(problem: AssignedProblem) -> float:
     return problem.assignment.follow_through / 100
-
-
-class _Scorer:
-    """Gives what `score_of` does, for one problem. What many of a class share is worked out once."""
-
-    def __init__(self, problem: AssignedProblem) -> None:
-        self._problem, self._last = problem, problem.assignment.last_counts
-        self._alone: Callable[..., Any] = cache(partial(score_alone, follow_through=_share(problem)))
-        self._plain = cache(partial(_plain_score, problem.points))
-        self._timeless: dict[Hashable, Score] = {}
-
-    def score(self, outline: Outline, penalties: Penalties) -> Score:
-        _, _, statuses, _, digests, hints, kept = outline
-        late = penalties and outline.arrival(-1) > penalties[0][0]
-        if not hints and kept is None and (score := self._from_shares(outline, penalties if late else ())):
-            return score
-        if hints or late:
-            return score_of(self._problem, outline.record(penalties))
-        if (history := (statuses, digests, kept)) not in self._timeless:
-            self._timeless[history] = score_of(self._problem, outline.record(()))
-        return self._timeless[history]
-
-    def _from_shares(self, outline: Outline, penalties: Penalties) -> Score | None:
-        """None unless there are marks, and each can be scored by itself."""
-        statuses, digests = outline.statuses, outline.digests
-        marked: Sequence[int] = range(len(digests))
-        if None in digests or statuses.count(_ATTEMPT) < len(statuses):
-            marked = [i for i in marked if digests[i] is not None and statuses[i] == _ATTEMPT]
-            digests = tuple(digests[i] for i in marked)
-        shares = list(map(self._alone, digests))
-        if not shares or None in shares:
-            return None
-        share = on_time = shares[-1] if self._last else max(shares)
-        if penalties:
-            left = [1 - penalty_at(outline.arrival(i), penalties) for i in marked]
-            share = on_time * left[-1] if self._last else max(map(mul, shares, left))
-        return self._plain(share, on_time, statuses, len(shares))
-
-
-def _plain_score(
-    possible: Decimal, share: float, on_time: float, statuses: Sequence[str], marks: int
-) -> Score:
-    earned, attempts = points_for(share, possible), statuses.count(_ATTEMPT)
-    penalised = share != on_time and earned != points_for(on_time, possible)
-    return Score(
-        possible, earned, attempts, attempts - marks, statuses.count(Status.LATE), penalised=penalised
-    )
-
-
-class Scores:
-    """The scores of some members on some problems, worked out as their records stream past.
-
-    `problems` are all those of their assignments, with their `pool` and their assignment's `course` at hand.
-    `watch` is shown each variant's outline, which saves whoever needs more of it from reading them all again.
-    """
-
-    def __init__(
-        self, members: Members, problems: Sequence[AssignedProblem], watch: Watch | None = None
-    ) -> None:
-        by_id = {problem.pk: problem for problem in problems}
-        self.timetable = Timetable({problem.assignment for problem in problems}, members)
-        self._pools = pools.by_pool(problems)
-        self._scores: dict[tuple[int, int], Score] = {}
-        self._score(members, by_id, watch)
-        self._overrides = overrides_of(members, problems)
-        self._count_uncollected(members, by_id)
-
-    def of(self, member: Membership, problem: AssignedProblem) -> Score:
-        if not problem.pool:
-            return self._of(member, problem)
-        given = self.given(member, self._pools[problem.pool])
-        if problem not in given:
-            return Score(Decimal(0), given=False)
-        score = self._of(member, problem)
-        return score if problem in self._counting(member, problem.pool, given) else replace(score, spare=True)
-
-    def over(self, member: Membership, problems: Sequence[AssignedProblem]) -> Score:
-        """One problem, or whole assignments."""
-        if len(problems) == 1:
-            return self.of(member, problems[0])
-        scores = [self._of(member, problem) for problem in problems if not problem.pool_id]
-        pooled = [problem for problem in problems if problem.pool_id]
-        for pool, among in pools.by_pool(pooled and self.given(member, pooled)).items():
-            scores += [self._of(member, problem) for problem in self._counting(member, pool, among)]
-        return total(scores)
-
-    def given(self, member: Membership, problems: Sequence[AssignedProblem]) -> list[AssignedProblem]:
-        def holds(problem: AssignedProblem) -> bool:
-            score = self._scores.get((member.pk, problem.pk))
-            return bool(score and score.attempts) or (member.pk, problem.pk) in self._overrides
-
-        return list(problems) if member.teaches else pools.picked(member.pk, problems, holds)
-
-    def _counting(
-        self, member: Membership, pool: Pool, given: list[AssignedProblem]
-    ) -> list[AssignedProblem]:
-        """Of a pool no more count than its number, the best first."""
-        if len(given) <= pool.picks:
-            return given
-        return sorted(given, key=lambda problem: -(self._of(member, problem).earned or 0))[: pool.picks]
-
-    def _score(self, members: Members, problems: dict[int, AssignedProblem], watch: Watch | None) -> None:
-        scorers = {pk: _Scorer(problem) for pk, problem in problems.items()}
-        assignments = {problem.assignment_id: problem.assignment for problem in problems.values()}
-        for member_id, theirs in groupby(outlines(members, list(problems.values())), itemgetter(0)):
-            penalties = {pk: self.timetable.of(member_id, each).penalties for pk, each in assignments.items()}
-            for outline in theirs:
-                problem, whose = problems[outline.problem_id], outline[:2]
-                score = scorers[problem.id].score(outline, penalties[problem.assignment_id])
-                earlier = self._scores.get(whose)
-                self._scores[whose] = best(problem, [earlier, score]) if earlier else score
-                if watch:
-                    watch(problem, outline, penalties[problem.assignment_id])
-
-    def _of(self, member: Membership, problem: AssignedProblem) -> Score:
-        whose = member.id, problem.id
-        score = self._scores.get(whose) or Score(problem.points)
-        return score.overridden_by(self._overrides[whose]) if whose in self._overrides else score
-
-    def _count_uncollected(self, members: Members, problems: dict[int, AssignedProblem]) -> None:
-        in_exams = [pk for pk, problem in problems.items() if problem.assignment.rules.sitting]
-        saved = SavedAnswers.objects.filter(work__member__in=members, work__problem__in=in_exams)
-        for member_id, pk in saved.values_list("work__member", "work__problem"):
-            closed = self.timetable.of(member_id, problems[pk].assignment).closed
-            score = self._scores.get((member_id, pk)) or Score(problems[pk].points)
-            self._scores[member_id, pk] = replace(score, waiting=score.waiting + closed, under_way=not closed)

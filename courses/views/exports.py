@@ -9,13 +9,13 @@ from courses.forms.exports import ColumnsForm, DirectForm, TheirFileForm
 from courses.models import Membership
 from courses.permissions import for_staff, get_assignment
 from courses.services import gradebook
+from courses.services.class_scores import Watch
 from courses.services.exports import cells, items, plain, students, workbook
 from courses.services.exports.breakdowns import Breakdowns
 from courses.services.exports.direct import DirectFile
 from courses.services.exports.filling.plan import Plan
 from courses.services.exports.grades import Grades
 from courses.services.exports.lms import SYSTEMS
-from courses.services.scores import Watch
 from courses.services.selection import Selection
 from courses.views.pages import course_page, download, posted
 

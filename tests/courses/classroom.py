@@ -13,7 +13,7 @@ from django.utils.html import strip_tags
 
 from courses.models import AssignedProblem, Assignment, Course, Membership, Role, User
 from courses.services import assignments, enrolment, pools, variants
-from courses.services.scores import Scores
+from courses.services.class_scores import Scores
 from problems.problem import read_problem
 
 PASSWORD = "a long enough phrase"

@@ -2,7 +2,6 @@
 
 import random
 from collections import Counter
-from dataclasses import astuple
 from datetime import timedelta
 from decimal import Decimal
 
@@ -11,8 +10,9 @@ from django.utils import timezone
 
 from courses.models import Counting, Extension, Hint, Membership, Mode, Role, User, Work
 from courses.services import pools
+from courses.services.class_scores import Scores
 from courses.services.records import Record
-from courses.services.scores import Score, Scores, best, score_of
+from courses.services.scores import Score, best, score_of
 from grader.models import Mark, Status, Submission
 from problems.models import StoredVariant
 from tests.courses.classroom import BEAM, CLASSIFY, Classroom, make_assignment
@@ -97,7 +97,7 @@ def test_the_short_way_scores_as_the_full_records_do(db, seed):
     scores, seen = Scores(room.course.students(), problems), Counter()
     for (student, problem), theirs in works.items():
         expected = best(problem, [score_of(problem, Record.of_work(work)) for work in theirs])
-        assert astuple(scores.of(student, problem)) == astuple(expected)
+        assert scores.of(student, problem) == expected
         seen.update(name for name in ("earned", "waiting", "late", "kept") if getattr(expected, name))
     assert len(seen) == 4
 

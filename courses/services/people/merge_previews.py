@@ -6,8 +6,9 @@ from django.db import transaction
 
 from courses.models import AssignedProblem, Membership, Work
 from courses.services import pools, saving, variants
+from courses.services.class_scores import Scores
 from courses.services.people import merging
-from courses.services.scores import Score, Scores
+from courses.services.scores import Score
 
 
 class Line(NamedTuple):

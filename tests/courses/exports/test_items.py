@@ -9,8 +9,8 @@ from django.utils import timezone
 
 from courses.models import Hint, Mode, User
 from courses.services import enrolment, overrides, pools, variants
+from courses.services.class_scores import Scores
 from courses.services.exports.breakdowns import Breakdowns
-from courses.services.scores import Scores
 from grader.models import Mark
 from tests.courses.classroom import CLASSIFY, make_assignment
 from tests.courses.exports.graded import records_of

@@ -9,10 +9,10 @@ from django.utils import timezone
 from courses.models import AccessLink, Membership, Mode, Override, Query, SavedAnswers, Sitting
 from courses.services import assignments, exams, overrides, pools, saving, variants
 from courses.services.access.students import hand_out
+from courses.services.class_scores import Scores
 from courses.services.errors import Refused
 from courses.services.people import merge_previews, merging
 from courses.services.people.moving import MOVES
-from courses.services.scores import Scores
 from grader.models import Submission
 from problems.problem import read_problem
 from tests.courses.classroom import FIXED, text_of

@@ -1,8 +1,9 @@
 """Giving students known numbers, and regrading them without the pages or a thread."""
 
 from courses.services import variants
+from courses.services.class_scores import Scores
 from courses.services.regrading import jobs, versions
-from courses.services.scores import Scores, show_points
+from courses.services.scores import show_points
 from problems.models import StoredVariant
 from problems.problem import read_problem
 from problems.store import publish
