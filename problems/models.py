@@ -23,7 +23,7 @@ def _variant(problem: Problem, parameters: str, posing: Posing) -> Variant:
 
 # A problem in symbols has few variants, which are slow to solve, so those in numbers do not push them out.
 _in_symbols = lru_cache(maxsize=256)(_variant)
-_in_numbers = lru_cache(maxsize=128)(_variant)
+_in_numbers = lru_cache(maxsize=48)(_variant)
 
 
 class FrozenError(TypeError):

@@ -35,6 +35,8 @@ def run_site(port: int, welcome: Callable[[str], str]) -> None:
             application,
             sockets=[listener],
             threads=8,
+            connection_limit=1000,  # each browser holds several open, and the default is 100
+            asyncore_use_poll=True,
             clear_untrusted_proxy_headers=not settings.TRUSTED_PROXIES,
         )
         click.echo(
