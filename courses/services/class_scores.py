@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Hashable, Sequence
 from decimal import Decimal
-from functools import cache, partial
+from functools import cache, lru_cache
 from itertools import groupby
 from operator import itemgetter, mul
 from typing import Any
@@ -14,7 +14,7 @@ from courses.services.records import Outline, outlines
 from courses.services.scores import Score, best, overrides_of, points_for, score_of, total
 from courses.services.terms import Members, Timetable
 from grader.models import Status
-from grader.scores import score_alone
+from grader.scores import parts_in, score_alone
 
 Watch = Callable[[AssignedProblem, Outline, Penalties], None]
 
@@ -25,23 +25,24 @@ class _Scorer:
     """Gives what `score_of` does, for one problem. What many of a class share is worked out once."""
 
     def __init__(self, problem: AssignedProblem) -> None:
-        self._problem, self._last = problem, problem.assignment.last_counts
-        self._alone: Callable[..., Any] = cache(
-            partial(score_alone, follow_through=problem.assignment.follow_through / 100)
-        )
-        self._plain = cache(partial(_plain_score, problem.points))
-        self._timeless: dict[Hashable, Score] = {}
+        self.problem, self.assignment_id = problem, problem.assignment_id
+        self._last, follow_through = problem.assignment.last_counts, problem.assignment.follow_through / 100
+        self._alone: Callable[..., Any] = cache(lambda digest: score_alone(digest, follow_through))
+        self._parts = cache(parts_in)
+        self._on_time: dict[Hashable, Score] = {}
 
     def score(self, outline: Outline, penalties: Penalties) -> Score:
         _, _, statuses, _, digests, hints, kept = outline
         late = penalties and outline.arrival(-1) > penalties[0][0]
-        if not hints and kept is None and (score := self._from_shares(outline, penalties if late else ())):
+        if hints or late or kept is not None:
+            plain = not hints and kept is None and self._from_shares(outline, penalties)
+            return plain or score_of(self.problem, outline.record(penalties, self._parts))
+        if score := self._on_time.get(history := statuses + digests):
             return score
-        if hints or late:
-            return score_of(self._problem, outline.record(penalties))
-        if (history := (statuses, digests, kept)) not in self._timeless:
-            self._timeless[history] = score_of(self._problem, outline.record(()))
-        return self._timeless[history]
+        if (score := self._from_shares(outline, ())) and len(digests) > 1:
+            return score  # quick, and too varied to be worth its memory
+        self._on_time[history] = score = score or score_of(self.problem, outline.record((), self._parts))
+        return score
 
     def _from_shares(self, outline: Outline, penalties: Penalties) -> Score | None:
         """None unless there are marks, and each can be scored by itself."""
@@ -57,9 +58,10 @@ class _Scorer:
         if penalties:
             left = [1 - penalty_at(outline.arrival(i), penalties) for i in marked]
             share = on_time * left[-1] if self._last else max(map(mul, shares, left))
-        return self._plain(share, on_time, statuses, len(shares))
+        return _plain_score(self.problem.points, share, on_time, statuses, len(shares))
 
 
+@lru_cache(maxsize=4096)
 def _plain_score(
     possible: Decimal, share: float, on_time: float, statuses: Sequence[str], marks: int
 ) -> Score:
@@ -83,13 +85,14 @@ class Scores:
         by_id = {problem.pk: problem for problem in problems}
         self.timetable = Timetable({problem.assignment for problem in problems}, members)
         self._pools = pools.by_pool(problems)
+        self._pooled = {problem.id for problem in problems if problem.pool_id}
         self._scores: dict[tuple[int, int], Score] = {}
         self._score(members, by_id, watch)
         self._overrides = overrides_of(members, problems)
         self._count_uncollected(members, by_id)
 
     def of(self, member: Membership, problem: AssignedProblem) -> Score:
-        if not problem.pool:
+        if problem.id not in self._pooled or not problem.pool:
             return self._of(member, problem)
         given = self.given(member, self._pools[problem.pool])
         if problem not in given:
@@ -101,9 +104,11 @@ class Scores:
         """One problem, or whole assignments."""
         if len(problems) == 1:
             return self.of(member, problems[0])
-        scores = [self._of(member, problem) for problem in problems if not problem.pool_id]
-        pooled = [problem for problem in problems if problem.pool_id]
-        for pool, among in pools.by_pool(pooled and self.given(member, pooled)).items():
+        scores = [self._of(member, problem) for problem in problems if problem.id not in self._pooled]
+        if len(scores) == len(problems):
+            return total(scores)
+        pooled = [problem for problem in problems if problem.id in self._pooled]
+        for pool, among in pools.by_pool(self.given(member, pooled)).items():
             scores += [self._of(member, problem) for problem in self._counting(member, pool, among)]
         return total(scores)
 
@@ -128,12 +133,12 @@ class Scores:
         for member_id, theirs in groupby(outlines(members, list(problems.values())), itemgetter(0)):
             penalties = {pk: self.timetable.of(member_id, each).penalties for pk, each in assignments.items()}
             for outline in theirs:
-                problem, whose = problems[outline.problem_id], outline[:2]
-                score = scorers[problem.id].score(outline, penalties[problem.assignment_id])
-                earlier = self._scores.get(whose)
-                self._scores[whose] = best(problem, [earlier, score]) if earlier else score
+                scorer, whose = scorers[outline.problem_id], outline[:2]
+                own = penalties[scorer.assignment_id]
+                score, earlier = scorer.score(outline, own), self._scores.get(whose)
+                self._scores[whose] = best(scorer.problem, [earlier, score]) if earlier else score
                 if watch:
-                    watch(problem, outline, penalties[problem.assignment_id])
+                    watch(scorer.problem, outline, own)
 
     def _of(self, member: Membership, problem: AssignedProblem) -> Score:
         whose = member.id, problem.id

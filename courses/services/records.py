@@ -1,7 +1,7 @@
 """What members have done on their variants, as plain rows: a large class has too many to build models of."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from datetime import datetime
 from itertools import groupby
 from operator import itemgetter
@@ -84,10 +84,10 @@ class Outline(NamedTuple):
         time = datetime.fromisoformat(text)
         return time if time.tzinfo else datetime.fromisoformat(f"{text}Z")  # SQLite stores UTC, with no zone
 
-    def record(self, penalties: Penalties) -> Record:
+    def record(self, penalties: Penalties, read: Callable[[str], MarkedParts] = parts_in) -> Record:
         """Its marks have no feedback."""
         submissions = [
-            (status, self.arrival(index), None if digest is None else parts_in(digest))
+            (status, self.arrival(index), None if digest is None else read(digest))
             for index, (status, digest) in enumerate(zip(self.statuses, self.digests, strict=True))
         ]
         return Record(submissions, self.hints, self.kept, penalties)

@@ -56,13 +56,13 @@ class _Reader:
         self._sitting, self._last = assignment.rules.sitting, assignment.last_counts
         self._follow_through = assignment.follow_through / 100
         self._alone, self._together = cache(self._by_itself), cache(self._of_all)
-        self._part = cache(PartShare)
+        self._part, self._read = cache(PartShare), cache(parts_in)
 
     def counted(self, outline: Outline, penalties: Penalties) -> Breakdown | None:
         _, _, statuses, _, digests, hints, _ = outline
         late = penalties and outline.arrival(-1) > penalties[0][0]
         if hints or late:
-            marked = outline.record(penalties).marked
+            marked = outline.record(penalties, self._read).marked
             return self._best(charged(marked, hints, self._follow_through, penalties))
         if None in digests or statuses.count(_ATTEMPT) < len(statuses):
             digests = tuple(d for s, d in zip(statuses, digests, strict=True) if d and s == _ATTEMPT)
@@ -79,7 +79,7 @@ class _Reader:
         return Breakdown(self._share(parts), self._shares(parts))
 
     def _of_all(self, digests: Sequence[str]) -> Breakdown | None:
-        return self._best([Charged(parts_in(digest), 0) for digest in digests])
+        return self._best([Charged(self._read(digest), 0) for digest in digests])
 
     def _best(self, attempts: Sequence[Charged]) -> Breakdown | None:
         attempts = attempts[-1:] if self._sitting else attempts

@@ -4,7 +4,7 @@ A large class has 200,000 rows, so the file is streamed, and what rows share is 
 """
 
 from collections.abc import Iterator, Sequence
-from functools import cache
+from functools import cache, lru_cache
 from itertools import chain, groupby
 
 from django.db.models import prefetch_related_objects
@@ -61,10 +61,10 @@ class _Writer:
             self._keys = [part.key for part in example]
         else:
             self._keys = [question.key for question in problem.version.problem.variant().questions]
-        self._marked, self._unmarked, self._end = cache(self._part), cache(self._parts), cache(_end)
+        self._marked, self._unmarked = cache(self._part), cache(self._parts)
 
     def rows(self, who: str, score: Score, counted: Breakdown | None) -> str:
-        end = self._end(score, bool(counted and counted.hinted))
+        end = _end(score, bool(counted and counted.hinted))
         if counted and score.given and not score.excused:
             return who + (end + who).join(map(self._marked, counted.parts)) + end
         return who + (end + who).join(self._unmarked(_state(score))) + end
@@ -86,6 +86,7 @@ def _state(score: Score) -> str:
     return "waiting for a mark" if score.waiting else "exam under way" if score.under_way else "not attempted"
 
 
+@lru_cache(maxsize=4096)
 def _end(score: Score, hinted: bool) -> str:
     notes = {
         "set by hand": score.overridden,
