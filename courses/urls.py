@@ -23,9 +23,9 @@ from courses.views import (
 )
 from courses.views.access import colleagues, following, staff, unlocking
 from courses.views.access import students as student_access
-from courses.views.people import merging, rosters, sections, students
-from courses.views.gradebook import cells, queries, tables
 from courses.views.building import ending, extensions, problems, settings, sittings
+from courses.views.gradebook import cells, queries, tables
+from courses.views.people import merging, rosters, sections, students
 from courses.views.studio import editing, page, previews, publishing, starting, trying
 
 

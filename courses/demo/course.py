@@ -47,14 +47,14 @@ def build_course(instructor: User, students: list[User]) -> None:
     zone = timezone.get_default_timezone_name()
     course = enrolment.create_course(instructor, "Structural Analysis (demo)", zone)
     logins = [enrolment.join(course, student) for student in students]
-    warm_up = _assign(course, "Warm-up (with simulated work)", _WARM_UP, days=-21)
+    warm_up = _assign(course, "Warm-up (simulated)", _WARM_UP, days=-21)
     _assign(course, "Beams, trusses and frames", _STATICS, days=28)
     _assign(course, "Further topics", _FURTHER, days=42)
     _assign(course, "Timed quiz", _QUIZ, days=56, mode=Mode.EXAM, minutes=20)
     _assign(course, "Practice, with hints", _PRACTICE, days=90, mode=Mode.PRACTICE)
-    homework = _assign(course, "Reactions (with simulated work)", _REACTIONS + _POOL, days=-14, late_days=3)
+    homework = _assign(course, "Reactions (simulated)", _REACTIONS + _POOL, days=-14, late_days=3)
     homework.problems.filter(position__gt=len(_REACTIONS)).update(pool=homework.pools.create(picks=1))
-    midterm = _assign(course, "Midterm (with simulated work)", _MIDTERM, days=-4, mode=Mode.EXAM, minutes=60)
+    midterm = _assign(course, "Midterm (simulated)", _MIDTERM, days=-4, mode=Mode.EXAM, minutes=60)
     simulation.simulate(instructor, logins, warm_up, homework, midterm)
 
 

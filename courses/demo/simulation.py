@@ -73,7 +73,7 @@ def _query(logins: list[Membership], problem: AssignedProblem, instructor: User)
     first, second = (variants.work_for(member, problem) for member in logins[:2])
     asked = queries.ask(first, None, "Simulated: I have the right size for the reaction. Why is it wrong?")
     queries.answer(asked, "Simulated: its sign is reversed. Check which way is positive.", instructor)
-    queries.ask(second, None, "Simulated: could you look at my moment diagram again?")
+    queries.ask(second, None, "Simulated: could you look at my reactions again?")
 
 
 class _Class:

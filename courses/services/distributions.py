@@ -4,11 +4,12 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import Decimal
+from itertools import compress
 from statistics import mean, quantiles
 from typing import NamedTuple
 
 from courses.services.gradebook import Column, Gradebook
-from courses.services.scores import Score
+from courses.services.scores import Score, total
 
 BINS = 10
 
@@ -62,4 +63,11 @@ def of_columns(book: Gradebook) -> list[tuple[Column, Distribution]]:
 
 
 def of_totals(book: Gradebook) -> Distribution:
-    return Distribution.of([row.total for row in book.rows])
+    """Once an assignment has closed, those still open are left out: they would count as lost."""
+    closed = [
+        bool(column.problems) and book.scores.timetable.of(None, column.problems[0].assignment).closed
+        for column in book.columns
+    ]
+    if all(closed) or not any(closed):
+        return Distribution.of([row.total for row in book.rows])
+    return Distribution.of([total([score for _, score in compress(row.cells, closed)]) for row in book.rows])

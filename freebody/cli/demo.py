@@ -13,6 +13,7 @@ def demo(port: int) -> None:
 
     The data is kept between runs, in the folder that FREEBODY_DATA names if it is set.
     """
+    click.echo("Preparing the demo course, which takes a little while the first time ...", err=True)
     run_site(port, _logins)
 
 

@@ -42,7 +42,7 @@ def _ready(request: HttpRequest) -> HttpResponse:
 def _queue(request: HttpRequest) -> HttpResponse:
     token, sent = settings.MONITOR_TOKEN, request.headers.get("Authorization", "")
     if not (token and constant_time_compare(sent, f"Bearer {token}")):
-        refusal = {"error": "Send the site's MONITOR_TOKEN as a bearer token."}
+        refusal = {"error": "Set MONITOR_TOKEN on the site, and send it as a bearer token."}
         return JsonResponse(refusal, status=401, headers={"WWW-Authenticate": "Bearer"})
     try:
         return JsonResponse(state.queue()._asdict())

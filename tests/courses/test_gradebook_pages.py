@@ -9,7 +9,7 @@ from django.test.utils import CaptureQueriesContext
 from django.utils import timezone
 
 from courses.models import Membership, Override
-from courses.services import enrolment, exams, overrides, pools, saving
+from courses.services import distributions, enrolment, exams, gradebook, overrides, pools, saving
 from courses.services.distributions import Distribution
 from courses.services.scores import Score
 from tests.courses.classroom import BEAM, CLASSIFY, FIXED, client_for, make_assignment, make_user, text_of
@@ -185,3 +185,14 @@ def test_queries_do_not_grow_with_the_class(room, teacher, route):
         return len(captured)
 
     assert queries_after_adding(1) == queries_after_adding(3)
+
+
+def test_the_total_of_the_statistics_leaves_out_open_assignments_once_one_has_closed(room):
+    def percents():
+        return distributions.of_totals(gradebook.of_course(room.course)).percents
+
+    make_assignment(room.course, [FIXED])
+    room.submit(room.right())
+    assert percents() == [50]
+    room.pass_due_date()
+    assert percents() == [100]

@@ -9,8 +9,8 @@ from django.utils import timezone
 
 from courses.models import Assignment, Work
 from courses.services import enrolment, library
-from courses.services.people import importing
 from courses.services.access import invitations, links
+from courses.services.people import importing
 from courses.services.regrading import jobs
 from tests.courses.classroom import (
     BEAM,
@@ -165,7 +165,8 @@ def test_every_route_as(room, role):
 
 
 @pytest.mark.parametrize(
-    "foreign", ["assignment_id", "problem_id", "draft_id", "student_id", "import_id", "regrade_id", "query_id", "name"]
+    "foreign",
+    ["assignment_id", "problem_id", "draft_id", "student_id", "import_id", "regrade_id", "query_id", "name"],
 )
 def test_an_id_from_another_course_matches_nothing_in_ones_own(room, teacher, foreign):
     ids = ids_in(room) | {foreign: ids_in(Classroom.make("-elsewhere"))[foreign]}
