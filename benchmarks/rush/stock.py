@@ -14,6 +14,7 @@ from problems.store import solved
 from problems.variant import Variant
 
 PROBLEMS = 24
+_made: dict[tuple[str, str], tuple[Answers, Answers]] = {}  # a problem in symbols has few variants, all slow
 
 
 def mix() -> list[str]:
@@ -32,12 +33,18 @@ def sheet(name: str, dice: random.Random) -> Sheet:
     while True:
         seed = dice.getrandbits(63)
         try:
-            variant = solved(problem.variant(seed)).posed(Posing().suited_to(problem))
+            variant = problem.variant(seed)
+            if (numbers := (name, repr(variant.parameters))) not in _made:
+                _made[numbers] = _answered(solved(variant).posed(Posing().suited_to(problem)), dice)
         except ProblemError:
             continue
-        right = {part.key: typed(variant, part, variant.answer(part)) for part in variant.parts}
-        marked = Answers(right, mark(variant, right).score)
-        return Sheet(name, seed, variant.parameters, _wrong(variant, right, dice), marked)
+        return Sheet(name, seed, variant.parameters, *_made[numbers])
+
+
+def _answered(variant: Variant, dice: random.Random) -> tuple[Answers, Answers]:
+    """Wrongly, and rightly."""
+    right = {part.key: typed(variant, part, variant.answer(part)) for part in variant.parts}
+    return _wrong(variant, right, dice), Answers(right, mark(variant, right).score)
 
 
 def _wrong(variant: Variant, right: dict[str, str], dice: random.Random) -> Answers:
