@@ -14,7 +14,7 @@ import aiohttp
 from benchmarks.rush.plans import Answers, Desk
 
 # In seconds, as in the page's script.
-_TIMEOUT = 20
+_TIMEOUT, _MOST_PATIENCE = 30, 8
 _FIRST_POLL, _SLOWEST_POLL = 0.3, 5
 _FIRST_RETRY, _SLOWEST_RETRY = 2, 10
 
@@ -46,13 +46,13 @@ class Crowd:
     url: str
     typing: int = 1  # read-backs and autosaves before each submission
     errors: Counter[str] = field(default_factory=Counter)
+    _patience: dict[str, int] = field(default_factory=dict)  # by session; it multiplies the timeout
 
     async def __aenter__(self) -> Self:
         self._http = aiohttp.ClientSession(
             self.url,
             connector=aiohttp.TCPConnector(limit=0),
             cookie_jar=aiohttp.DummyCookieJar(),
-            timeout=aiohttp.ClientTimeout(_TIMEOUT),
         )
         return self
 
@@ -65,16 +65,22 @@ class Crowd:
         """A page follows redirects, and its script does not. A failure is counted, and raised."""
         headers = {"Cookie": f"sessionid={session}; csrftoken={_CSRF}"} | ({"X-Live": "1"} if live else {})
         method, data = ("GET", None) if form is None else ("POST", form | {"csrfmiddlewaretoken": _CSRF})
+        asked, patience = time.monotonic(), self._patience.get(session, 1)
+        timeout = aiohttp.ClientTimeout(_TIMEOUT * patience)
         try:
             async with self._http.request(
-                method, path, data=data, headers=headers, allow_redirects=not live
+                method, path, data=data, headers=headers, allow_redirects=not live, timeout=timeout
             ) as response:
                 body = await response.read()
+                if time.monotonic() - asked < _TIMEOUT / 4:
+                    self._patience.pop(session, None)
                 if response.status < 300 and response.url.path != "/login/":
                     return body
                 cause = f"status {response.status}" if response.status != 200 else "signed out"
         except (aiohttp.ClientError, TimeoutError) as error:
             cause = type(error).__name__
+            if isinstance(error, TimeoutError):
+                self._patience[session] = min(patience * 4, _MOST_PATIENCE)
         self.errors[cause] += 1
         raise NoReplyError(cause)
 

@@ -8,6 +8,7 @@ import time
 from collections.abc import Iterator
 from dataclasses import asdict
 from datetime import timedelta
+from functools import cache, partial
 from importlib import metadata
 from typing import Any
 
@@ -71,6 +72,7 @@ def wanted() -> Iterator[tuple[AssignedProblem, list[int]]]:
     """Problems with the ids of the students who lack numbers for them, the soonest needed first."""
     for exam in _exams().select_related("course").order_by(F("opens_at").asc(nulls_first=True), "pk"):
         problems, students = pools.problems_of(exam), exam.course.students()
+        given = cache(partial(_picked, problems))
         for problem in problems:
             spares = Spare.objects.filter(problem=problem, version=problem.version_id)
             lacking = students.exclude(pk__in=spares.values("member")).exclude(
@@ -79,7 +81,7 @@ def wanted() -> Iterator[tuple[AssignedProblem, list[int]]]:
             members = [
                 pk
                 for pk in lacking.order_by("pk").values_list("pk", flat=True)
-                if not problem.pool_id or problem in pools.picked(pk, problems, lambda _: False)
+                if not problem.pool_id or problem.pk in given(pk)
             ]
             if members:
                 yield problem, members
@@ -88,6 +90,10 @@ def wanted() -> Iterator[tuple[AssignedProblem, list[int]]]:
 def clear_out() -> None:
     """Delete the spares of exams that are over or put off, and of versions that have been replaced."""
     Spare.objects.exclude(problem__assignment__in=_exams(), version=F("problem__version")).delete()
+
+
+def _picked(problems: list[AssignedProblem], member_id: int) -> set[int]:
+    return {problem.pk for problem in pools.picked(member_id, problems, lambda _: False)}
 
 
 def _exams() -> QuerySet[Assignment]:

@@ -1,6 +1,10 @@
 // Brings the page up to date from the server, leaving the fields, and so the focus and the text, alone.
 
-const TIMEOUT = 20_000;
+const TIMEOUT = 30_000;
+const MOST_PATIENCE = 8;
+// Multiplies every timeout. An overloaded server still works on a request that was given up, so asking again
+// as soon as before would keep it overloaded.
+let patience = 1;
 
 export class SignedOut extends Error {}
 export class Forbidden extends Error {}
@@ -10,7 +14,12 @@ export const signInLink = (textContent, href) => Object.assign(document.createEl
 
 /** A reply that succeeded, or that says why it was refused. Anything else is thrown. */
 export async function request(url, timeout = TIMEOUT, options = {}) {
-  const response = await fetch(url, { headers: { "X-Live": "1" }, redirect: "manual", signal: AbortSignal.timeout(timeout), ...options });
+  const [asked, signal] = [Date.now(), AbortSignal.timeout(timeout * patience)];
+  const response = await fetch(url, { headers: { "X-Live": "1" }, redirect: "manual", signal, ...options }).catch((error) => {
+    if (signal.aborted) patience = Math.min(patience * 4, MOST_PATIENCE);
+    throw error;
+  });
+  if (Date.now() - asked < timeout / 4) patience = 1;
   if (response.type === "opaqueredirect") throw new SignedOut();
   if (response.status === 403) throw new Forbidden();
   if (response.status === 404) throw new Gone();
