@@ -18,7 +18,7 @@ _cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else o
 
 bind = os.environ.get("BIND") or f"127.0.0.1:{_count('PORT', 8000)}"
 workers = _count("WEB_CONCURRENCY", min(max(_cores, 2), 8))
-worker_class = "gthread"  # an export or a slow client holds up one thread, and not a process
+worker_class = "freebody.queue_timing.Worker"  # threads, so an export or a slow client holds up no process
 threads = _count("WEB_THREADS", 4)
 keepalive = 75  # longer than a proxy's usual 60 s, so that the proxy is the one to close
 secure_scheme_headers: dict[str, str] = {}  # TRUSTED_PROXIES alone says whom to believe

@@ -15,9 +15,9 @@ from typing import Any
 from django.contrib import messages
 from django.http import HttpRequest, HttpResponse, JsonResponse, QueryDict
 from django.shortcuts import redirect
-from django.utils import timezone
 from django.views.decorators.http import require_POST
 
+from courses.arrival import arrived
 from courses.lines import field_name, read_fields
 from courses.models import Feedback, Membership, Work
 from courses.permissions import for_members, for_staff, get_problem, problem_and_terms
@@ -67,7 +67,7 @@ def _is_brief(request: HttpRequest) -> bool:
 
 def _post(request: HttpRequest, member: Membership, problem_id: int) -> HttpResponse:
     fields = request.POST
-    received_at = timezone.now()  # once the whole request is in, and before any work on it
+    received_at = arrived()
     work = variants.work_for(member, get_problem(member, problem_id))
     if work.problem.assignment.rules.sitting:
         return _save(request, member, work, fields, received_at)

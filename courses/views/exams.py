@@ -3,9 +3,9 @@
 from django.contrib import messages
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import redirect
-from django.utils import timezone
 from django.views.decorators.http import require_POST
 
+from courses.arrival import arrived
 from courses.models import Membership
 from courses.permissions import for_members, get_assignment
 from courses.services import exams, pools
@@ -31,7 +31,7 @@ def clock(request: HttpRequest, member: Membership, assignment_id: int) -> HttpR
 
 @for_members
 def hand_in(request: HttpRequest, member: Membership, assignment_id: int) -> HttpResponse:
-    arrival, assignment = timezone.now(), get_assignment(member, assignment_id)
+    arrival, assignment = arrived(), get_assignment(member, assignment_id)
     if request.method == "POST":
         with reporting(request):
             exams.hand_in(member, assignment, arrival)

@@ -10,6 +10,7 @@ from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.utils import timezone
 from django.views.decorators.http import require_POST
 
+from courses.arrival import arrived
 from courses.lines import FIELD_PREFIX, field_name
 from courses.models import Membership, Work
 from courses.permissions import View, for_members, get_problem
@@ -29,7 +30,7 @@ _TYPED_AT = "typed-"  # before a field's name
 @require_POST
 def save(request: HttpRequest, member: Membership, problem_id: int) -> HttpResponse:
     """Takes the fields that have changed, which may be none, and gives all that are saved."""
-    fields, arrival = request.POST, timezone.now()
+    fields, arrival = request.POST, arrived()
     problem = get_problem(member, problem_id)
     work = variants.find(member, problem, pk=whole_number(fields.get("work", "")))
     try:
@@ -80,7 +81,7 @@ def keeping_unsent_answers(view: View) -> View:
                 name: request.POST.get(name, "")[: attempts.MAX_STORED_LENGTH]
                 for name in ["work", "seen", "opened", *names, *stamps]
             }
-            request.session[_UNSENT] = kept | {"arrival": timezone.now().timestamp()}
+            request.session[_UNSENT] = kept | {"arrival": arrived().timestamp()}
         return view(request, **arguments)
 
     return keeping
