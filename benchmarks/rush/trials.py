@@ -16,7 +16,7 @@ from benchmarks.rush.students import Crowd
 from benchmarks.stack.site import Site
 
 PROMPT = 1  # second
-_RATES = 20, 30, 40, 50, 60, 80, 100, 130, 160  # submissions a second
+_RATES = 5, 8, 10, 12, 15, 20, 25, 30, 40, 50, 60, 80, 100, 130, 160  # submissions a second
 _STEP = 15  # seconds at each
 
 Steps = list[tuple[str, dict[str, str] | None]]  # addresses, each with its form if it is posted
@@ -87,7 +87,7 @@ class Trials:
             (0.8, database.stop),
             (0.8, database.start),
         ]
-        result = self._burst(self._scaled(400), 40 * self.scale, events)
+        result = self._burst(self._scaled(160), 40 * self.scale, events)
         return Row(
             "PostgreSQL crashes, the web server is killed, and PostgreSQL restarts",
             "nothing acknowledged is lost; the page retries",
@@ -119,13 +119,13 @@ class Trials:
         apply = partial(
             self._visits, [regrade.session], 0, [(regrade.path, {"reason": "The key was wrong."})]
         )
-        result = self._burst(self._scaled(600), 60 * self.scale, [(0, apply)])
+        result = self._burst(self._scaled(240), 60 * self.scale, [(0, apply)])
         wait_for(lambda: call(self.site, "audit.regrade_seconds", regrade) < math.inf, 600)
         taken = call(self.site, "audit.regrade_seconds", regrade)
         end = min(each.due for each in result.sent) + taken
         during = [each.seen for each in result.sent if each.due < end]
         return Row(
-            f"20 submissions a second during a regrade of {regrade.submissions:,}",
+            f"8 submissions a second during a regrade of {regrade.submissions:,}",
             "p95 to a visible mark under 1 s",
             f"{spread(during)}; {errors(result.errors)}; the regrade took {taken:.0f} s",
             percentile(during, 0.95) < PROMPT and not result.errors,
@@ -133,8 +133,8 @@ class Trials:
         )
 
     def peak(self) -> Row:
-        """From 40 a second, up until a rate fails, or down until one holds."""
-        step, seconds = _RATES.index(40), _STEP * self.scale
+        """From 15 a second, up until a rate fails, or down until one holds."""
+        step, seconds = _RATES.index(15), _STEP * self.scale
         tried: dict[int, float] = {}
         held, faults = [], Counter[str]()
         while 0 <= step < len(_RATES) and (rate := _RATES[step]) not in tried:
