@@ -1,8 +1,6 @@
 """Gunicorn's settings: `gunicorn -c python:freebody.gunicorn freebody.wsgi`. See docs/deployment.md."""
 
-import gc
 import os
-from importlib import import_module
 
 from freebody import logs
 
@@ -31,10 +29,3 @@ if os.path.isdir("/dev/shm"):
 preload_app = bool(os.environ.get("BROKER_URL"))
 
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # the matrices are small, and the processes fill the cores
-
-
-def when_ready(server: object) -> None:
-    """Load the views before forking, so that the processes share them and no first request waits."""
-    if preload_app:
-        import_module("freebody.urls")
-        gc.freeze()

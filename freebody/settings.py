@@ -167,7 +167,8 @@ if _database.get("ENGINE") == _SQLITE:
         # A transaction that reads and then writes cannot wait for the lock, so each takes it at the start.
         "transaction_mode": "IMMEDIATE",
         "timeout": 20,
-        "init_command": "PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL",
+        # The page size holds for a new database alone. The gradebook reads large pages sooner.
+        "init_command": "PRAGMA page_size=16384; PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL",
     }
 elif _database.get("ENGINE") == "django.db.backends.postgresql":
     # Each thread keeps its connection, and finds out before a request whether the server has restarted.

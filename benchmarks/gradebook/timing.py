@@ -1,5 +1,6 @@
 """The time, queries and memory that one page takes."""
 
+import gc
 import resource
 import sys
 import time
@@ -16,6 +17,7 @@ def measure(name: str, runs: int) -> tuple[float, float, int, float]:
     """Median seconds by the clock and of CPU, queries, and the megabytes that it adds to the process."""
     course = Course.objects.get()
     fetcher(course, name, "?dropped=1")()  # nobody: it loads the code and the templates
+    gc.freeze()  # as freebody.wsgi does
     fetch, before, times = fetcher(course, name), _peak_megabytes(), []
     for run in range(runs):
         with CaptureQueriesContext(connection) as queries:

@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from courses.models import Hint
 from grader.results import Verdict
-from grader.scores import MarkedParts, counted_score
+from grader.scores import MarkedParts, counted_attempt, part_score
 from problems.parts import Part
 
 Marked = tuple[datetime, MarkedParts]  # an attempt: when it arrived, and its marks
@@ -22,6 +22,14 @@ class Charged(NamedTuple):
     parts: MarkedParts  # with those that a hint had shown held back
     cost: float  # as a share of the problem's points
     penalty: float = 0  # as a share of its score
+
+
+class Counted(NamedTuple):
+    """The attempt that counts."""
+
+    share: float  # from 0 to 1, less what hints and lateness take
+    parts: MarkedParts
+    hinted: bool
 
 
 def shown_before(moment: datetime, hints: Iterable[Hint]) -> set[str]:
@@ -43,7 +51,7 @@ def charged(
         shown, kept = shown_before(arrival, hints), dict(parts)
         for key in ever_shown & parts.keys():
             part = parts[key]
-            earned = counted_score([{key: part}], follow_through) or 0
+            earned = part_score(part, follow_through)
             if key in shown:
                 kept[key] = {**part, "score": min(earned, best.get(key, 0)), "followed": 0}
             else:
@@ -53,19 +61,25 @@ def charged(
     return found
 
 
-def counted_share(attempts: Sequence[Charged], follow_through: float, last: bool = False) -> float | None:
-    """From 0 to 1, or None with no attempts: that of the best, or of the `last`.
+def counted(attempts: Sequence[Charged], follow_through: float, last: bool = False) -> Counted | None:
+    """The best, or the `last`. None with no attempts.
 
     Those before a hint or a deadline are scored as if what follows it were not there.
     """
     ends = {(each.cost, each.penalty): end for end, each in enumerate(attempts, 1)}
-    shares = [
-        max((counted_score([each.parts for each in attempts[:end]], follow_through, last) or 0) - cost, 0)
-        * (1 - penalty)
-        for (cost, penalty), end in ends.items()
-        if end == len(attempts) or not last
-    ]
-    return max(shares, default=None)
+    best = None
+    for (cost, penalty), end in ends.items():
+        if end == len(attempts) or not last:
+            score, parts = counted_attempt([each.parts for each in attempts[:end]], follow_through, last)
+            share = max(score - cost, 0) * (1 - penalty)
+            if not best or share >= best.share:
+                best = Counted(share, parts, cost > 0)
+    return best
+
+
+def counted_share(attempts: Sequence[Charged], follow_through: float, last: bool = False) -> float | None:
+    best = counted(attempts, follow_through, last)
+    return best.share if best else None
 
 
 def best_possible_share(

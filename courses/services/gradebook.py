@@ -8,7 +8,7 @@ from typing import Any
 
 from courses.models import AssignedProblem, Assignment, Course, Membership
 from courses.services import pools
-from courses.services.class_scores import Scores, Watch
+from courses.services.class_scores import Scores
 from courses.services.scores import Score, points_for, total
 from courses.services.selection import Selection
 
@@ -61,32 +61,28 @@ class Gradebook:
         return [points_for(1, mean(column)) if column else None for column in earned]
 
 
-def of_course(course: Course, selection: Selection | None = None, watch: Watch | None = None) -> Gradebook:
+def of_course(course: Course, selection: Selection | None = None) -> Gradebook:
     """A column for each published assignment."""
     assignments = course.assignments.filter(published=True).prefetch_related("problems__pool")
     columns = [Column(each.pk, each.title, list(each.problems.all())) for each in assignments]
-    return _fill(course.title, course, columns, selection or Selection(), watch)
+    return _fill(course.title, course, columns, selection or Selection())
 
 
-def of_assignment(
-    assignment: Assignment, selection: Selection | None = None, watch: Watch | None = None
-) -> Gradebook:
+def of_assignment(assignment: Assignment, selection: Selection | None = None) -> Gradebook:
     """A column for each problem."""
     problems = enumerate(pools.problems_of(assignment), start=1)
     columns = [Column(problem.pk, f"{number}. {problem}", [problem]) for number, problem in problems]
-    return _fill(assignment.title, assignment.course, columns, selection or Selection(), watch)
+    return _fill(assignment.title, assignment.course, columns, selection or Selection())
 
 
 def _possible(problems: list[AssignedProblem]) -> Decimal:
     return sum((problem.points for problem in pools.typical(problems)), Decimal(0))
 
 
-def _fill(
-    title: str, course: Course, columns: list[Column], selection: Selection, watch: Watch | None
-) -> Gradebook:
+def _fill(title: str, course: Course, columns: list[Column], selection: Selection) -> Gradebook:
     members = selection.members(course)
     problems = [problem for column in columns for problem in column.problems]
-    scores = Scores(members, problems, watch)
+    scores = Scores(members, problems)
     one_assignment = len({problem.assignment_id for problem in problems}) == 1
     rows = []
     for student in sorted(members, key=lambda student: student.sort_key):

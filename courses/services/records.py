@@ -1,7 +1,7 @@
 """What members have done on their variants, as plain rows: a large class has too many to build models of."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from datetime import datetime
 from itertools import groupby
 from operator import itemgetter
@@ -15,7 +15,7 @@ from courses.prepared import Prepared
 from courses.services.deductions import Marked, Penalties
 from courses.services.terms import Members, terms_for
 from grader.models import Status, Submission
-from grader.scores import MarkedParts, parts_in
+from grader.scores import MarkedParts
 
 
 class Record(NamedTuple):
@@ -68,29 +68,14 @@ def penalties_of(work: Work) -> Penalties:
     return terms_for(work.member, assignment).penalties if assignment.late_limit else ()
 
 
-class Outline(NamedTuple):
-    """A record as it is cheapest to read: marks are digests, and times are text until they are needed."""
+# A submission as it is cheapest to read: its work, its arrival as text, its own id, its status and its mark's
+# digest, and then the work's member, problem and kept share.
+Brief = tuple[int, str, int, str, str | None, int, int, float | None]
 
-    member_id: int
-    problem_id: int
-    statuses: tuple[str, ...]
-    times: tuple[str, ...]
-    digests: tuple[str | None, ...]
-    hints: Sequence[Hint]
-    kept: float | None
 
-    def arrival(self, index: int) -> datetime:
-        text = self.times[index]
-        time = datetime.fromisoformat(text)
-        return time if time.tzinfo else datetime.fromisoformat(f"{text}Z")  # SQLite stores UTC, with no zone
-
-    def record(self, penalties: Penalties, read: Callable[[str], MarkedParts] = parts_in) -> Record:
-        """Its marks have no feedback."""
-        submissions = [
-            (status, self.arrival(index), None if digest is None else read(digest))
-            for index, (status, digest) in enumerate(zip(self.statuses, self.digests, strict=True))
-        ]
-        return Record(submissions, self.hints, self.kept, penalties)
+def instant(text: str) -> datetime:
+    """SQLite stores UTC, with no zone."""
+    return datetime.fromisoformat(text if text[-3] == "+" else f"{text}Z")
 
 
 def records(
@@ -100,10 +85,10 @@ def records(
 
     The records have no penalties yet.
     """
-    hints = _hints(members, problems)
+    hints = hints_of(members, problems)
     whose = _of_work("member_id", "problem_id", "number", "pk", "kept_share")
     rows = (
-        _submissions(members, problems)
+        Submission.objects.filter(variant__work__member__in=members, variant__work__problem__in=problems)
         .order_by(*whose[:3], "received_at", "pk")
         .values_list(*whose, "status", "received_at", "mark__parts")
     )
@@ -115,29 +100,28 @@ def records(
         yield member_id, problem_id, variants
 
 
-def outlines(members: Members, problems: Sequence[AssignedProblem]) -> Iterator[Outline]:
-    """Of each variant that has submissions, a member at a time. In two queries."""
-    hints = _hints(members, problems)
-    whose = _of_work("pk", "member_id", "problem_id", "kept_share")
-    rows = (
-        _submissions(members, problems)
-        .order_by(whose[1], whose[0], "received_at", "pk")
-        .values_list(*whose, "status", Cast("received_at", TextField()), "mark__digest")
+def briefs(members: Members, problems: Sequence[AssignedProblem]) -> Iterator[list[Brief]]:
+    """Those of each variant that has any, in the order of arrival. In one query."""
+    wanted = Work.objects.filter(member__in=members, problem__in=problems)
+    arrival, *submission = (
+        f"variant__submissions__{f}" for f in ("received_at", "pk", "status", "mark__digest")
     )
-    for work_id, submissions in groupby(rows.iterator(), itemgetter(0)):
-        _, member, problem, kept, statuses, times, digests = zip(*submissions, strict=True)
-        yield Outline(member[0], problem[0], statuses, times, digests, hints.get(work_id, ()), kept[0])
+    # By id the rows are read much as they lie in the database, and need no sorting there.
+    rows: Iterator[Brief] = (
+        Work.objects.filter(pk__in=wanted, variant__submissions__isnull=False)
+        .order_by("pk")
+        .values_list("pk", Cast(arrival, TextField()), *submission, "member_id", "problem_id", "kept_share")
+        .iterator()
+    )
+    return (sorted(theirs) for _, theirs in groupby(rows, itemgetter(0)))
 
 
-def _hints(members: Members, problems: Sequence[AssignedProblem]) -> dict[int, list[Hint]]:
+def hints_of(members: Members, problems: Sequence[AssignedProblem]) -> dict[int, list[Hint]]:
+    """By the id of the work."""
     hints = defaultdict(list)
     for hint in Hint.objects.filter(work__member__in=members, work__problem__in=problems):
         hints[hint.work_id].append(hint)
     return hints
-
-
-def _submissions(members: Members, problems: Sequence[AssignedProblem]) -> QuerySet[Submission]:
-    return Submission.objects.filter(variant__work__member__in=members, variant__work__problem__in=problems)
 
 
 def _of_work(*fields: str) -> list[str]:

@@ -5,7 +5,7 @@ from decimal import ROUND_HALF_UP, Decimal
 from typing import NamedTuple
 
 from courses.models import AssignedProblem, Override, Work
-from courses.services.deductions import Charged, best_possible_share, charged, counted_share
+from courses.services.deductions import Charged, Counted, best_possible_share, charged, counted, counted_share
 from courses.services.records import Record
 from courses.services.terms import Members
 from grader.models import Status
@@ -99,25 +99,34 @@ def best(problem: AssignedProblem, scores: Iterable[Score]) -> Score:
     return total(scores)._replace(possible=problem.points, earned=earned, kept=kept)
 
 
-def share_of(problem: AssignedProblem, record: Record) -> float | None:
-    """Of one variant, from 0 to 1. None until something is marked."""
+def counted_in(problem: AssignedProblem, record: Record) -> Counted | None:
     assignment = problem.assignment
     attempts = _charged(problem, record)[-1 if assignment.rules.sitting else 0 :]
-    share = counted_share(attempts, _share(problem), assignment.last_counts)
-    return share if record.kept is None else max(share or 0, record.kept)
+    return counted(attempts, _share(problem), assignment.last_counts)
+
+
+def share_of(problem: AssignedProblem, record: Record) -> float | None:
+    """Of one variant, from 0 to 1. None until something is marked."""
+    return _or_kept(counted_in(problem, record), record.kept)
 
 
 def score_of(problem: AssignedProblem, record: Record) -> Score:
     """Of one variant."""
-    statuses, marked = [row[0] for row in record.submissions], record.marked
-    earned = _points(problem, record)
+    return score_from(counted_in(problem, record), problem, record)
+
+
+def score_from(attempt: Counted | None, problem: AssignedProblem, record: Record) -> Score:
+    """`score_of`, for a caller who has found what is `counted_in` the record."""
+    statuses, kept = [row[0] for row in record.submissions], record.kept
+    earned, attempts = _points(problem, _or_kept(attempt, kept)), statuses.count(Status.ATTEMPT)
+    on_time = _points(problem, share_of(problem, record._replace(penalties=()))) if _late(record) else earned
     return Score(
         possible=problem.points,
         earned=earned,
-        kept=record.kept is not None and _points(problem, record._replace(kept=None)) not in (earned, None),
-        penalised=_late(record) and _points(problem, record._replace(penalties=())) != earned,
-        attempts=statuses.count(Status.ATTEMPT),
-        waiting=statuses.count(Status.ATTEMPT) - len(marked),
+        kept=kept is not None and _points(problem, _or_kept(attempt, None)) not in (earned, None),
+        penalised=on_time != earned,
+        attempts=attempts,
+        waiting=attempts - len(record.marked),
         late=statuses.count(Status.LATE),
     )
 
@@ -161,8 +170,12 @@ def _late(record: Record) -> bool:
     )
 
 
-def _points(problem: AssignedProblem, record: Record) -> Decimal | None:
-    share = share_of(problem, record)
+def _or_kept(attempt: Counted | None, kept: float | None) -> float | None:
+    share = attempt.share if attempt else None
+    return share if kept is None else max(share or 0, kept)
+
+
+def _points(problem: AssignedProblem, share: float | None) -> Decimal | None:
     return None if share is None else points_for(share, problem.points)
 
 

@@ -9,9 +9,7 @@ from courses.forms.exports import ColumnsForm, DirectForm, TheirFileForm
 from courses.models import Membership
 from courses.permissions import for_staff, get_assignment
 from courses.services import gradebook
-from courses.services.class_scores import Watch
 from courses.services.exports import cells, items, plain, students, workbook
-from courses.services.exports.breakdowns import Breakdowns
 from courses.services.exports.direct import DirectFile
 from courses.services.exports.filling.plan import Plan
 from courses.services.exports.grades import Grades
@@ -31,10 +29,10 @@ class _Subject:
         self._title = (self.assignment or member.course).title
         self.selection = Selection.read(member.course, request.GET)
 
-    def book(self, watch: Watch | None = None) -> gradebook.Gradebook:
+    def book(self) -> gradebook.Gradebook:
         if self.assignment:
-            return gradebook.of_assignment(self.assignment, self.selection, watch)
-        return gradebook.of_course(self._member.course, self.selection, watch)
+            return gradebook.of_assignment(self.assignment, self.selection)
+        return gradebook.of_course(self._member.course, self.selection)
 
     def grades(self, zeros: bool = False) -> Grades:
         return Grades.of(self.book(), self.assignment, zeros)
@@ -82,8 +80,7 @@ def by_item(
     request: HttpRequest, member: Membership, assignment_id: int | None = None
 ) -> StreamingHttpResponse:
     subject = _Subject(request, member, assignment_id)
-    breakdowns = Breakdowns()
-    content = items.to_csv(subject.book(breakdowns.add), breakdowns)
+    content = items.to_csv(subject.book())
     return StreamingHttpResponse(content, headers=dict(subject.file(b"", _CSV, "-items.csv").headers))
 
 

@@ -6,15 +6,17 @@ A large class has 200,000 rows, so the file is streamed, and what rows share is 
 from collections.abc import Iterator, Sequence
 from functools import cache, lru_cache
 from itertools import chain, groupby
+from math import fsum
 
 from django.db.models import prefetch_related_objects
 
 from courses.models import AssignedProblem, Membership
 from courses.services.exports import students
-from courses.services.exports.breakdowns import Breakdown, Breakdowns, PartShare
 from courses.services.exports.cells import EXCUSED, NOT_GIVEN, WAITING, as_csv, as_number, joined, score_cell
 from courses.services.gradebook import Gradebook
+from courses.services.outcomes import Outcome
 from courses.services.scores import Score
+from grader.scores import MarkedParts, part_score, parts_in
 
 HEADINGS = (
     *students.HEADINGS[:4],
@@ -23,23 +25,20 @@ HEADINGS = (
 )
 
 
-def to_csv(book: Gradebook, breakdowns: Breakdowns) -> Iterator[bytes]:
+def to_csv(book: Gradebook) -> Iterator[bytes]:
     """In pieces. Every query is made before the first."""
-    members, counted = [row.student for row in book.rows], breakdowns.found
+    members, outcome = [row.student for row in book.rows], book.scores.outcome
     problems = [problem for column in book.columns for problem in column.problems]
     prefetch_related_objects(problems, "version")
-    examples = {problem_id: each.parts for (_, problem_id), each in counted.items()}
-    numbers = _numbers(problems)
-    writers = [_Writer(each, numbers[each.pk], examples.get(each.pk)) for each in problems]
-    details = students.details(members)
+    numbers, details = _numbers(problems), students.details(members)
+    writers = []
+    for problem in problems:
+        example = next((marks for each in members if (marks := outcome(each, problem).marks)), None)
+        writers.append(_Writer(problem, numbers[problem.pk], example))
 
     def rows_of(member: Membership) -> bytes:
-        who, pk = f"{joined(details[member.pk][:4])},", member.pk
-        rows = [
-            writer.rows(who, book.scores.of(member, problem), counted.get((pk, problem.id)))
-            for problem, writer in zip(problems, writers, strict=True)
-        ]
-        return "".join(rows).encode()
+        who = f"{joined(details[member.pk][:4])},"
+        return "".join([each.rows(who, outcome(member, each.problem)) for each in writers]).encode()
 
     return chain([as_csv([HEADINGS])], map(rows_of, members))
 
@@ -53,24 +52,36 @@ def _numbers(problems: Sequence[AssignedProblem]) -> dict[int, int]:
 class _Writer:
     """Of one problem's rows."""
 
-    def __init__(self, problem: AssignedProblem, number: int, example: Sequence[PartShare] | None) -> None:
+    def __init__(self, problem: AssignedProblem, number: int, example: str | MarkedParts | None) -> None:
         """Whoever has no marked attempt gets the parts of someone's `example`."""
+        self.problem = problem
         self._start = joined([problem.assignment.title, number, str(problem)])
-        self._points = float(problem.points)
+        self._points, self._follow_through = float(problem.points), problem.assignment.follow_through / 100
         if example:
-            self._keys = [part.key for part in example]
+            self._keys = list(parts_in(example) if isinstance(example, str) else example)
         else:
             self._keys = [question.key for question in problem.version.problem.variant().questions]
-        self._marked, self._unmarked = cache(self._part), cache(self._parts)
+        self._line, self._unmarked = cache(self._part), cache(self._parts)
+        self._digested = cache(lambda digest: self._marked(parts_in(digest)))
 
-    def rows(self, who: str, score: Score, counted: Breakdown | None) -> str:
-        end = _end(score, bool(counted and counted.hinted))
-        if counted and score.given and not score.excused:
-            return who + (end + who).join(map(self._marked, counted.parts)) + end
-        return who + (end + who).join(self._unmarked(_state(score))) + end
+    def rows(self, who: str, outcome: Outcome) -> str:
+        score, _, marks, hinted = outcome
+        if not marks or score.excused:
+            lines = self._unmarked(_state(score))
+        else:
+            lines = self._digested(marks) if isinstance(marks, str) else self._marked(marks)
+        end = _end(score, hinted)
+        return f"{who}{(end + who).join(lines)}{end}"
 
-    def _part(self, part: PartShare) -> str:
-        return f"{self._start},{joined(part[:2])},{self._of(part.earned)},{self._of(part.possible)},"
+    def _marked(self, parts: MarkedParts) -> list[str]:
+        whole = fsum([part["weight"] for part in parts.values()]) or 1
+        return [
+            self._line(key, part["verdict"], part_score(part, self._follow_through), part["weight"] / whole)
+            for key, part in parts.items()
+        ]
+
+    def _part(self, key: str, verdict: str, score: float, share: float) -> str:
+        return f"{self._start},{joined([key, verdict])},{self._of(share * score)},{self._of(share)},"
 
     def _parts(self, state: str) -> list[str]:
         return [f"{self._start},{joined([key, state, None, None])}," for key in self._keys]

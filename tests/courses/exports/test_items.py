@@ -10,8 +10,8 @@ from django.utils import timezone
 from courses.models import Hint, Mode, User
 from courses.services import enrolment, overrides, pools, variants
 from courses.services.class_scores import Scores
-from courses.services.exports.breakdowns import Breakdowns
 from grader.models import Mark
+from grader.scores import parts_in
 from tests.courses.classroom import CLASSIFY, make_assignment
 from tests.courses.exports.graded import records_of
 
@@ -90,13 +90,14 @@ def test_on_random_work_the_attempt_shown_is_worth_the_score(room, choices):
     for settings in {"follow_through": 80}, {"late_days": 2}, {"counting": "last"}, {"mode": Mode.EXAM}:
         room.change(**settings)
         students, problems = room.course.students(), pools.problems_of(room.assignment)
-        breakdowns = Breakdowns()
-        scores, found = Scores(students, problems, breakdowns.add), breakdowns.found
-        assert len(found) == 40
-        for member in students.filter(work__isnull=False):
-            counted, score = found[member.pk, room.problem.pk], scores.of(member, problems[0])
-            assert 10 * counted.share == pytest.approx(float(score.earned), abs=0.00501)
-            parts = sum(part.earned for part in counted.parts)
+        scores, share = Scores(students, problems), room.assignment.follow_through / 100
+        working = students.filter(work__isnull=False)
+        assert len(working) == 40
+        for member in working:
+            counted = scores.outcome(member, problems[0])
+            assert 10 * counted.share == pytest.approx(float(counted.score.earned), abs=0.00501)
+            marks = parts_in(counted.marks) if isinstance(counted.marks, str) else counted.marks
+            parts = sum(p["weight"] * (share if p["followed"] else p["score"]) for p in marks.values()) / 6
             assert parts >= counted.share - 1e-9
             assert counted.hinted or room.assignment.late_limit or parts == pytest.approx(counted.share)
 
