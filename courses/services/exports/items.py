@@ -14,7 +14,7 @@ from courses.models import AssignedProblem, Membership
 from courses.services.exports import students
 from courses.services.exports.cells import EXCUSED, NOT_GIVEN, WAITING, as_csv, as_number, joined, score_cell
 from courses.services.gradebook import Gradebook
-from courses.services.outcomes import Outcome
+from courses.services.scorer import Scored
 from courses.services.scores import Score
 from grader.scores import MarkedParts, part_score, parts_in
 
@@ -27,18 +27,18 @@ HEADINGS = (
 
 def to_csv(book: Gradebook) -> Iterator[bytes]:
     """In pieces. Every query is made before the first."""
-    members, outcome = [row.student for row in book.rows], book.scores.outcome
+    members, scored = [row.student for row in book.rows], book.scores.scored
     problems = [problem for column in book.columns for problem in column.problems]
     prefetch_related_objects(problems, "version")
     numbers, details = _numbers(problems), students.details(members)
     writers = []
     for problem in problems:
-        example = next((marks for each in members if (marks := outcome(each, problem).marks)), None)
+        example = next((marks for each in members if (marks := scored(each, problem).marks)), None)
         writers.append(_Writer(problem, numbers[problem.pk], example))
 
     def rows_of(member: Membership) -> bytes:
         who = f"{joined(details[member.pk][:4])},"
-        return "".join([each.rows(who, outcome(member, each.problem)) for each in writers]).encode()
+        return "".join([each.rows(who, scored(member, each.problem)) for each in writers]).encode()
 
     return chain([as_csv([HEADINGS])], map(rows_of, members))
 
@@ -64,8 +64,8 @@ class _Writer:
         self._line, self._unmarked = cache(self._part), cache(self._parts)
         self._digested = cache(lambda digest: self._marked(parts_in(digest)))
 
-    def rows(self, who: str, outcome: Outcome) -> str:
-        score, _, marks, hinted = outcome
+    def rows(self, who: str, scored: Scored) -> str:
+        score, _, marks, hinted = scored
         if not marks or score.excused:
             lines = self._unmarked(_state(score))
         else:

@@ -94,7 +94,7 @@ def test_on_random_work_the_attempt_shown_is_worth_the_score(room, choices):
         working = students.filter(work__isnull=False)
         assert len(working) == 40
         for member in working:
-            counted = scores.outcome(member, problems[0])
+            counted = scores.scored(member, problems[0])
             assert 10 * counted.share == pytest.approx(float(counted.score.earned), abs=0.00501)
             marks = parts_in(counted.marks) if isinstance(counted.marks, str) else counted.marks
             parts = sum(p["weight"] * (share if p["followed"] else p["score"]) for p in marks.values()) / 6

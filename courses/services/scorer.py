@@ -14,7 +14,7 @@ from grader.scores import MarkedParts, parts_in, score_alone
 _ATTEMPT, _LATE = Status.ATTEMPT.value, Status.LATE.value
 
 
-class Outcome(NamedTuple):
+class Scored(NamedTuple):
     """A score, and the attempt that counts in it."""
 
     score: Score
@@ -32,28 +32,28 @@ class Scorer:
         self._alone: Callable[[str], float | None] = cache(lambda digest: score_alone(digest, follow_through))
         self._parts = cache(parts_in)
         self._points = cache(lambda share: points_for(share, problem.points))
-        self._known: dict[Hashable, Outcome] = {}
+        self._known: dict[Hashable, Scored] = {}
 
-    def outcome(self, rows: Sequence[Brief], hints: Sequence[Hint] | None, penalties: Penalties) -> Outcome:
+    def scored(self, rows: Sequence[Brief], hints: Sequence[Hint] | None, penalties: Penalties) -> Scored:
         """Of one variant."""
         if penalties and instant(rows[-1][1]) <= penalties[0][0]:
             penalties = ()
         if hints or rows[0][-1] is not None:
             return self._in_full(rows, hints or (), penalties)
-        if outcome := self._from_shares(rows, penalties):
-            return outcome
+        if scored := self._from_shares(rows, penalties):
+            return scored
         if penalties:
             return self._in_full(rows, (), penalties)
         if (history := tuple([row[3:5] for row in rows])) not in self._known:
             self._known[history] = self._in_full(rows, (), ())
         return self._known[history]
 
-    def better(self, one: Outcome, other: Outcome) -> Outcome:
+    def better(self, one: Scored, other: Scored) -> Scored:
         """Of a member's two variants."""
         ahead = other if other.share > one.share else one
         return ahead._replace(score=best(self.problem, [one.score, other.score]))
 
-    def _from_shares(self, rows: Sequence[Brief], penalties: Penalties) -> Outcome | None:
+    def _from_shares(self, rows: Sequence[Brief], penalties: Penalties) -> Scored | None:
         """None unless there are marks, and each can be scored by itself."""
         attempts = waiting = late = 0
         share = on_time = -1.0
@@ -76,18 +76,18 @@ class Scorer:
                 share, counted = own, digest
         if counted is None:
             return None
-        if not (outcome := self._known.get(alike := (counted, share, on_time, attempts, waiting, late))):
+        if not (scored := self._known.get(alike := (counted, share, on_time, attempts, waiting, late))):
             earned = self._points(share)
             penalised = earned != self._points(on_time)
             score = Score(self.problem.points, earned, attempts, waiting, late, penalised=penalised)
-            outcome = self._known[alike] = Outcome(score, share, counted)
-        return outcome
+            scored = self._known[alike] = Scored(score, share, counted)
+        return scored
 
-    def _in_full(self, rows: Sequence[Brief], hints: Sequence[Hint], penalties: Penalties) -> Outcome:
+    def _in_full(self, rows: Sequence[Brief], hints: Sequence[Hint], penalties: Penalties) -> Scored:
         submissions = [
             (status, instant(arrival), None if digest is None else self._parts(digest))
             for _, arrival, _, status, digest, _, _, _ in rows
         ]
         record = Record(submissions, hints, rows[0][-1], penalties)
         attempt = counted_in(self.problem, record)
-        return Outcome(score_from(attempt, self.problem, record), *attempt or ())
+        return Scored(score_from(attempt, self.problem, record), *attempt or ())
