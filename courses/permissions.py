@@ -18,9 +18,9 @@ from django.utils import timezone
 from django.utils.cache import add_never_cache_headers
 
 from courses.models import AssignedProblem, Assignment, Draft, Membership, User
-from courses.prepared import Prepared
 from courses.services import pools
 from courses.services.terms import Terms, terms_for
+from problems.prepared import Prepared
 
 View = Callable[..., HttpResponse]
 

@@ -2,6 +2,7 @@
 
 import os
 from datetime import timedelta
+from importlib.util import find_spec
 from typing import Any
 from urllib.parse import urlsplit
 
@@ -136,11 +137,8 @@ AUTH_PASSWORD_VALIDATORS = [
     {"NAME": "django.contrib.auth.password_validation.NumericPasswordValidator"},
 ]
 
-# A session names the backend that signed it in, so replacing ModelBackend would sign everyone out.
-AUTHENTICATION_BACKENDS = [
-    "courses.services.access.lockout.Backend",
-    "django.contrib.auth.backends.ModelBackend",
-]
+# A session names the backend that signed it in. To rename one, see courses/sessions.py.
+AUTHENTICATION_BACKENDS = ["courses.services.access.lockout.Backend", "courses.sessions.Backend"]
 AXES_HANDLER = "courses.services.access.lockout.Handler"
 AXES_USERNAME_CALLABLE = "courses.services.access.lockout.counter"
 AXES_LOCKOUT_CALLABLE = "courses.views.signing_in.locked_out"
@@ -174,6 +172,9 @@ elif _database.get("ENGINE") == "django.db.backends.postgresql":
     # Each thread keeps its connection, and finds out before a request whether the server has restarted.
     _database = {"CONN_MAX_AGE": 600, "CONN_HEALTH_CHECKS": True, **_database}
     _database["OPTIONS"] = {"connect_timeout": 5, **_database.get("OPTIONS", {})}
+    # For problems/prepared.py. A pooler that cannot keep cursors may not keep statements either.
+    if find_spec("psycopg") and not _database.get("DISABLE_SERVER_SIDE_CURSORS"):
+        _database["OPTIONS"].setdefault("prepare_threshold", 0)
 DATABASES = {"default": _database}
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 

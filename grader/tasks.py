@@ -13,7 +13,7 @@ from typing import TypeVar
 from celery import shared_task
 from django.conf import settings
 from django.db import InterfaceError, OperationalError, connection
-from django.db.models import F
+from django.db.models import F, QuerySet
 from django.utils import timezone
 
 from grader.doorbell import Doorbell
@@ -21,6 +21,7 @@ from grader.marking import check_readable, mark
 from grader.models import MAX_TRIES, Mark, Status, Submission
 from grader.results import Verdict
 from problems.limits import SOLVING, time_limit
+from problems.prepared import Prepared
 
 logger = logging.getLogger(__name__)
 
@@ -42,19 +43,22 @@ def screen(submission: Submission) -> None:
 @shared_task(soft_time_limit=30, time_limit=40)
 def mark_submission(submission_id: int) -> None:
     """Give a waiting submission its mark. Does nothing for any other, or after `MAX_TRIES` failures."""
+    submission = _patiently(lambda: _unmarked.first(submission_id))
     # Counted first, so that a try that kills its process counts too.
-    waiting = Submission.objects.waiting().filter(pk=submission_id, tries__lt=MAX_TRIES)
-    if not _patiently(lambda: waiting.update(tries=F("tries") + 1)):
+    untried = Submission.objects.filter(pk=submission_id, tries__lt=MAX_TRIES)
+    if not (submission and _patiently(lambda: untried.update(tries=F("tries") + 1))):
         return
-    submission = _patiently(
-        lambda: Submission.objects.select_related("variant__version").get(pk=submission_id)
-    )
     with time_limit(SOLVING, "marking an answer"):
         made = mark_for(submission)
     if any(part["verdict"] == Verdict.UNREADABLE for part in made.parts.values()):
         _patiently(lambda: screen(submission))
     if submission.is_attempt:
         _patiently(lambda: Mark.objects.bulk_create([made], ignore_conflicts=True))  # the first one stands
+
+
+@Prepared
+def _unmarked(submission: int) -> QuerySet[Submission]:
+    return Submission.objects.waiting().filter(pk=submission).select_related("variant__version").order_by()
 
 
 def _patiently(query: Callable[[], T]) -> T:

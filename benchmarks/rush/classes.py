@@ -27,6 +27,7 @@ from courses.models import (
 from courses.services import enrolment, stocking
 from courses.services.regrading import jobs
 from courses.services.saving import stamp
+from courses.sessions import BACKEND
 from grader.models import Mark, Submission
 from grader.tasks import mark_for
 from problems.catalogue import catalogue
@@ -162,7 +163,7 @@ def _desks(problems: dict[str, AssignedProblem], seats: list[tuple[Membership, S
 def _sign_in(user: User) -> str:
     session = SessionStore()
     session[SESSION_KEY] = str(user.pk)
-    session[BACKEND_SESSION_KEY] = "django.contrib.auth.backends.ModelBackend"
+    session[BACKEND_SESSION_KEY] = BACKEND
     session[HASH_SESSION_KEY] = user.get_session_auth_hash()
     session.create()
     return session.session_key

@@ -8,7 +8,6 @@ from django.db import transaction
 from django.db.models import QuerySet
 
 from courses.models import Assignment, Membership, Work
-from courses.prepared import Prepared
 from courses.services import variants
 from courses.services.errors import Refused
 from courses.services.records import submissions_of
@@ -18,6 +17,7 @@ from courses.services.terms import terms_for
 from grader.models import MAX_TRIES, Status, Submission
 from grader.submissions import already_recorded, keep_uncounted, record_new
 from problems.models import StoredVariant
+from problems.prepared import Prepared
 
 MAX_STORED_LENGTH = 25_000  # of one answer; the reader's own limits are lower, and give better messages
 OTHER_NUMBERS = f"{variants.OTHER_NUMBERS} No attempt was used."

@@ -3,12 +3,13 @@
 import hashlib
 from collections import defaultdict
 from collections.abc import Callable, Sequence
+from typing import Any
 
-from django.db.models import Q, QuerySet
+from django.db.models import QuerySet
 
-from courses.models import AssignedProblem, Assignment, Membership, Pool
-from courses.prepared import Prepared
+from courses.models import AssignedProblem, Assignment, Membership, Override, Pool, Work
 from grader.models import Status
+from problems.prepared import Prepared
 
 
 def problems_of(assignment: Assignment) -> list[AssignedProblem]:
@@ -23,15 +24,16 @@ def given_to(member: Membership, assignment: Assignment) -> list[AssignedProblem
     problems = problems_of(assignment)
     if member.teaches or not any(problem.pool_id for problem in problems):
         return problems
-    attempted = Q(work__member=member, work__variant__submissions__status=Status.ATTEMPT)
-    pooled = assignment.problems.exclude(pool=None)
-    held = {*pooled.filter(attempted).values_list("pk", flat=True)}
-    held |= {*pooled.filter(overrides__member=member).values_list("pk", flat=True)}
+    held = _held(member.pk, assignment.pk)
     return picked(member.pk, problems, lambda problem: problem.pk in held)
 
 
 def is_given(member: Membership, problem: AssignedProblem) -> bool:
-    return not problem.pool_id or problem in given_to(member, problem.assignment)
+    if member.teaches or not problem.pool_id:
+        return True
+    among = _pool(problem.pool_id)
+    held = _held(member.pk, problem.assignment_id)
+    return bool(among) and problem.pk in _picks(member.pk, [pk for pk, _ in among], among[0][1], held)
 
 
 def picked(
@@ -42,12 +44,11 @@ def picked(
     A student keeps each problem that they `hold`, by an attempt or an override. After a merge those can
     be more than the pool's number.
     """
-    left_out: set[int] = set()
+    given: set[int] = set()
     for pool, among in by_pool(problems).items():
         held = {problem.pk for problem in among if holds(problem)}
-        order = sorted((p.pk not in held, _lot(member_id, p.pk), p.pk) for p in among)
-        left_out.update(pk for *_, pk in order[max(pool.picks, len(held)) :])
-    return [problem for problem in problems if problem.pk not in left_out]
+        given.update(_picks(member_id, [problem.pk for problem in among], pool.picks, held))
+    return [problem for problem in problems if not problem.pool or problem.pk in given]
 
 
 def typical(problems: Sequence[AssignedProblem]) -> list[AssignedProblem]:
@@ -63,10 +64,32 @@ def by_pool(problems: Sequence[AssignedProblem]) -> dict[Pool, list[AssignedProb
     return pools
 
 
+def _picks(member_id: int, among: list[int], number: int, held: set[int]) -> list[int]:
+    order = sorted(among, key=lambda pk: (pk not in held, _lot(member_id, pk), pk))
+    return order[: max(number, len(held.intersection(among)))]
+
+
 def _lot(member_id: int, problem_id: int) -> bytes:
     return hashlib.sha256(f"{member_id} {problem_id}".encode()).digest()
+
+
+def _held(member_id: int, assignment_id: int) -> set[int]:
+    return {pk for (pk,) in _attempted_or_overridden(member_id, assignment_id)}
 
 
 @Prepared
 def _problems(assignment: int) -> QuerySet[AssignedProblem]:
     return AssignedProblem.objects.filter(assignment=assignment).select_related("version", "pool")
+
+
+@Prepared
+def _pool(pool: int) -> QuerySet[AssignedProblem, tuple[int, int]]:
+    return AssignedProblem.objects.filter(pool=pool).order_by().values_list("pk", "pool__picks")
+
+
+@Prepared
+def _attempted_or_overridden(member: int, assignment: int) -> QuerySet[Any, tuple[int]]:
+    theirs = {"member": member, "problem__assignment": assignment}
+    attempted = Work.objects.filter(**theirs, variant__submissions__status=Status.ATTEMPT)
+    overridden = Override.objects.filter(**theirs)
+    return attempted.order_by().values_list("problem").union(overridden.order_by().values_list("problem"))

@@ -11,11 +11,11 @@ from django.db.models import QuerySet, TextField
 from django.db.models.functions import Cast
 
 from courses.models import AssignedProblem, Hint, Work
-from courses.prepared import Prepared
 from courses.services.deductions import Marked, Penalties
 from courses.services.terms import Members, terms_for
 from grader.models import Status, Submission
 from grader.scores import MarkedParts
+from problems.prepared import Prepared
 
 
 class Record(NamedTuple):

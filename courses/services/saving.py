@@ -12,7 +12,6 @@ from django.db import transaction
 from django.db.models import QuerySet
 
 from courses.models import SavedAnswers, Work
-from courses.prepared import Prepared
 from courses.services import variants
 from courses.services.attempts import MAX_STORED_LENGTH
 from courses.services.errors import Refused
@@ -23,6 +22,7 @@ from courses.services.terms import terms_for
 from grader.models import Status, Submission
 from grader.submissions import keep_uncounted
 from problems.models import StoredVariant
+from problems.prepared import Prepared
 
 
 class Entry(NamedTuple):

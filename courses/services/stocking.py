@@ -19,13 +19,13 @@ from django.utils import timezone
 from courses.lines import lines_of
 from courses.models import AssignedProblem, Assignment, Course, Membership, Spare, Work
 from courses.models.modes import RULES
-from courses.prepared import Prepared
 from courses.services import pools
 from courses.widgets import Drawing
 from grader.diagnosis.blind_spots import avoidable_blind_spots
 from problems import limits
 from problems.figures import Figure, draw_structure
 from problems.models import StoredVariant
+from problems.prepared import Prepared
 from problems.store import draw_numbers
 from problems.variant import Variant
 

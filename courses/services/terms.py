@@ -13,7 +13,7 @@ from django.utils import timezone
 from analysis.caching import cached_property
 from courses.dates import days_later
 from courses.models import Assignment, Extension, Feedback, Membership, Release, Role, Sitting
-from courses.prepared import Prepared
+from problems.prepared import Prepared
 
 Members = QuerySet[Membership] | Sequence[Membership]
 

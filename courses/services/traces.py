@@ -5,8 +5,8 @@ from typing import Any, NamedTuple
 from django.db.models import Exists, QuerySet
 
 from courses.models import Hint, Outcome, Override, SavedAnswers, Work
-from courses.prepared import Prepared
 from grader.models import Submission
+from problems.prepared import Prepared
 
 
 class Traces(NamedTuple):

@@ -4,12 +4,12 @@ from django.db import IntegrityError, transaction
 from django.db.models import Q, QuerySet
 
 from courses.models import AssignedProblem, Assignment, Membership, Regrade, Work
-from courses.prepared import Prepared
 from courses.services import pools, stocking
 from courses.services.errors import Refused
 from courses.services.terms import terms_for
 from grader.diagnosis.blind_spots import avoidable_blind_spots
 from problems.models import StoredVariant
+from problems.prepared import Prepared
 from problems.store import draw_variant
 
 OTHER_NUMBERS = "This page shows numbers that are not yours now. Reload it."

@@ -12,6 +12,7 @@ from django.shortcuts import render
 from django.utils.cache import add_never_cache_headers
 from django.views.decorators.cache import never_cache
 
+from courses import sessions
 from courses.forms.accounts import ForgottenForm, SignInForm
 from courses.models import User
 from courses.services.access import lockout, resets
@@ -30,7 +31,7 @@ class SignIn(LoginView):
 
 def signed_in_as(request: HttpRequest, user: User, response: HttpResponse) -> HttpResponse:
     """For someone who has just chosen their password."""
-    login(request, user, backend="django.contrib.auth.backends.ModelBackend")
+    login(request, user, backend=sessions.BACKEND)
     lockout.remember(request, response, user)
     return response
 

@@ -7,9 +7,9 @@ from django.db.models import Exists, OuterRef
 from django.utils import timezone
 
 from courses.models import AssignedProblem, Sitting, Work
-from courses.prepared import Prepared
 from courses.services.terms import Timetable, terms_for
 from grader.models import Submission
+from problems.prepared import Prepared
 from tests.courses.classroom import client_for
 
 

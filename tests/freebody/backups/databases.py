@@ -10,8 +10,8 @@ from django.contrib.contenttypes.models import ContentType
 from django.db import connection, connections
 from django.db.utils import ConnectionHandler
 
-from courses.prepared import Prepared
 from freebody import settings
+from problems.prepared import Prepared
 
 # They are made afresh, or only say who is signed in or locked out.
 NOT_HISTORY = {"auth", "contenttypes", "sessions", "axes"}

@@ -1,4 +1,6 @@
-"""Queries that are turned into SQL once. Django takes several times longer to write one than to run it.
+"""Queries that are turned into SQL once, and that PostgreSQL plans once for each connection.
+
+Writing a small query and planning it each take several times as long as running it.
 
 Use them only in the requests that a whole class makes at once. They lean on the ORM's compiler, which is
 not a public interface, so tests/courses/test_prepared.py holds them to what the ORM itself gives.
@@ -65,6 +67,9 @@ class _Compiled:
     def run(self, ids: tuple[int | str, ...]) -> list[Any]:
         connection = connections[DEFAULT_DB_ALIAS]
         with connection.cursor() as cursor:
+            if getattr(connection.connection, "prepare_threshold", None) is not None:
+                # Django's own cursor writes the values into the text, so nothing could be prepared.
+                cursor.cursor = connection.Database.Cursor(connection.connection)  # type: ignore[attr-defined]
             cursor.execute(self._sql, [ids[p.place] if isinstance(p, _Slot) else p for p in self._parameters])
             rows = [list(row) for row in cursor.fetchall()]
         for row in rows:
