@@ -172,7 +172,9 @@ class Sheet:
         """Those that answers are given in, as they are printed and as they can be typed."""
         variant = self.work.variant.variant
         names = dict.fromkeys(name for line in self.lines for name in line.part.symbols)
-        return [(variant.parameter_text(name, bare=True), name) for name in names]
+        return variant.remembered(
+            "symbols", lambda: [(variant.parameter_text(n, bare=True), n) for n in names]
+        )
 
     @property
     def attempts(self) -> list[Attempt]:

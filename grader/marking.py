@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
+from functools import lru_cache, partial
 from typing import Any, NamedTuple
 
 from grader.answers import answer_type
@@ -17,6 +18,8 @@ from problems.variant import Variant
 
 __all__ = ["Echo", "PartResult", "Result", "check_readable", "mark", "read_back"]
 
+_LONGEST_REMEMBERED = 2000  # characters
+
 
 class Echo(NamedTuple):
     """How an answer is read, or if it is not `readable`, why not."""
@@ -27,18 +30,29 @@ class Echo(NamedTuple):
 
 def check_readable(variant: Variant, answers: Mapping[str, str], decimal_mark: str = "") -> dict[str, str]:
     """A message for each part that cannot be read. It works out no key."""
-    return _read(variant, answers, decimal_mark)[1]
+    echoes = read_back(variant, answers, decimal_mark)
+    return {key: echo.text for key, echo in echoes.items() if not echo.readable}
 
 
 def read_back(variant: Variant, answers: Mapping[str, str], decimal_mark: str = "") -> dict[str, Echo]:
     """For each part that is not blank. It works out no key."""
-    readings, unreadable = _read(variant, answers, decimal_mark)
-    written = with_commas if decimal_mark == "," else str
-    return {key: Echo(cause, False) for key, cause in unreadable.items()} | {
-        part.key: Echo(written(answer_type(part).shown(readings[part.key], variant, part)), True)
-        for part in variant.parts
-        if part.key in readings
+    # A whole sheet comes again whenever one field changes, when it is submitted, and when it is shown.
+    afresh = partial(_echo, variant)
+    recent = variant.remembered("echoes", lambda: lru_cache(3 * len(variant.parts))(afresh))
+    echoes = {
+        key: (recent if len(text) < _LONGEST_REMEMBERED else afresh)(key, text, decimal_mark)
+        for key, text in answers.items()
     }
+    return {part.key: echo for part in variant.parts if (echo := echoes.get(part.key))}
+
+
+def _echo(variant: Variant, key: str, text: str, decimal_mark: str) -> Echo | None:
+    readings, unreadable = _read(variant, {key: text}, decimal_mark)
+    if key not in readings:
+        return Echo(unreadable[key], False) if unreadable else None
+    part = next(part for part in variant.parts if part.key == key)
+    shown = answer_type(part).shown(readings[key], variant, part)
+    return Echo(with_commas(shown) if decimal_mark == "," else shown, True)
 
 
 def mark(variant: Variant, answers: Mapping[str, str], decimal_mark: str = "") -> Result:
@@ -66,7 +80,7 @@ def _read(
     for part in variant.parts:
         kind = answer_type(part)
         try:
-            if text := kind.cleaned(answers.get(part.key, ""), decimal_mark):
+            if part.key in answers and (text := kind.cleaned(answers[part.key], decimal_mark)):
                 readings[part.key] = kind.read(text, variant, part)
         except Unreadable as error:
             unreadable[part.key] = str(error)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from grader.answers import answer_type
-from grader.results import Judgement, Verdict
+from grader.results import Judgement
 from grader.trials import Trial
 from problems.parts import Form, Part
 from problems.variant import Variant
@@ -33,7 +33,10 @@ class Script:
     def against(self, part: Part, key: Any) -> Judgement:
         return answer_type(part).mark(self.values[part.key], key, self.variant, part)
 
+    def fits(self, part: Part, key: Any) -> bool:
+        return answer_type(part).accepts(self.values[part.key], key, self.variant, part)
+
     def is_zero(self, part: Part) -> bool:
         """Whether the answer would be right if the key were zero."""
         measured = part.form in (Form.NUMBER, Form.FUNCTION)
-        return measured and self.against(part, self.variant.answer(part) * 0).verdict is Verdict.CORRECT
+        return measured and self.fits(part, self.variant.answer(part) * 0)

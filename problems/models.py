@@ -26,6 +26,12 @@ _in_symbols = lru_cache(maxsize=256)(_variant)
 _in_numbers = lru_cache(maxsize=48)(_variant)
 
 
+def keep_few_variants() -> None:
+    """For a process that is done with each variant at once. Pages come back to theirs as students type."""
+    global _in_numbers
+    _in_numbers = lru_cache(maxsize=2)(_variant)
+
+
 class FrozenError(TypeError):
     def __init__(self, model: type[models.Model]) -> None:
         super().__init__(f"A {model._meta.verbose_name} never changes; make a new one.")

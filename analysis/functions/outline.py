@@ -49,11 +49,15 @@ class Outline:
 
     def degree(self, start: float, end: float) -> int:
         """Over most of that stretch."""
+        if (piece := self._piece(start)) == self._piece(end, "before"):
+            return min(self._degrees[piece], HIGHEST)
         degrees = sorted(self._degrees[self._piece(start + share * (end - start))] for share in _SHARES)
         return min(degrees[len(degrees) // 2], HIGHEST)
 
     def curvatures(self, start: float, end: float) -> list[int]:
         """The signs that the second derivative takes there, in order."""
+        if max(self._degrees) < 2:
+            return []
         signs = (self.curvature(start + share * (end - start)) for share in _SHARES)
         return [sign for sign, _ in groupby(filter(None, signs))]
 

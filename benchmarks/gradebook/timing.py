@@ -1,6 +1,5 @@
 """The time, queries and memory that one page takes."""
 
-import gc
 import resource
 import sys
 import time
@@ -11,13 +10,14 @@ from django.test.utils import CaptureQueriesContext
 
 from benchmarks.gradebook.fetching import fetcher
 from courses.models import Course
+from freebody.memory import settle
 
 
 def measure(name: str, runs: int) -> tuple[float, float, int, float]:
     """Median seconds by the clock and of CPU, queries, and the megabytes that it adds to the process."""
     course = Course.objects.get()
     fetcher(course, name, "?dropped=1")()  # nobody: it loads the code and the templates
-    gc.freeze()  # as freebody.wsgi does
+    settle()  # as freebody.wsgi does
     fetch, before, times = fetcher(course, name), _peak_megabytes(), []
     for run in range(runs):
         with CaptureQueriesContext(connection) as queries:

@@ -7,7 +7,7 @@ from typing import Any, ClassVar
 from analysis.scalars import Scalar, has_symbols
 from grader.reading.numerals import settle_commas
 from grader.reading.text import clean
-from grader.results import Judgement
+from grader.results import Judgement, Verdict
 from grader.trials import Trial
 from problems.parts import Part
 from problems.variant import Variant
@@ -46,6 +46,10 @@ class AnswerType(ABC):
     @abstractmethod
     def mark(self, value: Any, key: Any, variant: Variant, part: Part) -> Judgement:
         """`key` is the variant's answer, or one that follows from the student's other answers."""
+
+    def accepts(self, value: Any, key: Any, variant: Variant, part: Part) -> bool:
+        """Whether `mark` would say correct. Diagnosis asks this of many keys."""
+        return self.mark(value, key, variant, part).verdict is Verdict.CORRECT
 
     def slips(self, value: Any, variant: Variant, part: Part) -> list[str]:
         """The slugs of mistakes that show in the form of a wrong answer."""

@@ -130,7 +130,7 @@ class Examiner:
     def _fits(self, part: Part, key: Any) -> bool:
         if part.form is Form.NUMBER and part.tolerance is None:
             return self._tolerances[part.key].accepts(self._script.values[part.key], key)
-        return self._script.against(part, key).verdict is Verdict.CORRECT
+        return self._script.fits(part, key)
 
     @cached_property
     def _tolerances(self) -> dict[str, Tolerance]:

@@ -4,6 +4,7 @@ import math
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from fractions import Fraction
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -56,8 +57,7 @@ class Formula:
 
     def doubt(self, symbols: Mapping[str, Any]) -> Any:
         """How far the value could move, if its coefficients were rounded."""
-        coefficients: list[tuple[Fraction, Fraction]] = []
-        named = replace(self, expression=_with_names(self.expression, coefficients))
+        named, coefficients = self._with_coefficients_named
         # All in one pass: the first row has them as typed, and each other row has one of them raised.
         shape = (-1,) + (1,) * max(map(np.ndim, symbols.values()), default=0)
         rows = np.arange(len(coefficients) + 1).reshape(shape)
@@ -67,6 +67,11 @@ class Formula:
         }
         values = named.at({**symbols, **raised}) + 0 * rows
         return np.nan_to_num(np.abs(values - values[0]).sum(axis=0))
+
+    @cached_property
+    def _with_coefficients_named(self) -> tuple["Formula", list[tuple[Fraction, Fraction]]]:
+        coefficients: list[tuple[Fraction, Fraction]] = []
+        return replace(self, expression=_with_names(self.expression, coefficients)), coefficients
 
 
 def _with_names(node: Expression, coefficients: list[tuple[Fraction, Fraction]]) -> Expression:
@@ -82,6 +87,7 @@ def _with_names(node: Expression, coefficients: list[tuple[Fraction, Fraction]])
     return node
 
 
+@lru_cache(maxsize=1024)
 def _slack(value: Fraction) -> Fraction:
     """Half a unit of its last figure, from the third to the fifth. A small whole number is exact."""
     if value.denominator == 1 and value < 100:

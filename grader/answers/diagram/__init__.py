@@ -7,7 +7,7 @@ from typing import Any, ClassVar
 from analysis.functions.piecewise import Piecewise
 from grader.answers.diagram.drawing import Drawing
 from grader.answers.diagram.exact import exact_diagram
-from grader.answers.diagram.judging import judge
+from grader.answers.diagram.judging import is_right, judge
 from grader.answers.diagram.reading import EXAMPLE, Position, Reader, Reading, distance_field
 from grader.answers.diagram.rules import RULES
 from grader.answers.drawn import DrawnAnswer
@@ -50,6 +50,9 @@ class DiagramAnswer(DrawnAnswer):
 
     def mark(self, value: Drawing, key: Piecewise, variant: Variant, part: Part) -> Judgement:
         return judge(value, key, variant, part)
+
+    def accepts(self, value: Drawing, key: Piecewise, variant: Variant, part: Part) -> bool:
+        return is_right(value, key, variant, part)
 
     def slips(self, value: Drawing, variant: Variant, part: Part) -> list[str]:
         notes = judge(value, variant.answer(part), variant, part).notes

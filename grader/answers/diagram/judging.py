@@ -21,12 +21,21 @@ _MOSTLY = 0.7  # of the ordinates: a drawing that has this many right when turne
 
 class Marked:
     def __init__(self, drawing: Drawing, key: Outline, variant: Variant, part: Part) -> None:
-        values = Tolerance.of(variant, part)
-        places = replace(nearness(run_of(variant, part)), share=values.share)
-        self.features, self.comparison = Features.of(variant, part), Comparison(drawing, key, values, places)
+        self.features, self.comparison = Features.of(variant, part), _comparison(drawing, key, variant, part)
         self.stretches = [self.comparison.stretch(span.start, span.end) for span in self.features.spans]
         self.hits = self.features.hits(self.stretches)
         self.share_of_values = self.features.share_of_values(self.hits)
+
+
+def is_right(drawing: Drawing, key: Piecewise, variant: Variant, part: Part) -> bool:
+    """As `judge` finds it, but it stops at the first wrong end."""
+    features, comparison = Features.of(variant, part), _comparison(drawing, Outline(key), variant, part)
+    stretches = []
+    for span in features.spans:
+        stretches.append(comparison.stretch(span.start, span.end))
+        if not all(stretches[-1].ends):
+            return False
+    return all(features.hits(stretches))
 
 
 def judge(drawing: Drawing, key: Piecewise, variant: Variant, part: Part) -> Judgement:
@@ -55,6 +64,11 @@ def judge(drawing: Drawing, key: Piecewise, variant: Variant, part: Part) -> Jud
         notes=notes_of(faults, drawing, setting),
         weights=marked.features.weights,
     )
+
+
+def _comparison(drawing: Drawing, key: Outline, variant: Variant, part: Part) -> Comparison:
+    values = Tolerance.of(variant, part)
+    return Comparison(drawing, key, values, replace(nearness(run_of(variant, part)), share=values.share))
 
 
 def _is_flipped(marked: Marked, flipped: Marked) -> bool:
