@@ -35,8 +35,10 @@ def for_members(view: View) -> View:
     @login_required
     @wraps(view)
     def guarded(request: HttpRequest, course_id: int, **arguments: Any) -> HttpResponse:
-        if not (member := _membership.first(course_id, signed_in(request).pk)):
+        user = signed_in(request)
+        if not (member := _membership.first(course_id, user.pk)):
             raise Http404
+        member.user = user
         if member.dropped_at:
             raise PermissionDenied("You are no longer in this course. Your work is kept: ask its instructor.")
         with timezone.override(member.course.zone):
@@ -109,7 +111,7 @@ def _visible(member: Membership, assignment: Assignment | None) -> Assignment:
 
 @Prepared
 def _membership(course: int, user: int) -> QuerySet[Membership]:
-    return Membership.objects.filter(course=course, user=user).select_related("course", "user")
+    return Membership.objects.filter(course=course, user=user).select_related("course")
 
 
 @Prepared

@@ -3,12 +3,11 @@
 import re
 from collections.abc import Iterator
 from contextlib import closing
+from importlib import import_module
 from io import BytesIO
 from typing import Any
 from warnings import catch_warnings
 from zipfile import ZipFile
-
-from openpyxl import load_workbook
 
 from rosters import limits
 from rosters.cells import Row, tidy_rows
@@ -19,6 +18,7 @@ _DIGITS_KEPT = 15  # a spreadsheet rounds a longer number
 
 def sheet_rows(data: bytes) -> dict[str, list[Row]]:
     """The visible sheets that hold anything, by their titles."""
+    load_workbook = import_module("openpyxl").load_workbook  # it is large, and most processes never need it
     try:
         _check_archive(data)
         with (

@@ -18,7 +18,7 @@ _TIMEOUT, _MOST_PATIENCE = 30, 8
 _FIRST_POLL, _SLOWEST_POLL = 0.3, 5
 _FIRST_RETRY, _SLOWEST_RETRY = 2, 10
 
-_FULL_POLL = 3
+_FULL_POLL = 6
 PATIENCE = 180  # after which a student gives up, and unfinished work counts as lost
 _PAUSE = 1  # between spells of typing, and from the last to Submit
 _CSRF = "rush" * 8  # Django takes any cookie that the form repeats

@@ -9,7 +9,7 @@ import secrets
 from collections.abc import Mapping
 from contextlib import suppress
 from datetime import datetime
-from functools import partial
+from functools import cache, partial
 from typing import Any
 
 from django.contrib import messages
@@ -19,7 +19,7 @@ from django.views.decorators.http import require_POST
 
 from courses.arrival import arrived
 from courses.lines import field_name, read_fields
-from courses.models import Feedback, Membership, Work
+from courses.models import AssignedProblem, Feedback, Membership, Work
 from courses.permissions import for_members, for_staff, get_problem, problem_and_terms
 from courses.services import attempts, exams, pools, saving, variants
 from courses.services.errors import Refused
@@ -217,6 +217,10 @@ def _show(
 
 
 def _neighbours(work: Work) -> dict[str, Any]:
-    problems = pools.given_to(work.member, work.problem.assignment)
-    following = problems[problems.index(work.problem) + 1 :]
-    return {"problems": problems, "next_problem": following[0] if following else None}
+    """As functions, which a template calls only if it shows them."""
+    problems = cache(partial(pools.given_to, work.member, work.problem.assignment))
+
+    def following() -> AssignedProblem | None:
+        return next(iter(problems()[problems().index(work.problem) + 1 :]), None)
+
+    return {"problems": problems, "next_problem": following}

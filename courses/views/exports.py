@@ -1,5 +1,6 @@
 """The gradebook as files to download. Each is of the students that the address selects."""
 
+from importlib import import_module
 from typing import Any
 
 from django.http import Http404, HttpRequest, HttpResponse, QueryDict, StreamingHttpResponse
@@ -9,7 +10,7 @@ from courses.forms.exports import ColumnsForm, DirectForm, TheirFileForm
 from courses.models import Membership
 from courses.permissions import for_staff, get_assignment
 from courses.services import gradebook
-from courses.services.exports import cells, items, plain, students, workbook
+from courses.services.exports import cells, items, plain, students
 from courses.services.exports.direct import DirectFile
 from courses.services.exports.filling.plan import Plan
 from courses.services.exports.grades import Grades
@@ -72,6 +73,7 @@ def as_csv(request: HttpRequest, member: Membership, assignment_id: int | None =
 @for_staff
 def as_xlsx(request: HttpRequest, member: Membership, assignment_id: int | None = None) -> HttpResponse:
     subject = _Subject(request, member, assignment_id)
+    workbook = import_module("courses.services.exports.workbook")  # openpyxl is large, and seldom needed
     return subject.file(workbook.as_xlsx(plain.table(subject.book())), workbook.CONTENT_TYPE, "-grades.xlsx")
 
 

@@ -10,7 +10,7 @@ import { same } from "./saving/fields.js";
 import { mountWidgets } from "./widgets.js";
 
 const FIRST_POLL = 300;
-const BRIEF_POLLS = 2; // after which a submission that has no mark yet is shown as waiting
+const BRIEF_POLLS = 5; // then the attempt is listed as waiting; any sooner would add to a busy server's work
 const SLOWEST_POLL = 5000;
 const FIRST_RETRY = 2000;
 const SLOWEST_RETRY = 10_000;
