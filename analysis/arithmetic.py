@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable
 from fractions import Fraction
+from functools import partial
 from typing import Any, Protocol
 
 import numpy as np
@@ -11,7 +12,7 @@ from analysis.bordered import CONDENSE_FROM, Condensed, bordered
 from analysis.functions.fitting import Sampler, fit, fitting_cuts
 from analysis.functions.piecewise import Piecewise
 from analysis.functions.polynomial import Polynomial
-from analysis.linear import Factors, null_space
+from analysis.linear import Factors, null_space, solve_each
 from analysis.scalars import Array, Scalar, cleaned
 
 
@@ -57,6 +58,8 @@ class Arithmetic:
 
     def solver(self, matrix: Array) -> Solver:
         """Solves with a matrix of full column rank, for any number of right-hand sides."""
+        if matrix.ndim > 2 and matrix.shape[-1] == matrix.shape[-2]:
+            return partial(solve_each, matrix)
         return Factors(matrix).solve
 
     def bordered_solver(self, corner: Array, border: Array, blocks: Array) -> Callable[[Array], Array]:

@@ -45,6 +45,14 @@ def _is_clearly_regular(matrix: Array) -> bool:
     return True
 
 
+def solve_each(matrices: Array, right: Array, transpose: bool = False) -> Array:
+    """For a batch of square matrices, where to solve twice is much quicker than to invert."""
+    matrices = transposed(matrices) if transpose else matrices
+    solution = np.linalg.solve(matrices, right[..., None])
+    solution += np.linalg.solve(matrices, right[..., None] - matrices @ solution)  # refined, as below
+    return solution[..., 0]
+
+
 class Factors:
     """A matrix of full column rank, factorised once for any number of right-hand sides."""
 

@@ -1,9 +1,11 @@
 """Answers written out: for people, and as JSON."""
 
-from collections.abc import Iterator, Mapping
+import json
+from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
 import numpy as np
+from pydantic_core import to_json
 
 from analysis.functions.piecewise import Piecewise
 from analysis.functions.places import Place
@@ -55,16 +57,21 @@ def answer_text(variant: Variant, part: Part) -> str:
 
 def solve_many(problem: Problem, seeds: range) -> Iterator[list[dict[str, Any]]]:
     """The JSON records of the seeds, in order, a batch at a time."""
+    return ([json.loads(line) for line in lines] for lines in json_lines(problem, seeds))
+
+
+def json_lines(problem: Problem, seeds: range) -> Iterator[list[str]]:
+    """The same records as text."""
     if problem.symbols:  # exact arithmetic has no batches
         for seed in seeds:
             with limits.time_limit(limits.SOLVING, f"solving seed {seed}", problem.name):
                 record = json_record(problem.variant(seed))
-            yield [record]
+            yield [json.dumps(record)]
         return
     lottery = Lottery(problem)
     for start in range(0, len(seeds), lottery.batch_size):
         some = seeds[start : start + lottery.batch_size]
-        records: dict[int, dict[str, Any]] = {}
+        lines: dict[int, str] = {}
         seconds = limits.SOLVING * len(some)
         with limits.time_limit(seconds, f"solving seeds {some[0]} to {some[-1]}", problem.name):
             batches = list(lottery.run(some, _answered))
@@ -72,8 +79,8 @@ def solve_many(problem: Problem, seeds: range) -> Iterator[list[dict[str, Any]]]
             if isinstance(batch.outcome, ProblemError):
                 error = batch.outcome
                 raise ProblemError(f"With seed {batch.seeds[0]}: {error.cause}", error.line, error.file)
-            records.update(zip(batch.seeds.tolist(), _records(*batch.outcome, len(batch.seeds)), strict=True))
-        yield [records[seed] for seed in some]
+            lines.update(zip(batch.seeds.tolist(), _lines(*batch.outcome, len(batch.seeds)), strict=True))
+        yield [lines[seed] for seed in some]
 
 
 def json_record(variant: Variant) -> dict[str, Any]:
@@ -89,15 +96,24 @@ def _answered(variant: Variant) -> tuple[Mapping[str, Any], Mapping[str, Any]]:
     return variant.values, {question.key: variant.answer(question) for question in variant.questions}
 
 
-def _records(values: Mapping[str, Any], found: Mapping[str, Any], count: int) -> list[dict[str, Any]]:
-    pairs = zip(_rows(values, count), _rows(found, count), strict=True)
-    return [{"parameters": parameters, "answers": answers} for parameters, answers in pairs]
+def _lines(values: Mapping[str, Any], found: Mapping[str, Any], count: int) -> list[str]:
+    """What `json.dumps` would make of each record. Doing that for each takes a third as long as solving."""
+
+    def blanks(names: Iterable[str]) -> str:
+        return ", ".join(json.dumps(name).replace("%", "%%") + ": %s" for name in names)
+
+    form = f'{{"parameters": {{{blanks(values)}}}, "answers": {{{blanks(found)}}}}}'
+    columns = [_texts(value, count) for value in (*values.values(), *found.values())]
+    return [form % row for row in zip(*columns, strict=True)]
 
 
-def _rows(values: Mapping[str, Any], count: int) -> list[dict[str, Any]]:
-    columns = [json_column(value, count) for value in values.values()]
-    rows = zip(*columns, strict=True) if columns else [()] * count
-    return [dict(zip(values, row, strict=True)) for row in rows]
+def _texts(answer: Any, count: int) -> list[str]:
+    column = json_column(answer, count)
+    if {*map(type, column)} <= {int, float}:
+        text = to_json(column).decode()  # several times as fast, and the same but for powers of ten
+        if "e" not in text and "0.0000" not in text:
+            return text[1:-1].split(",")
+    return [json.dumps(value) for value in column]
 
 
 def json_column(answer: Any, count: int) -> list[Any]:

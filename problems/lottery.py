@@ -105,7 +105,7 @@ class Lottery:
     @property
     def batch_size(self) -> int:
         unknowns = 8 * len(self._problem.file.structure.nodes)
-        return max(1, min(2000, _MATRIX_ENTRIES // unknowns**2))
+        return max(1, min(1000, _MATRIX_ENTRIES // unknowns**2))
 
     def run(self, seeds: Sequence[int], work: Callable[[Variant], T]) -> Iterator[Batch[T]]:
         """The batches come in no particular order."""

@@ -38,6 +38,7 @@ def _loaded(module: str) -> ModuleType:
     if module in sys.modules:
         return sys.modules[module]
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "1")  # or it looks in every package for one
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # more take longer to start than they save
     gc.disable()
     try:
         return import_module(module)

@@ -6,7 +6,7 @@ from pathlib import Path
 import click
 
 from freebody.cli.options import file_argument, json_option, problem_in, seed_option, variant_in, warn
-from problems.answers import answer_text, json_record, solve_many
+from problems.answers import answer_text, json_lines, json_record
 from problems.conditions import broken_conditions
 from problems.errors import ProblemError
 from problems.seeds import SEEDS
@@ -31,8 +31,8 @@ def solve(file: Path, seed: int | None, count: int | None, as_json: bool) -> Non
         seeds = range(seed or 0, (seed or 0) + count)
         if seeds.stop > SEEDS.stop:
             raise click.BadParameter(f"the last seed is {SEEDS.stop - 1}.", param_hint="--count")
-        for records in solve_many(problem_in(file), seeds):
-            click.echo("\n".join(map(json.dumps, records)))
+        for lines in json_lines(problem_in(file), seeds):
+            click.echo("\n".join(lines))
         return
     with variant_in(file, seed, "solving the problem") as variant:
         lines = _table(variant)  # made in either case, since it shows up a question that cannot be asked

@@ -4,13 +4,13 @@ import re
 from collections.abc import Callable, Iterator
 from fractions import Fraction
 from functools import cache, lru_cache, reduce
-from importlib.resources import files
 from itertools import accumulate
 
 from lark import Lark, Token, Transformer, UnexpectedCharacters, UnexpectedToken, v_args
 from lark.lark import PostLex
 
 from problems.expressions.evaluation import ANSWER_FUNCTIONS, LARGEST
+from problems.expressions.grammar import build_parser
 from problems.expressions.tree import Call, Expression, ExpressionError, Name, Number, Operation, walk
 from problems.units import read_unit
 
@@ -92,9 +92,8 @@ class _ImpliedProducts(PostLex):
 
 @cache
 def _parser(implied_products: bool) -> Lark:
-    grammar = files(__package__).joinpath("grammar.lark").read_text(encoding="utf-8")
     options = {"lexer": "basic", "postlex": _ImpliedProducts()} if implied_products else {}
-    return Lark(grammar, start=["sum", "condition"], parser="lalr", transformer=_ToTree(), **options)
+    return build_parser(start=["sum", "condition"], parser="lalr", transformer=_ToTree(), **options)
 
 
 def parse_expression(text: str) -> Expression:

@@ -1,12 +1,13 @@
 """Parameters, seeds, conditions, statements and fields."""
 
+import json
 import re
 from collections import Counter
 
 import numpy as np
 import pytest
 
-from problems.answers import answer_text, json_record, solve_many
+from problems.answers import answer_text, json_lines, json_record, solve_many
 from problems.checking import check_problem
 from problems.parts import Sense
 from problems.seeds import _mixed
@@ -28,6 +29,49 @@ OVERHANG = """
 
 def records(problem, count):
     return [record for batch in solve_many(problem, range(count)) for record in batch]
+
+
+def test_a_batchs_lines_are_written_as_pythons_json_writes_them():
+    problem = problem_of("""
+        parameters:
+          P: {choices: [0.00000013, 0.000013, 0.00013, 1.3, 13, 13000000000000]}
+          é: {from: 1, to: 3, step: 0.1}
+          held: {choices: [pin, fixed]}
+        structure:
+          type: beam
+          nodes: {A: 0, C: é, B: 7}
+          supports: {A: held, B: roller}
+          loads: [{at: C, force: P}]
+        ask: [Ry(B), V(A-B), zeros(M(A-B)), classification]
+    """)
+    lines = [line for batch in json_lines(problem, range(80)) for line in batch]
+    assert lines == [json.dumps(json.loads(line)) for line in lines]
+    for seed, record in enumerate(map(json.loads, lines)):
+        assert record["parameters"] == problem.variant(seed).parameters
+        P, a, held = record["parameters"].values()
+        share = a / 7 if held == "pin" else a**2 * (21 - a) / (2 * 7**3)
+        assert record["answers"]["Ry(B)"] == pytest.approx(P * share, rel=1e-12, abs=0)
+
+
+def test_a_batch_keeps_its_digits_with_very_unequal_stiffnesses():
+    """Two spans with a load on the first: M at B is −qa³ / 8(a + b/k), by the three-moment equation."""
+    problem = problem_of("""
+        parameters:
+          a: {from: 2, to: 9, step: 0.1}
+          k: {choices: [0.00000001, 0.0001, 1, 10000, 100000000]}
+        structure:
+          type: beam
+          nodes: {A: 0, B: a, C: a + 5}
+          supports: {A: pin, B: roller, C: roller}
+          EI: {A-B: 1000, B-C: 1000 * k}
+          loads: [{along: A-B, distributed: 10}]
+        ask: [Ry(C)]
+    """)
+    for record in records(problem, 200):
+        a, k = record["parameters"].values()
+        assert record["answers"]["Ry(C)"] == pytest.approx(
+            -10 * a**3 / (8 * (a + 5 / k)) / 5, rel=1e-9, abs=0
+        )
 
 
 def test_the_hash_is_splitmix64():
