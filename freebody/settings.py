@@ -2,7 +2,6 @@
 
 import os
 from datetime import timedelta
-from importlib.util import find_spec
 from typing import Any
 from urllib.parse import urlsplit
 
@@ -172,9 +171,6 @@ elif _database.get("ENGINE") == "django.db.backends.postgresql":
     # Each thread keeps its connection, and finds out before a request whether the server has restarted.
     _database = {"CONN_MAX_AGE": 600, "CONN_HEALTH_CHECKS": True, **_database}
     _database["OPTIONS"] = {"connect_timeout": 5, **_database.get("OPTIONS", {})}
-    # For problems/prepared.py. A pooler that cannot keep cursors may not keep statements either.
-    if find_spec("psycopg") and not _database.get("DISABLE_SERVER_SIDE_CURSORS"):
-        _database["OPTIONS"].setdefault("prepare_threshold", 0)
 DATABASES = {"default": _database}
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 

@@ -7,7 +7,8 @@ not a public interface, so tests/courses/test_prepared.py holds them to what the
 """
 
 import inspect
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from typing import Any, Generic, TypeVar
 
 from django.db import DEFAULT_DB_ALIAS, connections, models
@@ -66,10 +67,7 @@ class _Compiled:
 
     def run(self, ids: tuple[int | str, ...]) -> list[Any]:
         connection = connections[DEFAULT_DB_ALIAS]
-        with connection.cursor() as cursor:
-            if getattr(connection.connection, "prepare_threshold", None) is not None:
-                # Django's own cursor writes the values into the text, so nothing could be prepared.
-                cursor.cursor = connection.Database.Cursor(connection.connection)  # type: ignore[attr-defined]
+        with connection.cursor() as cursor, _planned_once(connection, cursor):
             cursor.execute(self._sql, [ids[p.place] if isinstance(p, _Slot) else p for p in self._parameters])
             rows = [list(row) for row in cursor.fetchall()]
         for row in rows:
@@ -85,3 +83,19 @@ class _Compiled:
         for related in self._related:
             related.populate(row, instance)
         return instance
+
+
+@contextmanager
+def _planned_once(connection: Any, cursor: Any) -> Iterator[None]:
+    """For one query alone: left on, psycopg would keep the text of the last hundred, however long."""
+    own = connection.connection
+    # A pooler that cannot keep cursors may not keep statements either.
+    if not hasattr(own, "prepare_threshold") or connection.settings_dict.get("DISABLE_SERVER_SIDE_CURSORS"):
+        yield
+        return
+    cursor.cursor = connection.Database.Cursor(own)  # Django's writes the values into the text
+    before, own.prepare_threshold = own.prepare_threshold, 0
+    try:
+        yield
+    finally:
+        own.prepare_threshold = before

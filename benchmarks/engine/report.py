@@ -1,14 +1,11 @@
 """The figures as Markdown."""
 
-import os
-import platform
-import re
 from collections.abc import Iterable, Mapping
 from importlib.metadata import version
-from pathlib import Path
 
 from benchmarks.engine.cases import SMALL, TITLES
 from benchmarks.engine.solvers import ANASTRUCT, FREEBODY, OPENSEES, PEERS, PURE_PYTHON
+from benchmarks.machine import machine
 
 Times = Mapping[str, Mapping[str, float]]  # in seconds, by case and then by solver
 
@@ -18,14 +15,8 @@ COMMAND_SECONDS = 0.5
 
 def setting(differences: Mapping[str, float]) -> str:
     """The hardware, the versions, and how closely the answers agree."""
-    info = Path("/proc/cpuinfo")
-    named = re.search(r"model name\s*: (.+)", info.read_text()) if info.exists() else None
-    machine = f"{named[1] if named else platform.machine()}, {os.cpu_count()} cores, {platform.system()}"
     peers = ", ".join(f"{name} {version(name)} to {share:.0e}" for name, share in differences.items())
-    return (
-        f"{machine}, load {os.getloadavg()[0]:.1f}. Python {platform.python_version()}, "
-        f"NumPy {version('numpy')}, one thread.\nThe answers agree: {peers}."
-    )
+    return f"{machine()} NumPy {version('numpy')}, one thread.\nThe answers agree: {peers}."
 
 
 def single_models(times: Times) -> str:

@@ -9,12 +9,13 @@ from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
 from benchmarks.gradebook.fetching import fetcher
+from benchmarks.machine import pace
 from courses.models import Course
 from freebody.memory import settle
 
 
-def measure(name: str, runs: int) -> tuple[float, float, int, float]:
-    """Median seconds by the clock and of CPU, queries, and the megabytes that it adds to the process."""
+def measure(name: str, runs: int) -> tuple[float, float, int, float, float]:
+    """Median seconds by the clock and of CPU, queries, the megabytes that it adds, and the machine's pace."""
     course = Course.objects.get()
     fetcher(course, name, "?dropped=1")()  # nobody: it loads the code and the templates
     settle()  # as freebody.wsgi does
@@ -23,11 +24,11 @@ def measure(name: str, runs: int) -> tuple[float, float, int, float]:
         with CaptureQueriesContext(connection) as queries:
             wall, cpu = time.perf_counter(), time.process_time()
             fetch()
-            times.append((time.perf_counter() - wall, time.process_time() - cpu))
+            times.append((time.perf_counter() - wall, time.process_time() - cpu, pace()))
         if not run:
             count, added = len(queries), _peak_megabytes() - before
-    wall, cpu = map(median, zip(*times, strict=True))
-    return wall, cpu, count, added
+    wall, cpu, paced = map(median, zip(*times, strict=True))
+    return wall, cpu, count, added, paced
 
 
 def _peak_megabytes() -> float:

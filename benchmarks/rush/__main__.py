@@ -5,9 +5,11 @@ import signal
 import sys
 import time
 from contextlib import suppress
+from statistics import median
 
 import click
 
+from benchmarks.machine import machine, pace
 from benchmarks.rush.meter import GENERATOR, Meter
 from benchmarks.rush.report import NOTES, Row, table
 from benchmarks.rush.trials import Trials
@@ -36,9 +38,9 @@ MEGABYTES = 200
 )
 @click.option(
     "--typing",
-    default=1,
+    default=0,
     type=click.IntRange(0, 20),
-    help="How many read-backs and autosaves come before each submission: one of each by default.",
+    help="How many read-backs and autosaves come before each submission.",
 )
 @click.option("--logs", is_flag=True, help="Print the end of each server's log.")
 def main(only: tuple[str, ...], scale: float, typing: int, logs: bool) -> None:
@@ -63,7 +65,7 @@ def main(only: tuple[str, ...], scale: float, typing: int, logs: bool) -> None:
     rows.append(
         Row("The largest process of each kind", "under 200 MB", sizes, max(peaks.values()) < MEGABYTES)
     )
-    click.echo(f"\n{table(rows)}\n\n{NOTES.format(typing=typing)}")
+    click.echo(f"\n{machine()}\n\n{table(rows)}\n\n{NOTES.format(typing=typing)}")
     sys.exit(any(row.faults for row in rows))
 
 
@@ -72,7 +74,9 @@ def _run(trials: Trials, meter: Meter, names: list[str]) -> list[Row]:
     trials.warm_up()
     for name in names:
         start, before = time.monotonic(), meter.seconds()
+        meter.paces.clear()
         rows.append(getattr(trials, name)())
+        rows[-1].pace = median(meter.paces or [pace()])
         used = ", ".join(f"{kind} {seconds:.1f}" for kind, seconds in (meter.seconds() - before).items())
         click.echo(f"{rows[-1]}\n  {time.monotonic() - start:.0f} s in all. CPU seconds: {used}", err=True)
     return rows

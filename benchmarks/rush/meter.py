@@ -7,19 +7,21 @@ from typing import Self
 
 import psutil
 
+from benchmarks.machine import pace
 from benchmarks.stack.site import Site
 
 GENERATOR = "load generator"
 
 
 class Meter(threading.Thread):
-    """It samples every second. Resident size counts shared pages in full, in each process."""
+    """It samples every two seconds. Resident size counts shared pages in full, in each process."""
 
     def __init__(self, site: Site) -> None:
         super().__init__(daemon=True)
         self._site, self._done, self._sampling = site, threading.Event(), threading.Lock()
         self._used: dict[tuple[str, int], float] = {}
         self.peaks: dict[str, float] = {}  # MB of the largest process of each kind
+        self.paces: list[float] = []
 
     def __enter__(self) -> Self:
         self.start()
@@ -30,8 +32,9 @@ class Meter(threading.Thread):
         self.join()
 
     def run(self) -> None:
-        while not self._done.wait(1):
+        while not self._done.wait(2):
             self.seconds()
+            self.paces.append(pace())
 
     def seconds(self) -> Counter[str]:
         """Of processor time so far."""

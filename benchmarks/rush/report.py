@@ -9,9 +9,9 @@ NOTES = """\
 Prepared beforehand: accounts and sessions; homework variants; answers and their expected marks; an exam's
 variants, by the code that beat runs a day ahead; the answers saved in the exam that ends; and the regrade's
 submissions and preview. Before the first trial, some students open and answer each problem, untimed.
-Each submission follows {typing} read-back and {typing} autosave, and is retried and polled as on the page.
+Submissions are retried and polled as on the page. Read-backs and autosaves before each: {typing}.
 Left out: signing in, opening homework pages, static files, TLS and a proxy, the network, the browser's own
-time, and any further typing."""
+time, and any further typing. The pace is the time of a fixed Python loop meanwhile, in ms: less is faster."""
 
 
 @dataclass
@@ -21,15 +21,17 @@ class Row:
     measured: str
     met: bool | None = None  # None where there is no target
     faults: Counter[str] = field(default_factory=Counter)  # work lost, doubled or wrongly marked
+    pace: float | None = None
 
     def __str__(self) -> str:
         verdict = "FAILED" if self.faults else {True: "met", False: "missed", None: ""}[self.met]
         measured = f"{self.measured}; {listed(self.faults)}" if self.faults else self.measured
-        return f"| {self.trial} | {self.target} | {measured} | {verdict} |"
+        pace = f"{self.pace:.0f}" if self.pace else ""
+        return f"| {self.trial} | {self.target} | {measured} | {pace} | {verdict} |"
 
 
 def table(rows: Iterable[Row]) -> str:
-    return "\n".join(["| trial | target | measured | |", "|---|---|---|---|", *map(str, rows)])
+    return "\n".join(["| trial | target | measured | pace | |", "|---|---|---|--:|---|", *map(str, rows)])
 
 
 def percentile(times: Iterable[float | None], share: float) -> float:

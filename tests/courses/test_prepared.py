@@ -2,11 +2,13 @@
 
 from datetime import timedelta
 
+import pytest
 from django.contrib.sessions.models import Session
+from django.db import connection
 from django.db.models import Exists, OuterRef
 from django.utils import timezone
 
-from courses.models import AssignedProblem, Sitting, Work
+from courses.models import AssignedProblem, Sitting, User, Work
 from courses.services.terms import Timetable, terms_for
 from grader.models import Submission
 from problems.prepared import Prepared
@@ -43,6 +45,27 @@ def test_each_call_has_its_own_ids_and_reads_afresh(room):
     room.submit(["1", "2", "3"])
     assert prepared(room.student.pk) == [(mine.variant.parameters, mine.created_at, True)]
     assert prepared(room.classmate.pk) == [(theirs.variant.parameters, theirs.created_at, False)]
+
+
+@pytest.mark.parametrize(("pooled", "statements"), [(False, 1), (True, 0)])
+def test_postgresql_plans_it_once_unless_a_pooler_forbids(room, monkeypatch, pooled, statements):
+    if connection.vendor != "postgresql":
+        pytest.skip("SQLite keeps its own statements")
+    monkeypatch.setitem(connection.settings_dict, "DISABLE_SERVER_SIDE_CURSORS", pooled)
+    number = 7001 + pooled  # tells this query from the rest
+    prepared = Prepared(lambda pk: Work.objects.filter(pk=pk).values_list("number")[:number])
+    work = room.work()
+    assert [prepared(work.pk) for _ in range(8)] == [[(1,)]] * 8  # the sixth may get a general plan
+    with connection.cursor() as cursor:
+        cursor.execute("SELECT count(*) FROM pg_prepared_statements WHERE statement LIKE %s", [f"%{number}"])
+        assert cursor.fetchone() == (statements,)
+
+
+def test_an_account_that_is_switched_off_is_signed_out(room):
+    client = client_for(room.student)
+    assert client.get("/").status_code == 200
+    User.objects.filter(pk=room.student.user_id).update(is_active=False)
+    assert client.get("/").status_code == 302
 
 
 def test_one_members_terms_are_those_of_the_timetable(room):

@@ -53,6 +53,21 @@ def test_an_answered_pick_is_kept_when_the_pool_shrinks(room, pooled):
     assert (room.score().earned, room.score().possible) == (10, 20)
 
 
+@pytest.mark.parametrize("holding", ["answered", "overridden"])
+@pytest.mark.parametrize("held", [[0], [3], [1, 2]])
+def test_what_is_held_is_all_that_can_be_opened_of_a_shrunk_pool(room, pooled, holding, held):
+    room.assignment.pools.update(picks=4)
+    for place in held:
+        if holding == "answered":
+            answer(room, pooled[place])
+        else:
+            by_hand = {"points": 1, "out_of": 10, "reason": "Seen on paper", "by": room.teacher.user}
+            pooled[place].overrides.create(member=room.student, **by_hand)
+    room.assignment.pools.update(picks=1)
+    assert [place for place, each in enumerate(pooled) if pools.is_given(room.student, each)] == held
+    assert sum(pools.is_given(room.classmate, each) for each in pooled) == 1
+
+
 def test_staff_are_given_every_problem(room, pooled):
     assert len(pools.given_to(room.teacher, room.assignment)) == 5
 

@@ -1,8 +1,11 @@
 """Real work must earn more than a guess, and a note must not fault what follows."""
 
 import json
+import random
 
+from grader.answers import answer_type
 from grader.marking import mark
+from grader.trials import trials
 from tests.grader.asked import OVERHANG, variant
 
 # Ay = 9 and By = 33.
@@ -49,3 +52,18 @@ def test_a_value_that_follows_from_one_side_gets_no_note():
     moment = [piece(0, 3, 0, 13.5, "-"), piece(3, 6, 13.5, -9, "-", (3.19, 13.6)), piece(6, 7.5, -9, 0, "+")]
     result = last_part(STEPPED, {"Ry(A)": 7.5, "Ry(B)": 34.5, "V(A-D)": shear, "M(A-D)": moment})
     assert [note.rule for note in result.hint.notes] == ["curvature"]
+
+
+def test_the_quick_test_of_a_key_agrees_with_marking():
+    asked = variant(OVERHANG, {"find": "M(A-C)", "as": "diagram"})
+    [part], [trial], dice, verdicts = asked.parts, trials(asked), random.Random(0), set()
+    kind, key = answer_type(part), asked.answer(part)
+    for _ in range(200):
+        peak = dice.choice([(2.27, 25.7), (2.27, 25.7), (3, 25.7), (2.27, 20), None])
+        first = piece(0, 6, dice.choice([0, 0, 5]), -44, dice.choice("--+"), peak)
+        drawn = [first, piece(6, 8, -44, dice.choice([0, 0, 5]), dice.choice(["-", "-", None]))]
+        drawing = kind.value(kind.read(kind.cleaned(json.dumps(drawn), ""), asked, part), trial, part)
+        tried = key * dice.choice([1, 1, 1, -1, 2])
+        verdicts.add(right := kind.mark(drawing, tried, asked, part).verdict == "correct")
+        assert kind.accepts(drawing, tried, asked, part) == right
+    assert verdicts == {True, False}

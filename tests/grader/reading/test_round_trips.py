@@ -11,6 +11,7 @@ from hypothesis import strategies as st
 from grader.answers import answer_type
 from grader.marking import read_back
 from grader.trials import trials
+from tests.grader.asked import OVERHANG, variant
 from tests.grader.reading.cantilever import asking, reading
 
 SYMBOLS = {"P": 1.9, "L": 2.3, "m": 0.7, "M0": 3.1, "alpha": 25.0}
@@ -133,3 +134,16 @@ def test_brackets_and_their_echo_read_back(terms, bracket):
         "".join(bracket.format(*term) for term in terms),
         lambda x: sum((c * (x - a) ** n for c, a, n in terms if x > a), 0.0),
     )
+
+
+def test_a_remembered_echo_is_that_of_the_same_text_part_and_decimal_mark():
+    asked = variant(OVERHANG, "Ry(A)", "max(M(A-C))")
+    for _ in range(2):
+        echoes = [
+            read_back(asked, dict.fromkeys(("Ry(A)", "max(M(A-C))"), "1,250"), mark)
+            for mark in (".", ",", "")
+        ]
+        assert [echo["Ry(A)"].readable for echo in echoes] == [True, True, False]
+        assert echoes[0]["Ry(A)"].text.startswith("1250\xa0kN")
+        assert echoes[1]["Ry(A)"].text.startswith("1,25\xa0kN")
+        assert "kN·m" in echoes[0]["max(M(A-C))"].text
