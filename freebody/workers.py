@@ -1,10 +1,10 @@
 """What a Celery worker does before it forks."""
 
-from freebody.memory import settle
+from freebody.tuning import settle
 from grader.answers import answer_type
 from grader.marking import mark
 from problems.catalogue import LIBRARY
-from problems.models import keep_few_variants
+from problems.models import keep_variants_for_marking
 from problems.problem import read_problem
 
 # One with numbers and diagrams, and one in symbols.
@@ -17,5 +17,5 @@ def warm_up() -> None:
         path = LIBRARY / f"{slug}.yaml"
         variant = read_problem(path.read_bytes(), path.name).variant(0)
         mark(variant, {part.key: answer_type(part).wrong(variant, part) for part in variant.parts})
-    keep_few_variants()
+    keep_variants_for_marking()
     settle()

@@ -7,7 +7,7 @@ from django.conf import settings
 from django.core.wsgi import get_wsgi_application
 from django.utils.module_loading import import_string
 
-from freebody.memory import settle
+from freebody.tuning import settle
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "freebody.settings")
 

@@ -4,6 +4,7 @@ import math
 import operator
 from collections.abc import Callable, Mapping
 from fractions import Fraction
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -22,6 +23,7 @@ MAX_DIGITS = 3000
 _ALONG = {T.name: np.linspace(1e-6, 1 - 1e-6, 41)}
 
 
+@lru_cache(maxsize=1024, typed=True)
 def _rational(number: Any) -> Any:
     """The fraction that a float was meant to be: 0.1 is a tenth and 0.333… a third."""
     if isinstance(number, Fraction):

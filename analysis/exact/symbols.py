@@ -3,7 +3,7 @@
 import math
 import operator
 from collections.abc import Mapping
-from functools import reduce
+from functools import lru_cache, reduce
 from typing import Any, Self
 
 import numpy as np
@@ -45,7 +45,7 @@ def value_of(expression: Any, values: Mapping[str, Any] | None = None) -> Any:
     if isinstance(expression, Known):
         return values.get(expression.name, expression.example) if values else expression.example
     if expression.is_Atom:
-        return float(expression) if expression.is_finite else math.nan
+        return _constant(expression)
     arguments = [value_of(argument, values) for argument in expression.args]
     if expression.is_Add:
         return sum(arguments)
@@ -53,3 +53,8 @@ def value_of(expression: Any, values: Mapping[str, Any] | None = None) -> Any:
         return reduce(operator.mul, arguments)
     with np.errstate(all="ignore"):
         return (np.power if expression.is_Pow else _FUNCTIONS[expression.func])(*arguments)
+
+
+@lru_cache(maxsize=1024)
+def _constant(atom: Any) -> float:
+    return float(atom) if atom.is_finite else math.nan

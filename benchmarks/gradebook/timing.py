@@ -11,7 +11,7 @@ from django.test.utils import CaptureQueriesContext
 from benchmarks.gradebook.fetching import fetcher
 from benchmarks.machine import pace
 from courses.models import Course
-from freebody.memory import settle
+from freebody.tuning import settle
 
 
 def measure(name: str, runs: int) -> tuple[float, float, int, float, float]:

@@ -18,7 +18,6 @@ _TIMEOUT, _MOST_PATIENCE = 30, 8
 _FIRST_POLL, _SLOWEST_POLL = 0.3, 5
 _FIRST_RETRY, _SLOWEST_RETRY = 2, 10
 
-_FULL_POLL = 6
 PATIENCE = 180  # after which a student gives up, and unfinished work counts as lost
 _PAUSE = 1  # between spells of typing, and from the last to Submit
 _CSRF = "rush" * 8  # Django takes any cookie that the form repeats
@@ -127,13 +126,11 @@ class Crowd:
 
     async def _poll(self, desk: Desk, page: bytes) -> bytes:
         """A brief reply has no form while the mark is awaited."""
-        delay, polls = _FIRST_POLL, 0
+        delay = _FIRST_POLL
         while b'id="answers"' not in page or b"data-waiting" in page:
             await asyncio.sleep(delay)
-            polls += 1
-            brief = "" if polls == _FULL_POLL else "&brief=1"
             with suppress(NoReplyError):
-                page = await self.fetch(desk.session, desk.path + desk.query + brief, live=True)
+                page = await self.fetch(desk.session, f"{desk.path}{desk.query}&brief=1", live=True)
             delay = min(delay * 1.5, _SLOWEST_POLL)
         return page
 

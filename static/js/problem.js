@@ -10,7 +10,6 @@ import { same } from "./saving/fields.js";
 import { mountWidgets } from "./widgets.js";
 
 const FIRST_POLL = 300;
-const BRIEF_POLLS = 5; // then the attempt is listed as waiting; any sooner would add to a busy server's work
 const SLOWEST_POLL = 5000;
 const FIRST_RETRY = 2000;
 const SLOWEST_RETRY = 10_000;
@@ -64,9 +63,9 @@ async function send(body, delay) {
 /** The server has the answers, and sends the page once, with their marks. */
 function stored(body) {
   autosave.submitted(body);
-  say("Your answers are saved and are being marked.", "plain");
+  say("Your answers are saved and are being marked. You can leave this page.", "plain");
   form.dataset.waiting = "";
-  poll(FIRST_POLL, BRIEF_POLLS);
+  poll(FIRST_POLL, true);
 }
 
 function drawAttention() {
@@ -96,17 +95,16 @@ async function refresh() {
   if (reply && started === turn && !sending) show(reply);
 }
 
-/** `patience` is given while the page has yet to show the submission: so many polls may leave it so. */
-function poll(delay, patience = null) {
+/** `unshown` holds while the page has yet to show the submission. */
+function poll(delay, unshown = false) {
   if (!("waiting" in form.dataset)) return;
   const started = turn;
   setTimeout(async () => {
-    const asking = patience === 0 ? ask : askBriefly;
-    const reply = started === turn && (await asking(thisVariant).catch(() => null));
+    const reply = started === turn && (await askBriefly(thisVariant).catch(() => null));
     if (started !== turn) return;
     if (reply) show(reply);
-    if (reply && patience !== null) drawAttention();
-    poll(Math.min(delay * 1.5, SLOWEST_POLL), reply || patience === null ? null : Math.max(patience - 1, 0));
+    if (reply && unshown) drawAttention();
+    poll(Math.min(delay * 1.5, SLOWEST_POLL), unshown && !reply);
   }, delay);
 }
 

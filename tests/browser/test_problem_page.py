@@ -41,7 +41,6 @@ def test_a_slow_workers_mark_arrives_without_disturbing_typing(page, room, monke
     fill(page, room.right())
     submit(page)
     expect(page.get_by_role("status")).to_contain_text("Your answers are saved and are being marked")
-    expect(page.get_by_role("status")).to_contain_text("Attempt 1 is saved", timeout=15_000)
     page.get_by_role("textbox").last.fill("half typed")
     mark_submission(Submission.objects.get().pk)
     expect(page.get_by_role("status")).to_contain_text("3 of 3 correct", timeout=15_000)
