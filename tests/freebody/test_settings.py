@@ -75,6 +75,7 @@ def test_a_bad_key_is_refused(monkeypatch, variables, cause):
 def test_djangos_deployment_check_is_clean_behind_https():
     check = ["check", "--deploy", "--fail-level", "WARNING", "--settings", "freebody.settings"]
     environment = os.environ | {"SITE_URL": "https://statics.example.edu", "TRUSTED_PROXIES": "1"}
+    environment.pop("DJANGO_ALLOW_ASYNC_UNSAFE", None)  # set by a browser test that ran in this process
     subprocess.run([sys.executable, "manage.py", *check], env=environment, cwd=ASSETS, check=True)
 
 
