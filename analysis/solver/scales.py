@@ -1,7 +1,7 @@
 """How large a solution's forces and movements are, and so what in it is only rounding error."""
 
 from collections.abc import Callable
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
@@ -9,7 +9,7 @@ from analysis.caching import cached_property
 from analysis.functions.polynomial import Polynomial
 from analysis.functions.roots import monotone_knots
 from analysis.linear import joined
-from analysis.scalars import Array, Scalar, floats, stack
+from analysis.scalars import Array, Scalar, each, floats, stack
 
 if TYPE_CHECKING:
     from analysis.solver.solution import Solution
@@ -40,9 +40,11 @@ class Scales:
     A kind that is zero everywhere takes the size that the other kinds suggest for it.
     """
 
-    def __init__(self, solution: "Solution") -> None:
-        self._solution = solution
-        self._size = solution.layout.size
+    __slots__ = ("__dict__", "_size", "_solution")
+
+    def __init__(self, solution: "Solution", found: dict[str, Any]) -> None:
+        """The solution keeps what is `found`, and not this: in a cycle, it would wait for the collector."""
+        self._solution, self._size, self.__dict__ = solution, solution.layout.size, found
 
     @cached_property
     def force(self) -> Scalar:
@@ -71,7 +73,9 @@ class Scales:
 
     @cached_property
     def _force_bound(self) -> Scalar:
-        return np.maximum(self._force(_bound), self._moment(_bound) / self._size)
+        forces = self._solution.forces
+        moments = [floats(some) / each(self._size) for some in (*self._outer(moments=True), forces.M.bound())]
+        return _largest(*self._outer(moments=False), forces.N.bound(), forces.V.bound(), *moments)
 
     @cached_property
     def _force_noise(self) -> Scalar:
@@ -97,20 +101,21 @@ class Scales:
         )
 
     def _force(self, measure: Measure) -> Scalar:
-        solution = self._solution
-        applied = stack([np.hypot(floats(x), floats(y)) for _, x, y in solution.loading.forces])
-        reactions = self._reactions(moments=False)
-        return _largest(applied, reactions, measure(solution.forces.N), measure(solution.forces.V))
+        forces = self._solution.forces
+        return _largest(*self._outer(moments=False), measure(forces.N), measure(forces.V))
 
     def _moment(self, measure: Measure) -> Scalar:
-        solution = self._solution
-        applied = stack([couple[-1] for couple in (*solution.loading.couples, *solution.loading.end_couples)])
-        reactions = self._reactions(moments=True)
-        return _largest(applied, reactions, measure(solution.forces.M))
+        return _largest(*self._outer(moments=True), measure(self._solution.forces.M))
 
-    def _reactions(self, moments: bool) -> Array:
-        chosen = [bool(restraint.axis[2]) == moments for restraint in self._solution.mesh.restraints]
-        return self._solution.reactions.compress(chosen, axis=-1)
+    def _outer(self, moments: bool) -> list[Array]:
+        """The loads at points and the reactions, where there are any."""
+        solution, loading = self._solution, self._solution.loading
+        if moments:
+            applied = [couple[-1] for couple in (*loading.couples, *loading.end_couples)]
+        else:
+            applied = [np.hypot(floats(x), floats(y)) for _, x, y in loading.forces]
+        held = [place for place, r in enumerate(solution.mesh.restraints) if bool(r.axis[2]) == moments]
+        return ([stack(applied)] if applied else []) + ([solution.reactions.take(held, -1)] if held else [])
 
     def _displacement(self, measure: Measure) -> Scalar:
         displacements = self._solution.displacements

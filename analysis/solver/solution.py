@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from functools import reduce
-from typing import Literal
+from typing import Any, Literal
 
 import numpy as np
 
@@ -43,7 +43,12 @@ class Solution:
         self._unknowns = joined(forces * equilibrium.force_unit, np.zeros(1))
         self._find_motions = lambda: joined(find_motions() * equilibrium.motion_unit, np.zeros(1))
         self.reactions = self._unknowns.take(self.mesh.reactions, -1)
-        self.scales = Scales(self)
+        self._scales: dict[str, Any] = {}
+        self._noises: dict[FunctionName, Scalar] = {}
+
+    @property
+    def scales(self) -> Scales:
+        return Scales(self, self._scales)
 
     @cached_property
     def starts(self) -> tuple[Array, Array, Array]:
@@ -69,7 +74,7 @@ class Solution:
 
     def settled(self, value: Scalar, like: FunctionName) -> Scalar:
         """A value of the same kind as that function, in its final form."""
-        return self.mesh.arithmetic.settled(value, lambda: self.scales.noise(like))
+        return self.mesh.arithmetic.settled(value, lambda: self._noise(like))
 
     def reaction(self, node: str) -> tuple[Scalar, Scalar, Scalar]:
         """Rx, Ry and Rm."""
@@ -114,13 +119,18 @@ class Solution:
                 low, high = entry(least, element), entry(greatest, element)
                 lows.append(low if forward or name != "M" else -high)
                 highs.append(high if forward or name != "M" else -low)
-        noise = self.scales.noise(name)
+        noise = self._noise(name)
         return Extremes(cleaned(reduce(np.minimum, lows), noise), cleaned(reduce(np.maximum, highs), noise))
+
+    def _noise(self, name: FunctionName) -> Scalar:
+        if name not in self._noises:
+            self._noises[name] = self.scales.noise(name)
+        return self._noises[name]
 
     def _range(self, name: FunctionName) -> tuple[Array, Array]:
         """The least and the greatest value on each element."""
         if name not in self._ranges:
-            noise = self.scales.noise(name)
+            noise = self._noise(name)
             function = self._on_elements(name).economized().for_each(noise)
             values = function.at_each(monotone_knots(function, each(noise)))
             values.sort()
