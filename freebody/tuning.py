@@ -14,7 +14,7 @@ def settle() -> None:
     gc.collect()
     gc.freeze()
     # Most of a request's objects are gone before they are scanned. The usual thresholds cost a tenth more.
-    gc.set_threshold(10_000, 3, 10)
+    gc.set_threshold(10_000, 2, 2)
     # After each query a request waits this long for a thread that is marking or exporting.
     sys.setswitchinterval(0.001)
     if platform.libc_ver()[0] == "glibc":  # which gives each thread a heap, though only one runs at a time

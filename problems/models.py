@@ -23,14 +23,14 @@ def _variant(problem: Problem, parameters: str, posing: Posing) -> Variant:
 
 # A problem in symbols has few variants, which are slow to solve, so those in numbers do not push them out.
 # Once marked, one takes about 0.4 MB. The sizes keep a process under 200 MB.
-_in_symbols = lru_cache(maxsize=80)(_variant)
-_in_numbers = lru_cache(maxsize=48)(_variant)
+_in_symbols = lru_cache(maxsize=64)(_variant)
+_in_numbers = lru_cache(maxsize=40)(_variant)
 
 
 def keep_variants_for_marking() -> None:
     """A worker is done with a student's own numbers at once, where pages come back to them as they type."""
     global _in_symbols, _in_numbers
-    _in_symbols, _in_numbers = lru_cache(maxsize=100)(_variant), lru_cache(maxsize=2)(_variant)
+    _in_symbols, _in_numbers = lru_cache(maxsize=128)(_variant), lru_cache(maxsize=2)(_variant)
 
 
 class FrozenError(TypeError):

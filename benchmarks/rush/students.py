@@ -15,7 +15,7 @@ from benchmarks.rush.plans import Answers, Desk
 
 # In seconds, as in the page's script.
 _TIMEOUT, _MOST_PATIENCE = 30, 8
-_FIRST_POLL, _SLOWEST_POLL = 0.3, 5
+_FIRST_POLL, _SLOWEST_POLL = 0.3, 15
 _FIRST_RETRY, _SLOWEST_RETRY = 2, 10
 
 PATIENCE = 180  # after which a student gives up, and unfinished work counts as lost

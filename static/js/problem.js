@@ -10,7 +10,7 @@ import { same } from "./saving/fields.js";
 import { mountWidgets } from "./widgets.js";
 
 const FIRST_POLL = 300;
-const SLOWEST_POLL = 5000;
+const SLOWEST_POLL = 15_000; // or a class that waits would take the time that the workers need
 const FIRST_RETRY = 2000;
 const SLOWEST_RETRY = 10_000;
 
