@@ -64,6 +64,7 @@ async function send(body, delay) {
 function stored(body) {
   autosave.submitted(body);
   say("Your answers are saved and are being marked. You can leave this page.", "plain");
+  document.getElementById("standing").textContent = "Being marked"; // its score and attempts are out of date
   form.dataset.waiting = "";
   poll(FIRST_POLL, true);
 }
