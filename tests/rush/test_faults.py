@@ -3,11 +3,19 @@
 They are one test, so that the servers start once however the tests are spread over processes.
 """
 
+from concurrent.futures import ThreadPoolExecutor
+
 from benchmarks.rush.load import burst, call, wait_for
 from benchmarks.rush.trials import Trials
 
 
 def test_every_submission_is_marked_once_whatever_is_killed(site):
+    # After a browser test, Playwright has an event loop in this thread, and the trials need their own.
+    with ThreadPoolExecutor(1) as thread:
+        thread.submit(run_the_trials, site).result()
+
+
+def run_the_trials(site):
     trials = Trials(site, scale=0.02)
     assert not (row := trials.faults()).faults, str(row)
 
