@@ -44,7 +44,7 @@ def screen(submission: Submission) -> None:
 def mark_submission(submission_id: int) -> None:
     """Give a waiting submission its mark. Does nothing for any other, or after `MAX_TRIES` failures."""
     submission = _patiently(lambda: _unmarked.first(submission_id))
-    # Counted first, so that a try that kills its process counts too.
+    # Counted before marking, so that a try that kills its process counts too.
     untried = Submission.objects.filter(pk=submission_id, tries__lt=MAX_TRIES)
     if not (submission and _patiently(lambda: untried.update(tries=F("tries") + 1))):
         return

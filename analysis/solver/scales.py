@@ -9,7 +9,7 @@ from analysis.caching import cached_property
 from analysis.functions.polynomial import Polynomial
 from analysis.functions.roots import monotone_knots
 from analysis.linear import joined
-from analysis.scalars import Array, Scalar, each, floats, stack
+from analysis.scalars import Array, Scalar, floats, stack
 
 if TYPE_CHECKING:
     from analysis.solver.solution import Solution
@@ -73,9 +73,7 @@ class Scales:
 
     @cached_property
     def _force_bound(self) -> Scalar:
-        forces = self._solution.forces
-        moments = [floats(some) / each(self._size) for some in (*self._outer(moments=True), forces.M.bound())]
-        return _largest(*self._outer(moments=False), forces.N.bound(), forces.V.bound(), *moments)
+        return np.maximum(self._force(_bound), self._moment(_bound) / self._size)
 
     @cached_property
     def _force_noise(self) -> Scalar:
