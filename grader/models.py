@@ -88,3 +88,13 @@ class Mark(models.Model):
 
     def __str__(self) -> str:
         return f"{self.score:.0%} for submission {self.submission_id}"
+
+
+class KeptTrials(models.Model):
+    """The symbols' values in each trial of a variant. They can be found again, so no backup holds them."""
+
+    digest = models.CharField(max_length=64, primary_key=True)  # of all that they depend on
+    symbols = ExactJSONField()
+
+    def __str__(self) -> str:
+        return f"Trials {self.digest}"

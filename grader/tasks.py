@@ -16,6 +16,7 @@ from django.db import InterfaceError, OperationalError, connection
 from django.db.models import F, QuerySet
 from django.utils import timezone
 
+from grader import kept_trials
 from grader.doorbell import Doorbell
 from grader.marking import check_readable, mark
 from grader.models import MAX_TRIES, Mark, Status, Submission
@@ -48,6 +49,7 @@ def mark_submission(submission_id: int) -> None:
     untried = Submission.objects.filter(pk=submission_id, tries__lt=MAX_TRIES)
     if not (submission and _patiently(lambda: untried.update(tries=F("tries") + 1))):
         return
+    _patiently(lambda: kept_trials.prepare(submission.variant.version, submission.variant.variant))
     with time_limit(SOLVING, "marking an answer"):
         made = mark_for(submission)
     if any(part["verdict"] == Verdict.UNREADABLE for part in made.parts.values()):

@@ -5,7 +5,7 @@ must hold in all of them, so one that agrees with the key only by coincidence fa
 everything else apply as they do to numbers.
 """
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import islice
 from typing import Any
@@ -42,18 +42,31 @@ def trials(variant: Variant) -> tuple[Trial, ...]:
     return variant.remembered("trials", lambda: _found(variant))
 
 
+def adopt(variant: Variant, found: Sequence[Mapping[str, float]]) -> None:
+    """Take the symbols of the trials that were found before for the same variant."""
+    variant.remembered(
+        "trials",
+        lambda: tuple(Trial(symbols, _at(variant, symbols), not place) for place, symbols in enumerate(found)),
+    )
+
+
 def in_general(variant: Variant) -> Variant:
     """In floats, with symbols that are near their examples but in no special ratio. It is not solved."""
-    problem = variant.problem
-    if not problem.symbols:
-        return variant
-    examples = {name: float(variant.values[name]) for name in problem.symbols}
-    symbols = _drawn(examples, _SPREADS[0][0], 0)
-    return variant.restated(choose(problem, stored=variant.parameters, symbols=symbols))
+    return _at(variant, _drawn(_examples(variant), _SPREADS[0][0], 0)) if variant.problem.symbols else variant
+
+
+def _examples(variant: Variant) -> dict[str, float]:
+    return {name: float(variant.values[name]) for name in variant.problem.symbols}
+
+
+def _at(variant: Variant, symbols: Mapping[str, float]) -> Variant:
+    if symbols == _examples(variant):
+        return variant.numeric
+    return variant.restated(choose(variant.problem, stored=variant.parameters, symbols=symbols))
 
 
 def _found(variant: Variant) -> tuple[Trial, ...]:
-    examples = {name: float(variant.values[name]) for name in variant.problem.symbols}
+    examples = _examples(variant)
     found = [trial for spread, count in _SPREADS for trial in islice(_near(variant, examples, spread), count)]
     found = found or list(islice(_near(variant, examples, _NARROWEST), 3))
     first, *others = found or [Trial(examples, variant.numeric)]

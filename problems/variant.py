@@ -64,11 +64,12 @@ class Variant:
     @cached_property
     def model(self) -> Model:
         with self._reporting(self.problem.file.structure.line):
-            return Model(self.structure, self.scope.arithmetic)
+            return Model(self.structure, self.scope.arithmetic, layout=self.layout)
 
-    @property
+    @cached_property
     def layout(self) -> Layout:
-        return self.model.layout
+        with self._reporting(self.problem.file.structure.line):
+            return Layout(self.structure)
 
     @cached_property
     def solution(self) -> Solution:

@@ -28,10 +28,13 @@ Classification = Literal["determinate", "indeterminate", "unstable"]
 class Model:
     """Raises StructureError for a structure that makes no sense. One that can move is refused by `solve`."""
 
-    def __init__(self, structure: Structure, arithmetic: Arithmetic = FLOATS) -> None:
+    def __init__(
+        self, structure: Structure, arithmetic: Arithmetic = FLOATS, *, layout: Layout | None = None
+    ) -> None:
+        """`layout` is the structure's, where the caller has it already."""
         self.arithmetic = arithmetic
         self.structure = structure
-        self.layout = Layout(structure)
+        self.layout = layout or Layout(structure)
         self.loading = Loading(self.layout, structure.loads)
         restraints = self._restraints()
         # A beam on rollers alone is solved as if something held it, so long as nothing pushes it along.

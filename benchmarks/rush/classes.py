@@ -28,6 +28,7 @@ from courses.services import enrolment, stocking
 from courses.services.regrading import jobs
 from courses.services.saving import stamp
 from courses.sessions import BACKEND
+from grader import kept_trials
 from grader.models import Mark, Submission
 from grader.tasks import mark_for
 from problems.catalogue import catalogue
@@ -150,6 +151,7 @@ def _desks(problems: dict[str, AssignedProblem], seats: list[tuple[Membership, S
         problem = problems[sheet.problem]
         posing = Posing().suited_to(problem.version.problem)
         variant = StoredVariant.of(problem.version, sheet.seed, sheet.parameters, posing)
+        kept_trials.prepare(problem.version, variant.variant)  # as drawing it does
         works.append(Work(problem=problem, member=student, variant=variant))
     StoredVariant.objects.bulk_create(work.variant for work in works)
     Work.objects.bulk_create(works)

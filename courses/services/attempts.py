@@ -7,14 +7,14 @@ from datetime import datetime
 from django.db import transaction
 from django.db.models import QuerySet
 
-from courses.models import Assignment, Membership, Work
+from courses.models import Assignment, Work
 from courses.services import variants
 from courses.services.errors import Refused
 from courses.services.records import submissions_of
 from courses.services.regrading.matching import Uncarried
 from courses.services.regrading.open_pages import Crossing, carried_answers
 from courses.services.terms import terms_for
-from grader.models import MAX_TRIES, Status, Submission
+from grader.models import Status, Submission
 from grader.submissions import already_recorded, keep_uncounted, record_new
 from problems.models import StoredVariant
 from problems.prepared import Prepared
@@ -91,11 +91,6 @@ def _take(work: Work, answers: Mapping[str, str], token: str, received_at: datet
     return Receipt(record_new(work.variant, answers, token, received_at, assignment.course.decimal_mark))
 
 
-def awaits_mark(member: Membership, variant_id: int) -> bool:
-    """Whether that variant is the member's, and has an attempt that is on its way to being marked."""
-    return bool(_waiting(member.pk, variant_id))
-
-
 def attempts_left(assignment: Assignment, used: int) -> int | None:
     """None where there is no limit."""
     limit = assignment.attempt_limit
@@ -109,9 +104,3 @@ def _trimmed(answers: Mapping[str, str]) -> dict[str, str]:
 @Prepared
 def _as_it_stands(assignment: int) -> QuerySet[Assignment]:
     return Assignment.objects.filter(pk=assignment).select_related("course").order_by()
-
-
-@Prepared
-def _waiting(member: int, variant: int) -> QuerySet[Submission, tuple[int]]:
-    theirs = Submission.objects.waiting().filter(variant=variant, variant__work__member=member)
-    return theirs.filter(tries__lt=MAX_TRIES).order_by().values_list("pk")

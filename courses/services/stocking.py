@@ -21,6 +21,7 @@ from courses.models import AssignedProblem, Assignment, Course, Membership, Spar
 from courses.models.modes import RULES
 from courses.services import pools
 from courses.widgets import Drawing
+from grader import kept_trials
 from grader.diagnosis.blind_spots import avoidable_blind_spots
 from problems import limits
 from problems.figures import Figure, draw_structure
@@ -107,10 +108,11 @@ def _draw(problem: AssignedProblem, member_id: int) -> bool:
     spare, version = _empty(problem, member_id), problem.version
     try:
         spare.seed, spare.parameters = draw_numbers(version.problem, avoidable_blind_spots)
+        course = problem.assignment.course
         with limits.time_limit(limits.SOLVING, "drawing the figure", version.name):
-            spare.pictures = _pictures(
-                version.problem.variant_with(spare.parameters), problem.assignment.course
-            )
+            variant = course.pose(version.problem.variant_with(spare.parameters))
+            spare.pictures = _pictures(variant, course)
+        kept_trials.prepare(version, variant)
     except Exception:  # the other problems must not wait for this one
         logger.exception("Could not draw problem %d ahead", problem.pk)
         return False
@@ -118,8 +120,7 @@ def _draw(problem: AssignedProblem, member_id: int) -> bool:
     return True
 
 
-def _pictures(unposed: Variant, course: Course) -> dict[str, Any]:
-    variant = course.pose(unposed)
+def _pictures(variant: Variant, course: Course) -> dict[str, Any]:
     given = {key: drawing.given() for key, drawing in _drawings(variant, course).items()}
     return {"style": _style(course), "figure": asdict(draw_structure(variant)), "given": given}
 

@@ -1,5 +1,7 @@
 """Giving a member their variants, so that what is shown of one does not give another away."""
 
+from contextlib import suppress
+
 from django.db import IntegrityError, transaction
 from django.db.models import Q, QuerySet
 
@@ -7,7 +9,9 @@ from courses.models import AssignedProblem, Assignment, Membership, Regrade, Wor
 from courses.services import pools, stocking
 from courses.services.errors import Refused
 from courses.services.terms import terms_for
+from grader import kept_trials
 from grader.diagnosis.blind_spots import avoidable_blind_spots
+from problems.errors import ProblemError
 from problems.models import StoredVariant
 from problems.prepared import Prepared
 from problems.store import draw_variant
@@ -145,7 +149,10 @@ def _had(member: Membership, problem: AssignedProblem) -> QuerySet[Work]:
 def _draw(member: Membership, problem: AssignedProblem) -> StoredVariant:
     """Numbers that the member has not had, wherever there are any."""
     had = [work.variant.parameters for work in _had(member, problem)]
-    return draw_variant(problem.version, avoidable_blind_spots, had, member.course.posing)
+    stored = draw_variant(problem.version, avoidable_blind_spots, had, member.course.posing)
+    with suppress(ProblemError):  # now, and not at the deadline; marking tries again
+        kept_trials.prepare(problem.version, stored.variant)
+    return stored
 
 
 def _versions(problem: AssignedProblem) -> set[int]:

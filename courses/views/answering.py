@@ -2,7 +2,7 @@
 
 It works as a plain form. The page's script posts the same form with the header `X-Live`, and gets
 only the parts of the page that change. If it adds `brief`, it gets no page while a mark is awaited:
-a submission is answered by 202, and a poll by 204.
+a submission whose mark does not come in a moment is answered by 202, and a poll by 204.
 """
 
 import secrets
@@ -21,7 +21,7 @@ from courses.arrival import arrived
 from courses.lines import field_name, read_fields
 from courses.models import AssignedProblem, Feedback, Membership, Work
 from courses.permissions import for_members, for_staff, get_problem, problem_and_terms
-from courses.services import attempts, exams, pools, saving, variants
+from courses.services import attempts, exams, pools, saving, variants, waiting
 from courses.services.errors import Refused
 from courses.services.regrading import open_pages
 from courses.services.regrading.matching import Uncarried
@@ -48,7 +48,7 @@ from problems.variant import Variant
 def problem(request: HttpRequest, member: Membership, problem_id: int) -> HttpResponse:
     if request.method == "POST":
         return _post(request, member, problem_id)
-    if _is_brief(request) and attempts.awaits_mark(member, whole_number(request.GET.get("seen", ""))):
+    if _is_brief(request) and waiting.awaits_mark(member, whole_number(request.GET.get("seen", ""))):
         return HttpResponse(status=204)
     assigned, terms = problem_and_terms(member, problem_id)
     work = chosen_work(request, member, assigned)
@@ -117,10 +117,10 @@ def _submit(
 
 
 def _mark_is_next(work: Work, receipt: attempts.Receipt) -> bool:
-    """Whether the page has nothing to tell of a submission until its mark comes."""
+    """Whether the page has nothing to tell of a submission until its mark comes, and that is not soon."""
     shows_marks = work.problem.assignment.early_feedback != Feedback.NONE
     plain = receipt.submission.is_attempt and not receipt.repeated
-    return shows_marks and plain and attempts.awaits_mark(work.member, work.variant_id)
+    return shows_marks and plain and not waiting.marked_soon(work.member, work.variant_id)
 
 
 @for_members

@@ -10,7 +10,8 @@ from freebody.backups.archive import Key
 from freebody.backups.errors import BackupError
 
 APPS = ("problems", "grader", "courses")
-UNUSED = ("courses.user_groups", "courses.user_user_permissions")  # Django's permissions
+# Django's permissions, which are not used, and what can be worked out again.
+LEFT_OUT = ("courses.user_groups", "courses.user_user_permissions", "grader.kepttrials")
 COURSE = "courses.course"
 
 # A row is a course's if the row that this field names is. A test holds this and SHARED complete.
@@ -50,7 +51,7 @@ Tables = dict[str, type[Model]]
 def tables_of(apps: Apps) -> Tables:
     models = (model for model in apps.get_models(include_auto_created=True) if model._meta.app_label in APPS)
     found = {model._meta.label_lower: model for model in models}
-    return {label: found[label] for label in sorted(found) if label not in UNUSED}
+    return {label: found[label] for label in sorted(found) if label not in LEFT_OUT}
 
 
 def tables_at(migrations: list[Key], whose: str) -> Tables:

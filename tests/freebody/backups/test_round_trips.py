@@ -39,7 +39,7 @@ def csv_of(course_id):
 
 def test_no_model_is_left_out(site):
     """A new model needs a line in `contents.PARENTS` or `SHARED`, and a row in `population`."""
-    labels = {model._meta.label_lower for model in history_models()} - set(contents.UNUSED)
+    labels = {model._meta.label_lower for model in history_models()} - set(contents.LEFT_OUT)
     assert set(contents.tables_of(apps)) == labels
     assert {contents.COURSE, *contents.PARENTS, *contents.SHARED} == labels
     assert {label for label, rows in site.rows.items() if rows} == labels
