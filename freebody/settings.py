@@ -185,7 +185,12 @@ CELERY_TASK_EAGER_PROPAGATES = True
 # A request must not wait on a dead or frozen broker: sending fails fast, and the sweeper makes up for it.
 CELERY_TASK_IGNORE_RESULT = True
 CELERY_TASK_PUBLISH_RETRY = False
-CELERY_BROKER_TRANSPORT_OPTIONS = {"max_retries": 0, "socket_connect_timeout": 1, "socket_timeout": 2}
+CELERY_BROKER_TRANSPORT_OPTIONS = {
+    "max_retries": 0,
+    "socket_connect_timeout": 1,
+    "socket_timeout": 2,
+    "ack_emulation": False,  # Redis would give a killed worker's task back in an hour; a sweep does sooner
+}
 # Workers, though, wait for the broker as long as it takes, and hand back what they did not finish.
 CELERY_BROKER_CONNECTION_RETRY_ON_STARTUP = True
 CELERY_BROKER_CONNECTION_MAX_RETRIES = None

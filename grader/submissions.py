@@ -12,6 +12,7 @@ from django.db import transaction
 from grader.models import Status, Submission
 from grader.tasks import ring, screen
 from problems.models import StoredVariant
+from problems.prepared import insert
 
 logger = logging.getLogger(__name__)
 
@@ -56,13 +57,14 @@ def record_new(
     decimal_mark: str,
 ) -> Submission:
     """As `record`, for a caller who holds the lock, and has seen that they are not `already_recorded`."""
-    submission = Submission.objects.create(
+    submission = Submission(
         variant=stored_variant,
         token=_digest(token, answers),
         answers=dict(answers),
         received_at=received_at,
         decimal_mark=decimal_mark,
     )
+    insert(submission)
     _send_for_marking(submission)
     return submission
 

@@ -13,7 +13,7 @@ from typing import TypeVar
 from celery import shared_task
 from django.conf import settings
 from django.db import InterfaceError, OperationalError, connection
-from django.db.models import F, QuerySet
+from django.db.models import QuerySet
 from django.utils import timezone
 
 from grader import kept_trials
@@ -22,7 +22,7 @@ from grader.marking import check_readable, mark
 from grader.models import MAX_TRIES, Mark, Status, Submission
 from grader.results import Verdict
 from problems.limits import SOLVING, time_limit
-from problems.prepared import Prepared
+from problems.prepared import Prepared, add_one, insert
 
 logger = logging.getLogger(__name__)
 
@@ -46,8 +46,7 @@ def mark_submission(submission_id: int) -> None:
     """Give a waiting submission its mark. Does nothing for any other, or after `MAX_TRIES` failures."""
     submission = _patiently(lambda: _unmarked.first(submission_id))
     # Counted before marking, so that a try that kills its process counts too.
-    untried = Submission.objects.filter(pk=submission_id, tries__lt=MAX_TRIES)
-    if not (submission and _patiently(lambda: untried.update(tries=F("tries") + 1))):
+    if not (submission and _patiently(lambda: add_one(submission, "tries", MAX_TRIES))):
         return
     _patiently(lambda: kept_trials.prepare(submission.variant.version, submission.variant.variant))
     with time_limit(SOLVING, "marking an answer"):
@@ -55,7 +54,7 @@ def mark_submission(submission_id: int) -> None:
     if any(part["verdict"] == Verdict.UNREADABLE for part in made.parts.values()):
         _patiently(lambda: screen(submission))
     if submission.is_attempt:
-        _patiently(lambda: Mark.objects.bulk_create([made], ignore_conflicts=True))  # the first one stands
+        _patiently(lambda: insert(made, unless_there=True))  # the first one stands
 
 
 @Prepared

@@ -46,7 +46,9 @@ def adopt(variant: Variant, found: Sequence[Mapping[str, float]]) -> None:
     """Take the symbols of the trials that were found before for the same variant."""
     variant.remembered(
         "trials",
-        lambda: tuple(Trial(symbols, _at(variant, symbols), not place) for place, symbols in enumerate(found)),
+        lambda: tuple(
+            Trial(symbols, _at(variant, symbols), not place) for place, symbols in enumerate(found)
+        ),
     )
 
 

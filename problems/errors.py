@@ -1,7 +1,6 @@
 """The one error that a problem file can cause, and how it gets its file and line."""
 
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from collections.abc import Iterable
 from difflib import get_close_matches
 
 from analysis.errors import StructureError
@@ -46,16 +45,21 @@ class ProblemError(Exception):
         return f"{place}: {self.cause}" if place else self.cause
 
 
-@contextmanager
-def located(line: int | None = None, file: str = "", about: str = "") -> Iterator[None]:
+class located:  # a class, as `contextlib.suppress` is: a generator takes several times as long
     """Turn what goes wrong inside into a ProblemError, and give it whichever of these it lacks."""
-    try:
-        yield
-    except (ExpressionError, StructureError) as error:
-        raise ProblemError(f"{about}: {error}" if about else str(error), line, file) from error
-    except ProblemError as error:
-        error.line, error.file = error.line or line, error.file or file
-        raise
+
+    def __init__(self, line: int | None = None, file: str = "", about: str = "") -> None:
+        self._line, self._file, self._about = line, file, about
+
+    def __enter__(self) -> None:
+        pass
+
+    def __exit__(self, kind: object, error: BaseException | None, traceback: object) -> None:
+        if isinstance(error, ExpressionError | StructureError):
+            cause = f"{self._about}: {error}" if self._about else str(error)
+            raise ProblemError(cause, self._line, self._file) from error
+        if isinstance(error, ProblemError):
+            error.line, error.file = error.line or self._line, error.file or self._file
 
 
 def suggestion(word: str, known: Iterable[str], plural: str) -> str:

@@ -10,6 +10,7 @@ from analysis.functions.polynomial import Polynomial
 from analysis.scalars import Array
 
 _MAX_STEPS = 80
+_LONG = 6  # with more terms, as on an arc, it pays to look whether there is anything to find
 _ENDS = np.array([0.0, 1.0])
 
 
@@ -20,10 +21,10 @@ def signs(values: Array, noise: Array) -> Array:
 
 def monotone_knots(polynomial: Polynomial, noise: Array) -> Array:
     """Rising values of t from 0 to 1, between which the polynomial is monotone. Spare places repeat the 1."""
-    if polynomial.size <= 2:
-        return np.zeros((*polynomial.coefficients.shape[:-1], 2)) + _ENDS
     if polynomial.size == 3:
         return _parabola_knots(polynomial.coefficients, noise)
+    if polynomial.size <= 2 or (polynomial.size > _LONG and not may_turn(polynomial, noise).any()):
+        return np.zeros((*polynomial.coefficients.shape[:-1], 2)) + _ENDS
     slope = polynomial.derivative()
     knots = monotone_knots(slope, noise)
     sign = signs(slope.at_each(knots), noise)
@@ -35,6 +36,12 @@ def monotone_knots(polynomial: Polynomial, noise: Array) -> Array:
     roots[crossing] = root_between(crossers, knots[..., :-1][crossing], knots[..., 1:][crossing])
     knots = np.sort(np.concatenate([knots, roots], axis=-1), axis=-1)
     return knots[..., : (knots < 1).sum(axis=-1).max() + 1]
+
+
+def may_turn(polynomial: Polynomial, noise: Array) -> Array:
+    """False where the slope at the start outweighs all that the higher powers could do to it."""
+    slope = np.abs(polynomial.derivative().coefficients)
+    return np.asarray(slope[..., 0] <= slope[..., 1:].sum(axis=-1) + noise)
 
 
 def _parabola_knots(terms: Array, noise: Array) -> Array:

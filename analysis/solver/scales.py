@@ -7,7 +7,7 @@ import numpy as np
 
 from analysis.caching import cached_property
 from analysis.functions.polynomial import Polynomial
-from analysis.functions.roots import monotone_knots
+from analysis.functions.roots import may_turn, monotone_knots
 from analysis.linear import joined
 from analysis.scalars import Array, Scalar, floats, stack
 
@@ -25,9 +25,19 @@ def _bound(function: Polynomial) -> Array:
 
 
 def _peak(function: Polynomial) -> Array:
+    """Values among which is the largest magnitude."""
     function = function.numeric()
-    knots = monotone_knots(function, NOISE * function.bound())
-    return np.asarray(np.abs(function.at_each(knots)).max(axis=-1))
+    ends = np.maximum(np.abs(function.start), np.abs(function.end))
+    if function.size <= 2:
+        return np.asarray(ends)
+    noise = NOISE * function.bound()
+    turning = may_turn(function, noise) & (noise > 0)
+    turning = turning.reshape(-1, turning.shape[-1]).any(axis=0)
+    if not turning.any():
+        return np.asarray(ends)
+    function = function.select(turning)
+    knots = monotone_knots(function, noise[..., turning])
+    return joined(ends, np.abs(function.at_each(knots)).max(axis=-1))
 
 
 def _largest(*stacks: Array) -> Scalar:
@@ -48,19 +58,19 @@ class Scales:
 
     @cached_property
     def force(self) -> Scalar:
-        return self._unless_zero("N", self._force(_peak), self._moment(_peak) / self._size)
+        return self._unless_zero("N", self._force(_peak), lambda: self._moment(_peak) / self._size)
 
     @cached_property
     def moment(self) -> Scalar:
-        return self._unless_zero("M", self._moment(_peak), self._force(_peak) * self._size)
+        return self._unless_zero("M", self._moment(_peak), lambda: self._force(_peak) * self._size)
 
     @cached_property
     def displacement(self) -> Scalar:
-        return self._unless_zero("ux", self._displacement(_peak), self._rotation(_peak) * self._size)
+        return self._unless_zero("ux", self._displacement(_peak), lambda: self._rotation(_peak) * self._size)
 
     @cached_property
     def rotation(self) -> Scalar:
-        return self._unless_zero("rz", self._rotation(_peak), self._displacement(_peak) / self._size)
+        return self._unless_zero("rz", self._rotation(_peak), lambda: self._displacement(_peak) / self._size)
 
     def noise(self, function: str) -> Scalar:
         """The size below which a value of N, V, M, ux, uy or rz is zero."""
@@ -68,8 +78,9 @@ class Scales:
             return self._force_noise * (self._size if function == "M" else 1)
         return self._movement_noise / (self._size if function == "rz" else 1)
 
-    def _unless_zero(self, function: str, value: Scalar, stand_in: Scalar) -> Scalar:
-        return np.asarray(np.where(value > self.noise(function), value, stand_in))[()]
+    def _unless_zero(self, function: str, value: Scalar, stand_in: Callable[[], Scalar]) -> Scalar:
+        real = value > self.noise(function)
+        return np.asarray(np.where(real, value, value if np.all(real) else stand_in()))[()]
 
     @cached_property
     def _force_bound(self) -> Scalar:

@@ -22,7 +22,7 @@ from courses.services.terms import terms_for
 from grader.models import Status, Submission
 from grader.submissions import keep_uncounted
 from problems.models import StoredVariant
-from problems.prepared import Prepared
+from problems.prepared import Prepared, insert, update
 
 
 class Entry(NamedTuple):
@@ -62,7 +62,7 @@ def save_under_lock(work: Work, seen: StoredVariant, typed: Mapping[str, Entry],
     elif merged != before:
         row = row or SavedAnswers(work=work)
         row.variant, row.entries, row.saved_at = work.variant, merged, arrival
-        row.save()
+        (update if row.pk else insert)(row)
 
 
 def entries(work: Work) -> Entries:

@@ -18,7 +18,7 @@ _MOST_DOUBT = 0.01  # of the scale
 
 def rounding_doubt(formula: Formula, trial: Trial, part: Part) -> float:
     """How far the rounding of its coefficients may excuse a formula in symbols."""
-    if not formula.symbols:
+    if not (formula.symbols and formula.may_be_rounded):
         return 0
     most = _MOST_DOUBT * part.quantity.scale(trial.variant) if trial.nearest else math.inf
     return float(min(formula.doubt(trial.symbols), most))
@@ -37,7 +37,8 @@ class NumberAnswer(AnswerType):
         if not reading.symbols:
             return value
         key = float(trial.variant.answer(part))
-        return key if abs(value - key) <= rounding_doubt(reading, trial, part) else value
+        exact = math.isclose(value, key, rel_tol=1e-12)
+        return key if exact or abs(value - key) <= rounding_doubt(reading, trial, part) else value
 
     def mark(self, value: float, key: Scalar, variant: Variant, part: Part) -> Judgement:
         if Tolerance.of(variant, part).accepts(value, float(key)):

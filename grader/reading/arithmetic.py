@@ -1,7 +1,7 @@
 """A number, a sum or an expression in symbols, written as on paper."""
 
 import math
-from collections.abc import Collection
+from functools import lru_cache
 
 from grader.reading.angles import in_radians
 from grader.reading.formulas import CONSTANT_NAMES, NAMES, Formula
@@ -16,7 +16,8 @@ from problems.units import read_unit
 _UNIT_LAST = "Type the unit once, after the whole number."
 
 
-def read_arithmetic(text: str, names: Vocabulary, over: str = "", angles: Collection[str] = ()) -> Formula:
+@lru_cache(maxsize=512)  # a class writes the same few formulas
+def read_arithmetic(text: str, names: Vocabulary, over: str = "", angles: tuple[str, ...] = ()) -> Formula:
     """With `over` ("EI" or "EA") the value is the multiple of its inverse, which may be typed or not."""
     if "\\" in text:
         raise Unreadable("The \\ cannot be read here. Type a fraction like 1/2 or \\frac{1}{2}.")

@@ -38,6 +38,10 @@ class Formula:
         return self.over in names_in(self.expression)
 
     @property
+    def may_be_rounded(self) -> bool:
+        return bool(self._with_coefficients_named[1])
+
+    @property
     def value(self) -> float:
         """Of one with no symbols."""
         return float(self.at({}))

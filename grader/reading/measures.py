@@ -9,9 +9,9 @@ from grader.reading.arithmetic import read_arithmetic
 from grader.reading.formulas import Formula
 from grader.reading.senses import sign_of, split_senses
 from grader.reading.symbols import vocabulary
-from grader.reading.text import PLAIN_NUMBER, Unreadable
+from grader.reading.text import Unreadable
 from grader.reading.units import split_unit, worth
-from problems.expressions.parsing import parse_answer
+from problems.expressions.parsing import PLAIN_NUMBER, parse_answer
 from problems.expressions.tree import Expression, Operation
 from problems.parts import Form, Part
 from problems.units import Kind, Unit, Units

@@ -4,7 +4,7 @@ import re
 import unicodedata
 
 from grader.reading.latex import without_latex
-from problems.expressions.parsing import MAX_LENGTH
+from problems.expressions.parsing import MAX_LENGTH, PLAIN_NUMBER
 
 
 class Unreadable(Exception):
@@ -26,13 +26,11 @@ _LOOKALIKES = {
 }
 _PLAIN = {character: plain for plain, characters in _LOOKALIKES.items() for character in characters}
 _SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺", "0123456789-+")
-# Most of what is typed, and nearly all of a drawing. Nothing in it needs tidying or can be read two ways.
-PLAIN_NUMBER = re.compile(r"-?[0-9]{1,15}(?:\.[0-9]{1,20})?")
 
 
 def clean(text: str) -> str:
     """The text in plain characters, with single spaces. It is empty if nothing visible was typed."""
-    if PLAIN_NUMBER.fullmatch(text):
+    if PLAIN_NUMBER.fullmatch(text):  # most of what is typed, with nothing to tidy or to read two ways
         return text
     if len(text) > MAX_LENGTH:
         raise Unreadable(f"An answer may have at most {MAX_LENGTH} characters.")

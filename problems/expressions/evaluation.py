@@ -14,6 +14,7 @@ from problems.expressions.tree import Call, Expression, ExpressionError, Name, N
 
 CONSTANTS = {"pi": math.pi, "deg": math.pi / 180}
 LARGEST = 1e100
+_TOO_LARGE = "The number is too large."
 
 _OF_ONE = {"sqrt": np.sqrt, "abs": np.abs, "sin": np.sin, "cos": np.cos, "tan": np.tan, "atan": np.arctan}
 _OF_MANY = {"min": np.minimum, "max": np.maximum}
@@ -63,21 +64,22 @@ def is_function(call: Call) -> bool:
 
 def evaluate(expression: Expression, values: Mapping[str, Any], arithmetic: Arithmetic = FLOATS) -> Scalar:
     """`values` gives the names their values."""
-
-    def value_of(node: Expression) -> Scalar:
-        match node:
-            case Number(value):
-                return arithmetic.number(value)
-            case Name(name):
-                return _look_up(name, values, arithmetic)
-            case Operation(symbol, arguments):
-                return _operate(symbol, [value_of(argument) for argument in arguments])
-            case Call(name, arguments) if is_function(node) or callable(values.get(name)):
-                return _call(name, [value_of(argument) for argument in arguments])
-        raise ExpressionError(unknown_function(node))
-
+    if isinstance(expression, Number | Name):  # most are, and need no guard against NumPy's warnings
+        return _finite(_value(expression, values, arithmetic), _TOO_LARGE)
     with np.errstate(all="ignore"):
-        return _finite(value_of(expression), "The number is too large.")
+        return _finite(_value(expression, values, arithmetic), _TOO_LARGE)
+
+
+def _value(node: Expression, values: Mapping[str, Any], arithmetic: Arithmetic) -> Scalar:
+    if isinstance(node, Name):
+        return _look_up(node.name, values, arithmetic)
+    if isinstance(node, Number):
+        return arithmetic.number(node.value)
+    if isinstance(node, Operation):
+        return _operate(node.operator, [_value(each, values, arithmetic) for each in node.arguments])
+    if is_function(node) or callable(values.get(node.name)):
+        return _call(node.name, [_value(each, values, arithmetic) for each in node.arguments])
+    raise ExpressionError(unknown_function(node))
 
 
 def unknown_function(call: Call) -> str:
@@ -124,6 +126,8 @@ def _refuse_words(arguments: list[Scalar]) -> None:
 
 def _finite(value: Scalar, cause: str) -> Scalar:
     """A load's formula is evaluated at many places at once, which come before the variants' axis."""
+    if isinstance(value, float) and abs(value) <= LARGEST:
+        return value
     if not isinstance(value, float | np.ndarray | Symbolic):
         return value
     finite = np.abs(floats(value)) <= LARGEST

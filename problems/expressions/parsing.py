@@ -19,6 +19,7 @@ MAX_BRACKETS = 20
 MAX_OPERATORS = 100
 MAX_EXPONENT = 100
 TIMES = "\N{INVISIBLE TIMES}"  # in an answer, joins two names as if they touched
+PLAIN_NUMBER = re.compile(r"(-?)([0-9]{1,15}(?:\.[0-9]{1,20})?)")
 
 _TOO_MANY_OPERATORS = f"An expression may have at most {MAX_OPERATORS} operators."
 _JOINING = re.compile(r"(?<=[\w)])\s+(and|or)(?=\s*\(|\s+[\w.])", re.IGNORECASE)
@@ -107,6 +108,9 @@ def parse_condition(text: str) -> Expression:
 
 def parse_answer(text: str) -> Expression:
     """As on paper: a product needs no `*`, and then binds tighter than `/` until a space ends it."""
+    if plain := PLAIN_NUMBER.fullmatch(text):  # as most answers are, and the grammar takes far longer
+        number = Number(Fraction(plain[2]))
+        return Operation("neg", (number,)) if plain[1] else number
     expression = _parse(text, "sum", implied_products=True)
     if sum(isinstance(node, Operation) for node in walk(expression)) > MAX_OPERATORS:
         raise ExpressionError(_TOO_MANY_OPERATORS)

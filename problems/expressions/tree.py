@@ -47,4 +47,6 @@ def walk(expression: Expression) -> Iterator[Expression]:
 
 
 def names_in(expression: Expression) -> set[str]:
-    return {node.name for node in walk(expression) if isinstance(node, Name)}
+    if isinstance(expression, Name):
+        return {expression.name}
+    return set() if isinstance(expression, Number) else set().union(*map(names_in, expression.arguments))

@@ -53,7 +53,8 @@ def _heading(run: Run, distance: Scalar) -> tuple[int, int]:
 
 def bending_sense(run: Run, sign: int) -> Sense:
     """Which face `sign` times the run's M stretches where it is positive."""
-    headings = [_heading(run, float(run.length) * share) for share in np.linspace(0, 1, 9)]
+    shares = np.linspace(0, 1, 9) if run.curved else [0]
+    headings = [_heading(run, float(run.length) * share) for share in shares]
     ways = {across * sign for across, _ in headings} - {0}
     if len(ways) == 1:
         return Sense.SAGGING if ways == {1} else Sense.HOGGING

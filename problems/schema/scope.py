@@ -59,7 +59,7 @@ class Scope:
         return value
 
     def check_names(self, tree: Expression, also: Collection[str] = ()) -> None:
-        for name in sorted(names_in(tree) - {*self.values, *CONSTANTS, *also}):
+        for name in sorted(names_in(tree).difference(self.values, CONSTANTS, also)):
             if name == "x":
                 raise ProblemError("x, the distance along a run, can be used only in a distributed load.")
             if name in self.nodes:

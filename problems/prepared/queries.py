@@ -1,14 +1,7 @@
-"""Queries that are turned into SQL once, and that PostgreSQL plans once for each connection.
-
-Writing a small query and planning it each take several times as long as running it.
-
-Use them only in the requests that a whole class makes at once. They lean on the ORM's compiler, which is
-not a public interface, so tests/courses/test_prepared.py holds them to what the ORM itself gives.
-"""
+"""Reading rows by their ids."""
 
 import inspect
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable
 from typing import Any, Generic, TypeVar
 
 from django.db import DEFAULT_DB_ALIAS, connections, models
@@ -16,6 +9,7 @@ from django.db.models import QuerySet
 from django.db.models.query import ModelIterable, get_related_populators
 
 from analysis.caching import cached_property
+from problems.prepared.statements import executed
 
 Row = TypeVar("Row")
 
@@ -67,8 +61,8 @@ class _Compiled:
 
     def run(self, ids: tuple[int | str, ...]) -> list[Any]:
         connection = connections[DEFAULT_DB_ALIAS]
-        with connection.cursor() as cursor, _planned_once(connection, cursor):
-            cursor.execute(self._sql, [ids[p.place] if isinstance(p, _Slot) else p for p in self._parameters])
+        parameters = [ids[p.place] if isinstance(p, _Slot) else p for p in self._parameters]
+        with executed(connection, self._sql, parameters) as cursor:
             rows = [list(row) for row in cursor.fetchall()]
         for row in rows:
             for place, (converters, column) in self._converters.items():
@@ -83,19 +77,3 @@ class _Compiled:
         for related in self._related:
             related.populate(row, instance)
         return instance
-
-
-@contextmanager
-def _planned_once(connection: Any, cursor: Any) -> Iterator[None]:
-    """For one query alone: left on, psycopg would keep the text of the last hundred, however long."""
-    own = connection.connection
-    # A pooler that cannot keep cursors may not keep statements either.
-    if not hasattr(own, "prepare_threshold") or connection.settings_dict.get("DISABLE_SERVER_SIDE_CURSORS"):
-        yield
-        return
-    cursor.cursor = connection.Database.Cursor(own)  # Django's writes the values into the text
-    before, own.prepare_threshold = own.prepare_threshold, 0
-    try:
-        yield
-    finally:
-        own.prepare_threshold = before
