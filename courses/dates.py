@@ -2,14 +2,12 @@
 
 from datetime import UTC, datetime, timedelta
 
-from django.utils.dateformat import format as format_date
-
 from courses.models import Course
 
 
 def when(moment: datetime, course: Course, *, seconds: bool = False) -> str:
-    pattern = "D j M Y, H:i:s" if seconds else "D j M Y, H:i"
-    return f"{format_date(moment.astimezone(course.zone), pattern)} ({zone_name(course.time_zone)})"
+    local, clock = moment.astimezone(course.zone), "%H:%M:%S" if seconds else "%H:%M"
+    return f"{local:%a} {local.day} {local:%b %Y, {clock}} ({zone_name(course.time_zone)})"
 
 
 def zone_name(key: str) -> str:

@@ -4,6 +4,10 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
+from django.utils.html import format_html
+from django.utils.safestring import SafeString
+
+from analysis.caching import cached_property
 from courses.models import Course, Feedback
 from courses.notation import with_decimal_mark, with_reaction_names
 from courses.widgets import Drawing, drawing_for
@@ -23,6 +27,11 @@ class Verdict:
     sign: str
     words: str
     tone: str  # a colour's class; the sign and the words say the same without it
+
+    @cached_property
+    def badge(self) -> SafeString:
+        markup = '<span class="badge {}"><span aria-hidden="true">{}</span> {}</span>'
+        return format_html(markup, self.tone, self.sign, self.words)
 
 
 VERDICTS = {
@@ -55,6 +64,16 @@ class Line:
     def wrong(self) -> bool:
         """Marked, and short of correct."""
         return self.verdict not in (None, VERDICTS["correct"], VERDICTS["unreadable"])
+
+    @property
+    def remark(self) -> str:
+        """The feedback on an answer that was given and is not correct."""
+        return self.feedback if self.text and self.verdict != VERDICTS["correct"] else ""
+
+    @property
+    def described_by(self) -> str:
+        """The ids of what a screen reader says of a typed field."""
+        return " ".join(f"{self.name}-{piece}" for piece in ("unit", "sense", "reading", "mark", "notes"))
 
 
 def read_fields(variant: Variant, fields: Mapping[str, object]) -> dict[str, str]:

@@ -44,12 +44,8 @@ def trials(variant: Variant) -> tuple[Trial, ...]:
 
 def adopt(variant: Variant, found: Sequence[Mapping[str, float]]) -> None:
     """Take the symbols of the trials that were found before for the same variant."""
-    variant.remembered(
-        "trials",
-        lambda: tuple(
-            Trial(symbols, _at(variant, symbols), not place) for place, symbols in enumerate(found)
-        ),
-    )
+    made = (Trial(symbols, _at(variant, symbols), nearest=not place) for place, symbols in enumerate(found))
+    variant.remembered("trials", lambda: tuple(made))
 
 
 def in_general(variant: Variant) -> Variant:

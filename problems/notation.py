@@ -6,6 +6,7 @@ from html import escape
 
 import numpy as np
 
+from analysis.caching import cached_property
 from analysis.functions.printing import SUPERSCRIPTS
 from analysis.scalars import Array, Scalar, has_symbols
 
@@ -91,7 +92,7 @@ class Symbol:
         letter = f"|{self.letter}|" if self.bars else self.letter
         return f"{letter}_{self.subscript}" if self.subscript else letter
 
-    @property
+    @cached_property
     def mathml(self) -> str:
         """Markup that is safe to put in a page."""
         body = f"<mi>{escape(self.letter)}</mi>"

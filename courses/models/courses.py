@@ -1,5 +1,6 @@
 """A course, the people in it and the problem files that they uploaded."""
 
+from functools import cache
 from zoneinfo import ZoneInfo
 
 from django.db import models
@@ -12,6 +13,8 @@ from problems.figures import Conventions
 from problems.models import ProblemVersion
 from problems.posing import Posing
 from problems.variant import Variant
+
+_conventions = cache(Conventions)  # a page asks for them with every number that it prints
 
 
 class DecimalMark(models.TextChoices):
@@ -56,7 +59,7 @@ class Course(models.Model):
     @property
     def conventions(self) -> Conventions:
         sides = self.moment_side, self.positive_shear, self.positive_axial
-        return Conventions(*sides, self.reactions, self.decimal_mark or ".")  # type: ignore[arg-type]
+        return _conventions(*sides, self.reactions, self.decimal_mark or ".")
 
     @property
     def posing(self) -> Posing:

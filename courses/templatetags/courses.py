@@ -2,6 +2,7 @@
 
 from datetime import datetime
 from decimal import Decimal
+from html import escape
 
 from django import template
 from django.utils.html import format_html
@@ -53,6 +54,14 @@ def svg(figure: Figure, course: Course) -> SafeString:
 def symbol(part: Part, course: Course) -> SafeString:
     found = notation.symbol_of(part, course.conventions)
     return mark_safe(found.mathml if found else "")
+
+
+@register.filter
+def label(part: Part, course: Course) -> SafeString:
+    """Its symbol and its description."""
+    return mark_safe(
+        f"{symbol(part, course)} <span>{escape(decimals(part.description, course))}</span>".lstrip()
+    )
 
 
 @register.filter
