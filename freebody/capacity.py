@@ -2,6 +2,7 @@
 
 import os
 
+_IN_ALL = 64  # threads; each keeps a connection, of the 100 that PostgreSQL allows by default
 _NEVER_WAITING = 2
 
 
@@ -20,7 +21,7 @@ def processes() -> int:
 
 def threads() -> int:
     """Of each process."""
-    return count("WEB_THREADS", 8)
+    return count("WEB_THREADS", min(max(_IN_ALL // processes(), 4), 16))
 
 
 def waiting_threads() -> int:

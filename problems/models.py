@@ -24,7 +24,7 @@ def _variant(problem: Problem, parameters: str, posing: Posing) -> Variant:
 # A problem in symbols has few variants, which are slow to solve, so those in numbers do not push them out.
 # Once marked, one takes about 0.4 MB. The sizes keep a process under 200 MB.
 _in_symbols = lru_cache(maxsize=64)(_variant)
-_in_numbers = lru_cache(maxsize=40)(_variant)
+_in_numbers = lru_cache(maxsize=16)(_variant)
 
 
 def keep_variants_for_marking() -> None:

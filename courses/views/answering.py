@@ -107,7 +107,7 @@ def _submit(
             save_fields(work, fields, received_at)
         return response
     forget_unsent(request)
-    if _is_brief(request) and seen == work.variant and _mark_is_next(work, receipt):
+    if _is_brief(request) and seen == work.variant and _mark_is_next(work, receipt, received_at):
         return JsonResponse({"stored": True}, status=202)
     uncounted = receipt.submission.status in (Status.LATE, Status.OVER_LIMIT)
     if is_live(request) or receipt.repeated or uncounted:
@@ -116,11 +116,11 @@ def _submit(
     return redirect(work.problem.get_absolute_url() + "#answers")
 
 
-def _mark_is_next(work: Work, receipt: attempts.Receipt) -> bool:
+def _mark_is_next(work: Work, receipt: attempts.Receipt, arrival: datetime) -> bool:
     """Whether the page has nothing to tell of a submission until its mark comes, and that is not soon."""
     shows_marks = work.problem.assignment.early_feedback != Feedback.NONE
     plain = receipt.submission.is_attempt and not receipt.repeated
-    return shows_marks and plain and not waiting.marked_soon(work.member, work.variant_id)
+    return shows_marks and plain and not waiting.marked_soon(receipt.submission, arrival)
 
 
 @for_members
