@@ -15,6 +15,7 @@ from analysis.structure.members import Action
 
 # A node this close to a member, as a share of the structure's size, was surely meant to lie on it.
 _NEAR_MISS = 5e-3
+_RIGID: frozenset[Action] = frozenset()
 
 
 class blaming:  # a class, as `contextlib.suppress` is: a generator takes several times as long
@@ -43,7 +44,7 @@ class Layout:
         places = floats(stack([coordinate for point in structure.nodes.values() for coordinate in point]))
         self._points = np.ascontiguousarray(places).view(complex)
         gaps = np.abs(self._points[..., :, None] - self._points[..., None, :])
-        self.size: Scalar = gaps.max(axis=(-2, -1))
+        self.size: Scalar = np.maximum.reduce(gaps, axis=(-2, -1))
         self._refuse_coinciding(gaps)
         self.links: list[Link] = []
         self._steps: dict[tuple[str, str], tuple[int, bool]] = {}
@@ -79,7 +80,7 @@ class Layout:
         """What one end of a link does not pass on to its node, for whatever reason."""
         member = self.links[link]
         pinned = member.bar or (member.start, member.end)[end] in self.structure.hinges
-        frees = self._released.get((link, end), frozenset())
+        frees = self._released.get((link, end), _RIGID)
         return frees | {"moment"} if pinned else frees
 
     def is_pinned(self, node: str) -> bool:
@@ -185,7 +186,9 @@ class Layout:
 
     def _find_run(self, names: tuple[str, ...]) -> Run:
         if names in self._steps:
-            return self._walk(list(names), [self._steps[names]])
+            step = self._steps[names]
+            path = self.links[step[0]].path
+            return Run(names, (0, path.length), (step,), (path,))
         written = "-".join(names)
         self._check_line(names[0], names[-1])
         [nodes] = self._nodes_between([(names[0], names[-1])])

@@ -1,14 +1,13 @@
 """The least and greatest values of a function, for when their places do not matter."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
 from analysis.scalars import Scalar
 
 
-@dataclass(frozen=True)
-class Extremes:
+class Extremes(NamedTuple):
     """Is read as a `Piecewise` is."""
 
     least: Scalar

@@ -62,8 +62,10 @@ class Polynomial:
     @property
     def end(self) -> Scalar:
         terms = self.coefficients
+        if terms.ndim <= 2 and not terms.dtype.hasobject:
+            return terms @ _ones(terms.shape[-1])
         value = entry(terms, 0)
-        for power in range(1, terms.shape[-1]):  # quicker than `sum` over so short an axis
+        for power in range(1, terms.shape[-1]):  # in a batch, quicker than `sum` over so short an axis
             value = value + entry(terms, power)
         return value
 
@@ -139,11 +141,16 @@ class Polynomial:
             return self
         return Polynomial(self.coefficients @ _economy(self.size))
 
-    def __add__(self, other: Any) -> "Polynomial":
+    def terms_beside(self, other: Any) -> tuple[Array, Array]:
+        """The coefficients of both, as many of each."""
         a, b = self.coefficients, _terms(other)
-        if a.shape[-1] != b.shape[-1]:
-            size = max(a.shape[-1], b.shape[-1])
-            a, b = _padded(a, size), _padded(b, size)
+        if a.shape[-1] == b.shape[-1]:
+            return a, b
+        size = max(a.shape[-1], b.shape[-1])
+        return _padded(a, size), _padded(b, size)
+
+    def __add__(self, other: Any) -> "Polynomial":
+        a, b = self.terms_beside(other)
         return Polynomial(a + b)
 
     def __mul__(self, other: Any) -> "Polynomial":

@@ -12,6 +12,7 @@ from analysis.scalars import Array
 _MAX_STEPS = 80
 _LONG = 6  # with more terms, as on an arc, it pays to look whether there is anything to find
 _ENDS = np.array([0.0, 1.0])
+_SPARE_ENDS = np.array([0.0, 1.0, 1.0])
 
 
 def signs(values: Array, noise: Array) -> Array:
@@ -48,8 +49,8 @@ def _parabola_knots(terms: Array, noise: Array) -> Array:
     start = terms[..., 1]  # the slopes at the ends
     end = start + 2 * terms[..., 2]
     turns = (np.minimum(start, end) < -noise) & (np.maximum(start, end) > noise)
-    knots = np.ones((*turns.shape, 3))
-    knots[..., 0] = 0
+    knots = np.empty((*turns.shape, 3))
+    knots[:] = _SPARE_ENDS
     np.divide(start, start - end, out=knots[..., 1], where=turns)
     return knots if np.count_nonzero(turns) else knots[..., :2]
 

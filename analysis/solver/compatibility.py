@@ -68,7 +68,8 @@ class Compatibility:
     def _typical(self) -> Array:
         """A flexibility to divide by, so that the system's entries are about 1."""
         blocks, springs = self._entries
-        largest = floats(joined(blocks.reshape(*blocks.shape[:-3], -1), springs)).max(axis=-1, keepdims=True)
+        entries = floats(joined(blocks.reshape(*blocks.shape[:-3], -1), springs))
+        largest = np.maximum.reduce(entries, axis=-1, keepdims=True)
         largest[largest == 0] = 1
         return np.asarray(power_of_two(largest))
 

@@ -7,9 +7,8 @@ its left normal:
     F′ = −p    N = F·t    V = −F·n    M′ = V    rz′ = M / EI    u′ = (N / EA) t + rz n
 """
 
-from dataclasses import dataclass
 from functools import reduce
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -30,15 +29,13 @@ _PAIRS = np.triu_indices(3)
 _PAIR_AT = np.array([[0, 1, 2], [1, 3, 4], [2, 4, 5]])
 
 
-@dataclass(frozen=True)
-class Forces:
+class Forces(NamedTuple):
     N: Polynomial
     V: Polynomial
     M: Polynomial
 
 
-@dataclass(frozen=True)
-class Displacements:
+class Displacements(NamedTuple):
     ux: Polynomial
     uy: Polynomial
     rz: Polynomial
@@ -112,6 +109,8 @@ class Elements:
 
     def loaded(self, load: Vector) -> Forces:
         """N, V and M along each element under its line load, with nothing at its start."""
+        if self._straight:
+            return Forces(*straight.loaded(self.length, self.cos, self.sin, *load))
         along, across = turned(load, self.cos, -self.sin)
         N, V = self._bent(along.integral(-self.speed), across.integral(self.speed))
         return Forces(N, V, V.integral(self.speed))

@@ -3,8 +3,7 @@
 So scaled, the rank of A does not depend on the units.
 """
 
-from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -15,8 +14,7 @@ from analysis.solver.loading import Loading
 from analysis.solver.mesh import SLOTS, TURN, Mesh, X, Y
 
 
-@dataclass(frozen=True)
-class LoadCase:
+class LoadCase(NamedTuple):
     """`loaded` has the forces that the line loads cause with nothing at the elements' starts."""
 
     loading: Loading

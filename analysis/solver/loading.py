@@ -2,13 +2,11 @@
 
 from collections import defaultdict
 from collections.abc import Iterable
-from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
 from analysis.arithmetic import Arithmetic
-from analysis.caching import cached_property
 from analysis.errors import StructureError
 from analysis.functions.polynomial import MAX_POWER, Polynomial
 from analysis.layout import Layout, blaming
@@ -19,18 +17,20 @@ from analysis.structure import Load
 from analysis.structure.loads import LineLoad
 
 
-@dataclass(frozen=True)
 class LinkLoad:
-    """A line load on the link at one step of its run."""
+    """A line load on the link at one step of its run. A `uniform` one does not depend on the distance."""
 
-    source: Load
-    per_length: LineLoad
-    run: Run
-    step: int
-
-    @property
-    def polynomial(self) -> bool:
-        return self._whole is not None
+    def __init__(self, source: Load, per_length: LineLoad, run: Run, step: int, uniform: bool) -> None:
+        self.source, self.per_length, self.run, self.step, self.uniform = (
+            source,
+            per_length,
+            run,
+            step,
+            uniform,
+        )
+        self._way = 1 if run.steps[step][1] else -1
+        self._whole = self._as_polynomials(0, 1)
+        self.polynomial = self._whole is not None
 
     def on(self, low: Scalar, high: Scalar, arithmetic: Arithmetic) -> Vector:
         """The load in x and y between two values of the link's t."""
@@ -43,20 +43,16 @@ class LinkLoad:
             )
 
     def cuts(self, arithmetic: Arithmetic) -> list[float]:
-        """The values of t at which to cut the link, so that `on` is exact."""
-        if self.polynomial:
-            return []
+        """Unless it is a `polynomial`, the values of t at which to cut the link, so that `on` is exact."""
         with blaming(self.source):
             return [cut for axis in (0, 1) for cut in arithmetic.cuts(lambda t: self._sampled(t)[axis])]  # noqa: B023
-
-    @cached_property
-    def _whole(self) -> Vector | None:
-        return self._as_polynomials(0, 1)
 
     def _as_polynomials(self, low: Scalar, high: Scalar) -> Vector | None:
         """Either may be a plain number."""
         if self.run.curved:
             return None
+        if self.uniform:
+            return self._at(low, None)
         start, rise = self._stretch()
         try:
             px, py = self._at(low, Polynomial.line(start + rise * low, rise * (high - low)))
@@ -80,10 +76,6 @@ class LinkLoad:
         return self.per_length(
             x, self.run.length, (along_x, along_y) if self._way > 0 else (-along_x, -along_y)
         )
-
-    @property
-    def _way(self) -> int:
-        return 1 if self.run.steps[self.step][1] else -1
 
 
 class Loading:
@@ -114,10 +106,10 @@ class Loading:
         self._refuse_couple_on_hinge(node)
         self.couples.append((node, moment))
 
-    def add_line_load(self, run: tuple[str, ...], load: LineLoad) -> None:
+    def add_line_load(self, run: tuple[str, ...], load: LineLoad, uniform: bool = False) -> None:
         line = self._layout.run(*run)
         for step, (link, _) in enumerate(line.steps):
-            self.lines[link].append(LinkLoad(self._current, load, line, step))
+            self.lines[link].append(LinkLoad(self._current, load, line, step, uniform))
 
     def _refuse_couple_on_hinge(self, node: str) -> None:
         layout = self._layout

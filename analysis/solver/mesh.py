@@ -70,7 +70,7 @@ class Mesh:
         for index, link in enumerate(layout.links):
             cuts = self._cuts(link.path, loading.lines.get(index, []))
             bar = link.bar and not loading.bends(index)
-            inner = [self._rigid_end((index, cut)) for cut in range(len(cuts))]
+            inner = [self._rigid_end((index, cut)) for cut in range(len(cuts))] if cuts else ()
             ends = [self._link_end(index, 0, bar), *inner, self._link_end(index, 1, bar)]
             shares, first = [0, *cuts, 1], len(motions)
             for piece in range(len(cuts) + 1):
@@ -134,7 +134,7 @@ class Mesh:
         return Spot(route.elements[piece], 1 - t if backward else t, backward)
 
     def _cuts(self, path: Straight, loads: list[LinkLoad]) -> list[float]:
-        cuts = {cut for load in loads for cut in load.cuts(self.arithmetic)}
+        cuts = {cut for load in loads if not load.polynomial for cut in load.cuts(self.arithmetic)}
         if path.curved:
             cuts.update(self.arithmetic.cuts(lambda t: path.tangent(t)[0]))
             cuts.update(self.arithmetic.cuts(lambda t: path.tangent(t)[1]))

@@ -1,7 +1,6 @@
 """A structure made ready to solve, for any number of variants and load cases."""
 
 from collections.abc import Callable, Iterable
-from dataclasses import replace
 from typing import Literal
 
 import numpy as np
@@ -90,7 +89,7 @@ class Model:
     def solve_imposed(self, actions: Array, misfit: Array) -> Solution:
         """Under an action on each motion and an imposed strain of each unknown, with no other load."""
         case = self.load_case(Loading(self.layout, ()))
-        case = replace(case, right=actions * self.equilibrium.motion_unit)
+        case = case._replace(right=actions * self.equilibrium.motion_unit)
         return self._solve(case, lambda: misfit * self.equilibrium.force_unit)
 
     def load_case(self, loading: Loading) -> LoadCase:

@@ -41,7 +41,7 @@ def _peak(function: Polynomial) -> Array:
 
 
 def _largest(*stacks: Array) -> Scalar:
-    return np.abs(floats(joined(*stacks))).max(axis=-1, initial=0)
+    return np.maximum.reduce(np.abs(floats(joined(*stacks))), axis=-1, initial=0)
 
 
 class Scales:
@@ -58,11 +58,11 @@ class Scales:
 
     @cached_property
     def force(self) -> Scalar:
-        return self._unless_zero("N", self._force(_peak), lambda: self._moment(_peak) / self._size)
+        return self._unless_zero("N", self._force(), lambda: self._moment() / self._size)
 
     @cached_property
     def moment(self) -> Scalar:
-        return self._unless_zero("M", self._moment(_peak), lambda: self._force(_peak) * self._size)
+        return self._unless_zero("M", self._moment(), lambda: self._force() * self._size)
 
     @cached_property
     def displacement(self) -> Scalar:
@@ -84,7 +84,11 @@ class Scales:
 
     @cached_property
     def _force_bound(self) -> Scalar:
-        return np.maximum(self._force(_bound), self._moment(_bound) / self._size)
+        """Within a small factor of the largest force, with no need of the functions along the elements."""
+        solution = self._solution
+        applied = self._applied(moments=False) + [each / self._size for each in self._applied(moments=True)]
+        lines = [solution.loaded.N.bound(), solution.loaded.V.bound()] if solution.loaded else []
+        return _largest(solution.scaled_forces, *lines, *[stack(applied)] if applied else ())
 
     @cached_property
     def _force_noise(self) -> Scalar:
@@ -109,22 +113,24 @@ class Scales:
             _largest(elements.bending) * self._size**3, _largest(elements.stretching) * self._size
         )
 
-    def _force(self, measure: Measure) -> Scalar:
+    def _force(self) -> Scalar:
         forces = self._solution.forces
-        return _largest(*self._outer(moments=False), measure(forces.N), measure(forces.V))
+        return _largest(*self._outer(moments=False), _peak(forces.N), _peak(forces.V))
 
-    def _moment(self, measure: Measure) -> Scalar:
-        return _largest(*self._outer(moments=True), measure(self._solution.forces.M))
+    def _moment(self) -> Scalar:
+        return _largest(*self._outer(moments=True), _peak(self._solution.forces.M))
 
     def _outer(self, moments: bool) -> list[Array]:
         """The loads at points and the reactions, where there are any."""
-        solution, loading = self._solution, self._solution.loading
-        if moments:
-            applied = [couple[-1] for couple in (*loading.couples, *loading.end_couples)]
-        else:
-            applied = [np.hypot(floats(x), floats(y)) for _, x, y in loading.forces]
+        solution, applied = self._solution, self._applied(moments)
         held = [place for place, r in enumerate(solution.mesh.restraints) if bool(r.axis[2]) == moments]
         return ([stack(applied)] if applied else []) + ([solution.reactions.take(held, -1)] if held else [])
+
+    def _applied(self, moments: bool) -> list[Scalar]:
+        loading = self._solution.loading
+        if moments:
+            return [floats(couple[-1]) for couple in (*loading.couples, *loading.end_couples)]
+        return [np.hypot(floats(x), floats(y)) for _, x, y in loading.forces]
 
     def _displacement(self, measure: Measure) -> Scalar:
         displacements = self._solution.displacements

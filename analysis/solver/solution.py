@@ -22,6 +22,8 @@ from analysis.solver.scales import Scales
 FunctionName = Literal["N", "V", "M", "ux", "uy", "rz"]
 Motion = Literal["ux", "uy", "rz"]
 
+_SPARE = np.zeros(1)  # after the unknowns and the motions, it is what unused slots read
+
 
 class Solution:
     """Made by `Model.solve` from the scaled unknowns. Motions are found only if they are asked for."""
@@ -36,12 +38,12 @@ class Solution:
         self.mesh, self.elements = equilibrium.mesh, equilibrium.elements
         self.layout = self.mesh.layout
         self.loading = case.loading
-        self._loaded = case.loaded
+        self.loaded = case.loaded
+        self.scaled_forces = forces
         self._functions: dict[tuple[object, ...], Piecewise] = {}
         self._ranges: dict[FunctionName, tuple[Array, Array]] = {}
-        # The zero at the end is what unused slots read.
-        self._unknowns = joined(forces * equilibrium.force_unit, np.zeros(1))
-        self._find_motions = lambda: joined(find_motions() * equilibrium.motion_unit, np.zeros(1))
+        self._unknowns = joined(forces * equilibrium.force_unit, _SPARE)
+        self._find_motions = lambda: joined(find_motions() * equilibrium.motion_unit, _SPARE)
         self.reactions = self._unknowns.take(self.mesh.reactions, -1)
         self._scales: dict[str, Any] = {}
         self._noises: dict[FunctionName, Scalar] = {}
@@ -58,7 +60,7 @@ class Solution:
 
     @cached_property
     def forces(self) -> Forces:
-        return self.elements.forces(self.starts, self._loaded)
+        return self.elements.forces(self.starts, self.loaded)
 
     @cached_property
     def end_motions(self) -> tuple[Motions, Motions]:
@@ -78,9 +80,8 @@ class Solution:
 
     def reaction(self, node: str) -> tuple[Scalar, Scalar, Scalar]:
         """Rx, Ry and Rm."""
-        held = self._held_at(node)
         x = y = moment = 0
-        for axis, value in held:
+        for axis, value in self._held_at(node):
             x, y, moment = x + value * axis[0], y + value * axis[1], moment + value * axis[2]
         return self.settled(x, "N"), self.settled(y, "N"), self.settled(moment, "M")
 

@@ -20,7 +20,8 @@ class Loadable(Protocol):
 
     def add_couple(self, node: str, moment: Scalar, toward: str | None) -> None: ...
 
-    def add_line_load(self, run: tuple[str, ...], load: LineLoad) -> None: ...
+    def add_line_load(self, run: tuple[str, ...], load: LineLoad, uniform: bool = False) -> None:
+        """A `uniform` one makes no use of the distance."""
 
 
 @dataclass(frozen=True)
@@ -58,14 +59,18 @@ class Linear:
     start: Scalar
     end: Scalar
 
+    @property
+    def uniform(self) -> bool:
+        return self.start is self.end
+
     def at(self, x: Any, length: Scalar) -> Any:
-        if self.start is self.end:
+        if self.uniform:
             return self.start
         return x * ((self.end - self.start) / length) + self.start
 
     def times(self, factor: Scalar) -> "Linear":
         start = self.start * factor
-        return Linear(start, start if self.start is self.end else self.end * factor)
+        return Linear(start, start if self.uniform else self.end * factor)
 
 
 @dataclass(frozen=True)
@@ -74,6 +79,7 @@ class Formula:
 
     function: Callable[[Any], Any]
     text: str
+    uniform = False
 
     def at(self, x: Any, length: Scalar) -> Any:
         return self.function(x)
@@ -95,7 +101,7 @@ class DistributedLoad:
     projected: bool = False
 
     def apply(self, target: Loadable) -> None:
-        target.add_line_load(self.run, self.per_length)
+        target.add_line_load(self.run, self.per_length, self.intensity.uniform)
 
     def times(self, factor: Scalar) -> "DistributedLoad":
         return replace(self, intensity=self.intensity.times(factor))

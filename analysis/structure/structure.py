@@ -37,4 +37,7 @@ class Structure:
     approximation: str | None = None  # a key of `analysis.approximations.APPROXIMATIONS`
 
     def support_at(self, node: str) -> Support | None:
-        return next((support for support in self.supports if support.node == node), None)
+        for support in self.supports:
+            if support.node == node:
+                return support
+        return None

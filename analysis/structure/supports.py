@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from analysis.errors import StructureError
 from analysis.scalars import Scalar, agree
@@ -23,8 +23,7 @@ _HOLDS = {
 }
 
 
-@dataclass(frozen=True)
-class Restraint:
+class Restraint(NamedTuple):
     """One unknown reaction, along `axis` in (x, y, rotation). It is rigid unless it has a `stiffness`."""
 
     node: str
