@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+import logging
 from importlib import metadata
 
 from django.db.models import QuerySet
@@ -12,6 +13,8 @@ from problems.limits import SOLVING, time_limit
 from problems.models import ProblemVersion
 from problems.prepared import Prepared
 from problems.variant import Variant
+
+logger = logging.getLogger(__name__)
 
 _RELEASE = metadata.version("freebody")
 
@@ -28,6 +31,14 @@ def prepare(version: ProblemVersion, variant: Variant) -> None:
     with time_limit(SOLVING, "choosing values for the symbols", version.name):
         symbols = [dict(trial.symbols) for trial in trials(variant)]
     KeptTrials.objects.bulk_create([KeptTrials(digest, symbols)], ignore_conflicts=True)
+
+
+def prepare_ahead(version: ProblemVersion, variant: Variant) -> None:
+    """When its numbers are drawn, and not at the deadline. Never raises, since marking tries again."""
+    try:
+        prepare(version, variant)
+    except Exception:
+        logger.exception("Could not find the trials of a variant of problem version %d", version.pk)
 
 
 @Prepared

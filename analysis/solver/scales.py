@@ -31,8 +31,8 @@ def _peak(function: Polynomial) -> Array:
     if function.size <= 2:
         return np.asarray(ends)
     noise = NOISE * function.bound()
-    turning = may_turn(function, noise) & (noise > 0)
-    turning = turning.reshape(-1, turning.shape[-1]).any(axis=0)
+    by_variant = may_turn(function, noise) & (noise > 0)
+    turning = np.asarray(by_variant.reshape(-1, by_variant.shape[-1]).any(axis=0))
     if not turning.any():
         return np.asarray(ends)
     function = function.select(turning)

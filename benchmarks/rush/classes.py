@@ -151,7 +151,7 @@ def _desks(problems: dict[str, AssignedProblem], seats: list[tuple[Membership, S
         problem = problems[sheet.problem]
         posing = Posing().suited_to(problem.version.problem)
         variant = StoredVariant.of(problem.version, sheet.seed, sheet.parameters, posing)
-        kept_trials.prepare(problem.version, variant.variant)  # as drawing it does
+        kept_trials.prepare_ahead(problem.version, variant.variant)  # as drawing it does
         works.append(Work(problem=problem, member=student, variant=variant))
     StoredVariant.objects.bulk_create(work.variant for work in works)
     Work.objects.bulk_create(works)

@@ -112,10 +112,10 @@ def _draw(problem: AssignedProblem, member_id: int) -> bool:
         with limits.time_limit(limits.SOLVING, "drawing the figure", version.name):
             variant = course.pose(version.problem.variant_with(spare.parameters))
             spare.pictures = _pictures(variant, course)
-        kept_trials.prepare(version, variant)
     except Exception:  # the other problems must not wait for this one
         logger.exception("Could not draw problem %d ahead", problem.pk)
         return False
+    kept_trials.prepare_ahead(version, variant)
     _store([spare])
     return True
 

@@ -1,7 +1,5 @@
 """Giving a member their variants, so that what is shown of one does not give another away."""
 
-from contextlib import suppress
-
 from django.db import IntegrityError, transaction
 from django.db.models import Q, QuerySet
 
@@ -11,7 +9,6 @@ from courses.services.errors import Refused
 from courses.services.terms import terms_for
 from grader import kept_trials
 from grader.diagnosis.blind_spots import avoidable_blind_spots
-from problems.errors import ProblemError
 from problems.models import StoredVariant
 from problems.prepared import Prepared
 from problems.store import draw_variant
@@ -150,8 +147,7 @@ def _draw(member: Membership, problem: AssignedProblem) -> StoredVariant:
     """Numbers that the member has not had, wherever there are any."""
     had = [work.variant.parameters for work in _had(member, problem)]
     stored = draw_variant(problem.version, avoidable_blind_spots, had, member.course.posing)
-    with suppress(ProblemError):  # now, and not at the deadline; marking tries again
-        kept_trials.prepare(problem.version, stored.variant)
+    kept_trials.prepare_ahead(problem.version, stored.variant)
     return stored
 
 

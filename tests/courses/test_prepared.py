@@ -1,17 +1,17 @@
-"""Prepared queries give what the ORM gives."""
+"""Prepared queries and writes do what the ORM does."""
 
 from datetime import timedelta
 
 import pytest
 from django.contrib.sessions.models import Session
-from django.db import connection
+from django.db import IntegrityError, connection, transaction
 from django.db.models import Exists, OuterRef
 from django.utils import timezone
 
 from courses.models import AssignedProblem, Sitting, User, Work
 from courses.services.terms import Timetable, terms_for
-from grader.models import Submission
-from problems.prepared import Prepared
+from grader.models import Mark, Submission
+from problems.prepared import Prepared, add_one, insert, update
 from tests.courses.classroom import client_for
 
 
@@ -59,6 +59,46 @@ def test_postgresql_plans_it_once_unless_a_pooler_forbids(room, monkeypatch, poo
     with connection.cursor() as cursor:
         cursor.execute("SELECT count(*) FROM pg_prepared_statements WHERE statement LIKE %s", [f"%{number}"])
         assert cursor.fetchone() == (statements,)
+
+
+def unsaved(room, token="a", **fields):
+    return Submission(variant=room.work().variant, token=token, received_at=timezone.now(), **fields)
+
+
+def test_a_row_is_written_as_the_orm_writes_it(room):
+    typed = {"Ry(A)": "100%s'; --\0 é\ud800"}
+    ours, theirs = (
+        unsaved(room, answers=typed, collected=True),
+        unsaved(room, "b", answers=typed, collected=True),
+    )
+    theirs.received_at = ours.received_at
+    insert(ours)
+    theirs.save()
+    stored = Submission.objects.get(pk=ours.pk)
+    theirs.refresh_from_db()
+    assert {a[0] for a, b in zip(held(stored), held(theirs), strict=True) if a != b} == {"id", "token"}
+    stored.answers = {"Ry(A)": "2"}
+    update(stored)
+    assert [each.answers for each in Submission.objects.all()] == [{"Ry(A)": "2"}, typed]
+
+
+def test_a_repeat_of_a_unique_value_is_refused_or_dropped(room):
+    insert(submission := unsaved(room, answers={}))
+    with pytest.raises(IntegrityError), transaction.atomic():
+        insert(unsaved(room, answers={}))
+    marks = [Mark(submission=submission, score=n, parts={}, marked_at=timezone.now()) for n in (1, 0)]
+    for mark in marks:
+        insert(mark, unless_there=True)
+    assert [*Mark.objects.values_list("pk", "score", "digest")] == [(marks[0].pk, 1, "{}")]
+    assert marks[1].pk is None
+
+
+def test_a_count_stops_at_its_most(room):
+    mine, other = unsaved(room, answers={}), unsaved(room, "b", answers={})
+    insert(mine)
+    insert(other)
+    assert [add_one(mine, "tries", 2) for _ in range(3)] == [True, True, False]
+    assert [each.tries for each in Submission.objects.all()] == [2, 0]
 
 
 def test_an_account_that_is_switched_off_is_signed_out(room):

@@ -147,3 +147,19 @@ def test_a_worker_stops_marking_that_runs_over_its_limit(broker, start, environm
     )
     wait_until(lambda: "TooSlowError" in log.read_text())
     assert Submission.objects.waiting().get().tries == 1
+
+
+def test_a_task_whose_process_dies_is_given_to_the_next(broker, start, environment, tmp_path):
+    submit_as_the_site_does(environment)
+    (tmp_path / "fatal.py").write_text(
+        "import os, pathlib\nfrom grader import tasks\n"
+        "def die_once(*given, mark=tasks.mark):\n"
+        "    if not os.path.exists('died'):\n"
+        "        pathlib.Path('died').touch()\n"
+        "        os.kill(os.getpid(), 9)\n"
+        "    return mark(*given)\n"
+        "tasks.mark = die_once\n"
+    )
+    start(*celery("worker", "--concurrency", "1", "--without-mingle", "--include", "fatal"))
+    wait_until(Mark.objects.exists)
+    assert (Mark.objects.get().score, Submission.objects.get().tries) == (1, 2)

@@ -30,3 +30,8 @@ def test_a_problem_file_still_needs_the_operator(text):
 def test_two_numbers_are_not_a_product():
     with pytest.raises(ExpressionError, match="missing"):
         parse_answer("2 3")
+
+
+@pytest.mark.parametrize("text", ["0", "-0", "007", "12.50", "-0.001", "9" * 15 + "." + "9" * 20, "9" * 16])
+def test_a_plain_number_is_read_as_the_grammar_reads_it(text):
+    assert parse_answer(text) == parse_expression(text)

@@ -1,0 +1,88 @@
+"""With workers, the reply to a submission waits a moment for its mark."""
+
+from types import SimpleNamespace
+
+import pytest
+from django.db import connection
+
+from courses.arrival import seconds_queued
+from courses.services import waiting
+from grader.models import MAX_TRIES, Submission
+from grader.tasks import mark_submission
+from tests.courses.classroom import client_for, text_of
+
+
+class Pauses(list):
+    """They take no time, but move the clock. `meanwhile` has what happens during each, by its number."""
+
+    def __init__(self, clock):
+        self.clock, self.meanwhile = clock, {}
+
+    def sleep(self, seconds):
+        self.append(seconds)
+        self.clock.advance(seconds=seconds)
+        self.meanwhile.get(len(self), lambda: None)()
+
+
+@pytest.fixture
+def pauses(settings, monkeypatch, clock, no_worker):
+    settings.BROKER_URL, settings.WAITING_THREADS = "set, and never used", 1
+    moment = clock.real()
+    clock.real = lambda: moment
+    pauses = Pauses(clock)
+    monkeypatch.setattr(waiting, "time", SimpleNamespace(sleep=pauses.sleep))
+    return pauses
+
+
+def submit(room, member=None):
+    fields = room.fields(room.right(member), member) | {"brief": 1}
+    client = client_for(member or room.student)
+    return client.post(room.problem.get_absolute_url(), fields, headers={"X-Live": "1"})
+
+
+def mark_the_first():
+    mark_submission(Submission.objects.first().pk)
+
+
+def test_a_mark_that_comes_soon_is_in_the_reply(room, pauses):
+    pauses.meanwhile[3] = mark_the_first
+    assert "3 of 3 correct" in text_of(submit(room))
+    assert len(pauses) == 3
+
+
+@pytest.mark.parametrize(("queued", "waited"), [(0, 0.8), (0.5, 0.3), (5, 0)])
+def test_the_wait_ends_at_a_fixed_time_after_the_arrival(room, pauses, queued, waited):
+    before = seconds_queued.set(queued)
+    reply = submit(room)
+    seconds_queued.reset(before)
+    assert (reply.status_code, reply.json()) == (202, {"stored": True})
+    assert sum(pauses) == pytest.approx(waited)
+
+
+def test_only_so_many_threads_wait_and_each_gives_its_place_back(room, pauses):
+    meanwhile = []
+    pauses.meanwhile[1] = lambda: meanwhile.append((submit(room, room.classmate).status_code, len(pauses)))
+    pauses.meanwhile[2] = mark_the_first
+    assert submit(room).status_code == 200
+    assert meanwhile == [(202, 1)]
+    assert waiting._places(1).acquire(blocking=False)
+    waiting._places(1).release()
+
+
+def test_one_that_is_set_aside_meanwhile_is_told_of(room, pauses):
+    pauses.meanwhile[1] = lambda: Submission.objects.update(tries=MAX_TRIES)
+    assert "could not be marked" in text_of(submit(room))
+
+
+def test_nobody_waits_for_a_mark_that_is_withheld(room, pauses):
+    room.change(feedback="none")
+    assert "Attempt 1 is saved" in text_of(submit(room))
+    assert not pauses
+
+
+@pytest.mark.django_db(transaction=True)
+def test_the_submission_is_committed_before_the_wait(room, pauses):
+    seen = []
+    pauses.meanwhile[1] = lambda: seen.append((connection.in_atomic_block, Submission.objects.count()))
+    submit(room)
+    assert seen == [(False, 1)]
