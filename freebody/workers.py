@@ -4,8 +4,8 @@ from freebody.tuning import settle
 from grader.answers import answer_type
 from grader.marking import mark
 from problems.catalogue import LIBRARY
-from problems.models import keep_variants_for_marking
 from problems.problem import read_problem
+from problems.recent import recent
 
 # One with numbers and diagrams, and one in symbols.
 _SAMPLES = "beam-diagrams/simple-beam-single-off-centre-force", "force-method/propped-cantilever-central-load"
@@ -17,5 +17,6 @@ def warm_up() -> None:
         path = LIBRARY / f"{slug}.yaml"
         variant = read_problem(path.read_bytes(), path.name).variant(0)
         mark(variant, {part.key: answer_type(part).wrong(variant, part) for part in variant.parts})
-    keep_variants_for_marking()
+    # A worker is done with a student's own numbers at once, where pages come back to them as they type.
+    recent.hold(in_symbols=128, in_numbers=2)
     settle()

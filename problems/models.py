@@ -1,6 +1,5 @@
 """Published problems and the variants given to students. `problems.store` makes the rows."""
 
-import json
 from dataclasses import asdict
 from functools import lru_cache
 from typing import Any, NoReturn
@@ -12,25 +11,10 @@ from problems.fields import ExactJSONField
 from problems.figures import Figure, draw_structure
 from problems.posing import Posing
 from problems.problem import Problem, read_problem
+from problems.recent import recent
 from problems.variant import Variant
 
 _parse = lru_cache(maxsize=512)(read_problem)
-
-
-def _variant(problem: Problem, parameters: str, posing: Posing) -> Variant:
-    return problem.variant_with(json.loads(parameters)).posed(posing)
-
-
-# A problem in symbols has few variants, which are slow to solve, so those in numbers do not push them out.
-# Once marked, one takes about 0.4 MB. The sizes keep a process under 200 MB.
-_in_symbols = lru_cache(maxsize=64)(_variant)
-_in_numbers = lru_cache(maxsize=16)(_variant)
-
-
-def keep_variants_for_marking() -> None:
-    """A worker is done with a student's own numbers at once, where pages come back to them as they type."""
-    global _in_symbols, _in_numbers
-    _in_symbols, _in_numbers = lru_cache(maxsize=128)(_variant), lru_cache(maxsize=2)(_variant)
 
 
 class FrozenError(TypeError):
@@ -110,9 +94,7 @@ class StoredVariant(Frozen):
     @cached_property
     def variant(self) -> Variant:
         """Shared by the process, with all that has been worked out of it."""
-        problem = self.version.problem
-        recent = _in_symbols if problem.symbols else _in_numbers
-        return recent(problem, json.dumps(self.parameters), self.posing)
+        return recent.get(self.version.problem, self.parameters, self.posing)
 
     @cached_property
     def figure(self) -> Figure:

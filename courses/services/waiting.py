@@ -17,6 +17,8 @@ from problems.prepared import Prepared
 LONGEST = 0.8  # from the request's arrival
 PAUSES = 0.06, 0.08, 0.12, 0.16, 0.2, 0.2
 
+_places = cache(Semaphore)
+
 
 def awaits_mark(member: Membership, variant_id: int) -> bool:
     """Whether that variant is the member's, and has an attempt that is on its way to being marked."""
@@ -44,17 +46,15 @@ def marked_soon(submission: Submission, arrival: datetime) -> bool:
         places.release()
 
 
-_places = cache(Semaphore)
-
-
 @Prepared
 def _waiting(member: int, variant: int) -> QuerySet[Submission, tuple[int]]:
-    theirs = Submission.objects.waiting().filter(variant=variant, variant__work__member=member)
-    return theirs.filter(tries__lt=MAX_TRIES).order_by().values_list("pk")
+    return _on_their_way().filter(variant=variant, variant__work__member=member)
 
 
 @Prepared
 def _unmarked(submission: int) -> QuerySet[Submission, tuple[int]]:
-    return (
-        Submission.objects.waiting().filter(pk=submission, tries__lt=MAX_TRIES).order_by().values_list("pk")
-    )
+    return _on_their_way().filter(pk=submission)
+
+
+def _on_their_way() -> QuerySet[Submission, tuple[int]]:
+    return Submission.objects.waiting().filter(tries__lt=MAX_TRIES).order_by().values_list("pk")

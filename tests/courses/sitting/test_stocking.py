@@ -3,6 +3,7 @@
 import json
 import re
 from datetime import timedelta
+from unittest.mock import patch
 
 import pytest
 from django.utils import timezone
@@ -10,10 +11,10 @@ from django.utils import timezone
 from courses import tasks
 from courses.models import AssignedProblem, Course, Spare, Work
 from courses.services import assignments, exams, stocking, variants
-from problems import models
 from problems.catalogue import catalogue
 from problems.models import StoredVariant
 from problems.problem import read_problem
+from problems.recent import RecentVariants
 from problems.store import publish
 from tests.courses.classroom import BEAM, FIXED, client_for, make_assignment
 
@@ -35,8 +36,8 @@ def library_problem(given_as):
 
 def pictures(member, problem):
     """As a process that has never met the variant shows them."""
-    models._in_numbers.cache_clear()
-    page = client_for(member).get(problem.get_absolute_url()).content.decode()
+    with patch("problems.models.recent", RecentVariants()):
+        page = client_for(member).get(problem.get_absolute_url()).content.decode()
     given = re.findall("<div data-given hidden><script[^>]*>(.*?)</script>", page, re.DOTALL)
     return re.search('<figure class="figure">.*?</figure>', page, re.DOTALL)[0], list(map(json.loads, given))
 
