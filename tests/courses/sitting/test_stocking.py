@@ -3,7 +3,7 @@
 import json
 import re
 from datetime import timedelta
-from unittest.mock import patch
+from unittest import mock
 
 import pytest
 from django.utils import timezone
@@ -36,7 +36,7 @@ def library_problem(given_as):
 
 def pictures(member, problem):
     """As a process that has never met the variant shows them."""
-    with patch("problems.models.recent", RecentVariants()):
+    with mock.patch("problems.models.recent", RecentVariants()):
         page = client_for(member).get(problem.get_absolute_url()).content.decode()
     given = re.findall("<div data-given hidden><script[^>]*>(.*?)</script>", page, re.DOTALL)
     return re.search('<figure class="figure">.*?</figure>', page, re.DOTALL)[0], list(map(json.loads, given))
@@ -70,7 +70,7 @@ def test_the_first_page_has_the_pictures_of_any_later_one(room, given_as, change
     exams.start(room.student, exam)
     with monkeypatch.context() as patch:
         if not change:
-            patch.setattr(models, "draw_structure", lambda _: 1 / 0)
+            patch.setattr("problems.models.draw_structure", lambda _: 1 / 0)
             patch.setattr("courses.widgets.free_body.draw_free_body", lambda *_: 1 / 0)
         first = pictures(room.student, exam.problems.get())
     assert first[1]
