@@ -85,6 +85,11 @@ def field_name(variant: Variant, key: str) -> str:
     return f"{FIELD_PREFIX}{[part.key for part in variant.parts].index(key) + 1}"
 
 
+def settles_a_part(variant: Variant, answers: Mapping[str, str]) -> bool:
+    """Whether they answer one that counts only once."""
+    return any(answers.get(p.key) and answer_type(p).counts_once(variant, p) for p in variant.parts)
+
+
 def answer_key(variant: Variant, course: Course) -> list[Line]:
     return lines_of(variant, course, reveal=True)
 

@@ -80,6 +80,7 @@ if TRUSTED_PROXIES:
     SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https")
     # Only a trusted proxy can say that a request came by HTTPS. Without one, the redirect would never end.
     SECURE_SSL_REDIRECT = SESSION_COOKIE_SECURE
+    SECURE_SSL_HOST = urlsplit(SITE_URL).netloc or None
 
 _mail = mail_settings(env)
 globals().update(_mail)

@@ -31,6 +31,7 @@ NOT_CARRIED = (
 class Receipt:
     submission: Submission
     repeated: bool = False  # the same answers as an earlier attempt, which `submission` is
+    used: int = 0  # attempts so far, where this is one
 
 
 def submit(
@@ -75,12 +76,12 @@ def submit(
 
 def _take(work: Work, answers: Mapping[str, str], token: str, received_at: datetime) -> Receipt:
     submissions = submissions_of(work)
-    if earlier := already_recorded(submissions, answers, token):
-        return Receipt(earlier)
     attempts = [submission for submission in submissions if submission.is_attempt]
+    if earlier := already_recorded(submissions, answers, token):
+        return Receipt(earlier, used=len(attempts))
     for attempt in attempts:
         if _trimmed(attempt.answers) == _trimmed(answers):
-            return Receipt(attempt, repeated=True)
+            return Receipt(attempt, repeated=True, used=len(attempts))
     [assignment] = _as_it_stands(work.problem.assignment_id)
     if assignment.rules.sitting:
         raise Refused("An exam is submitted as a whole, when you hand it in.")
@@ -88,7 +89,8 @@ def _take(work: Work, answers: Mapping[str, str], token: str, received_at: datet
         return Receipt(keep_uncounted(work.variant, answers, Status.LATE, received_at))
     if attempts_left(assignment, len(attempts)) == 0:
         return Receipt(keep_uncounted(work.variant, answers, Status.OVER_LIMIT, received_at))
-    return Receipt(record_new(work.variant, answers, token, received_at, assignment.course.decimal_mark))
+    submission = record_new(work.variant, answers, token, received_at, assignment.course.decimal_mark)
+    return Receipt(submission, used=len(attempts) + 1)
 
 
 def attempts_left(assignment: Assignment, used: int) -> int | None:

@@ -18,7 +18,7 @@ from django.shortcuts import redirect
 from django.views.decorators.http import require_POST
 
 from courses.arrival import arrived
-from courses.lines import field_name, read_fields
+from courses.lines import field_name, read_fields, settles_a_part
 from courses.models import AssignedProblem, Feedback, Membership, Work
 from courses.permissions import for_members, for_staff, get_problem, problem_and_terms
 from courses.services import attempts, exams, pools, saving, variants, waiting
@@ -107,8 +107,10 @@ def _submit(
             save_fields(work, fields, received_at)
         return response
     forget_unsent(request)
-    if _is_brief(request) and seen == work.variant and _mark_is_next(work, receipt, received_at):
-        return JsonResponse({"stored": True}, status=202)
+    if _mark_is_next(work, receipt, received_at) and _is_brief(request) and seen == work.variant:
+        left = attempts.attempts_left(work.problem.assignment, receipt.used)
+        if left != 0 and not settles_a_part(work.variant.variant, answers):  # or the page must lock fields
+            return JsonResponse({"stored": True, "attempts_left": left}, status=202)
     uncounted = receipt.submission.status in (Status.LATE, Status.OVER_LIMIT)
     if is_live(request) or receipt.repeated or uncounted:
         sheet = sheet_for(work, showing=receipt.submission.pk)
@@ -117,7 +119,7 @@ def _submit(
 
 
 def _mark_is_next(work: Work, receipt: attempts.Receipt, arrival: datetime) -> bool:
-    """Whether the page has nothing to tell of a submission until its mark comes, and that is not soon."""
+    """Wait a moment for a new attempt's mark. True if it would be shown, and has not come."""
     shows_marks = work.problem.assignment.early_feedback != Feedback.NONE
     plain = receipt.submission.is_attempt and not receipt.repeated
     return shows_marks and plain and not waiting.marked_soon(receipt.submission, arrival)

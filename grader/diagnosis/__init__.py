@@ -8,6 +8,7 @@ from dataclasses import replace
 
 from grader.diagnosis.balance import failed_sums
 from grader.diagnosis.choosing import causes_in
+from grader.diagnosis.evidence import is_nearly_right
 from grader.diagnosis.mistakes import MISTAKES
 from grader.diagnosis.wording import hint_of, subject_of
 from grader.results import Hint, Judgement, Verdict
@@ -21,7 +22,7 @@ __all__ = ["MISTAKES", "hints_for", "subject_of"]
 def hints_for(
     variant: Variant, scripts: Sequence[Script], judgements: Mapping[str, Judgement]
 ) -> dict[str, Hint]:
-    """`scripts` has one for each trial. With symbols, a cause must show in two of them."""
+    """`scripts` has one for each trial. With symbols, a cause must show in two, and rounding in all."""
     if all(found.verdict is Verdict.CORRECT for found in judgements.values()):
         return {}
     causes = causes_in(scripts[0], judgements)
@@ -30,6 +31,10 @@ def hints_for(
         causes = {
             key: cause for key, cause in causes.items() if key in again and again[key].slug == cause.slug
         }
+        for part in variant.parts:  # a wrong formula may be near the key in any like proportions
+            rounded = part.key in causes and causes[part.key].slug == "rounding"
+            if rounded and not all(is_nearly_right(script, part) for script in scripts):
+                del causes[part.key]
     unexplained = {key for key, found in judgements.items() if found.verdict is Verdict.WRONG} - causes.keys()
     told = {p.key for p in variant.parts if p.sense is Sense.MAGNITUDE or p.given_as == "diagram"}
     sums = failed_sums(scripts[0]) if unexplained else {}

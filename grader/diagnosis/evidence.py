@@ -38,6 +38,11 @@ class Evidence:
     indirect: frozenset[str] = frozenset()  # explained only by a mistake in one of the many equations for it
 
 
+def is_nearly_right(script: Script, part: Part) -> bool:
+    loose = replace(part, tolerance=max(_ROUNDED, part.tolerance or 0))
+    return script.fits(loose, script.variant.answer(part))
+
+
 class Examiner:
     def __init__(self, script: Script, judgements: Mapping[str, Judgement]) -> None:
         self._script, self._variant = script, script.variant
@@ -98,8 +103,7 @@ class Examiner:
                 fits = self._fits(part, key) and (cause.slug in _PLAIN_TO_SEE or self._close(part, key))
             if fits:
                 yield cause
-        loose = replace(part, tolerance=max(_ROUNDED, part.tolerance or 0))
-        if part.key not in self._followed and self._fits(loose, self._variant.answer(part)):
+        if part.key not in self._followed and is_nearly_right(self._script, part):
             yield Cause("rounding")
         yield from map(Cause, answer_type(part).slips(self._script.values[part.key], self._variant, part))
 

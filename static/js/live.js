@@ -49,12 +49,18 @@ export async function ask(url, body, expected = "answers", timeout = TIMEOUT) {
   return parsed(await (body ? post(url, body, timeout) : request(url, timeout)), expected);
 }
 
+/** Submits. While the mark is awaited the server may send no page, but only a receipt. */
+export async function submitBriefly(url, body) {
+  body.set("brief", "1");
+  const response = await post(url, body);
+  const receipt = response.status === 202 && (await response.json());
+  return receipt.stored ? { receipt } : { reply: await parsed(response, "answers") };
+}
+
 /** As `ask`, but null while a mark is awaited. */
-export async function askBriefly(url, body) {
-  body?.set("brief", "1");
-  const response = await (body ? post(url, body) : request(`${url}&brief=1`));
-  const waiting = body ? response.status === 202 && (await response.json()).stored : response.status === 204;
-  return waiting ? null : parsed(response, "answers");
+export async function askBriefly(url) {
+  const response = await request(`${url}&brief=1`);
+  return response.status === 204 ? null : parsed(response, "answers");
 }
 
 async function parsed(response, expected) {
@@ -70,6 +76,10 @@ export function apply(reply) {
     if (fresh.hasAttribute("data-sync")) copyAttributes(fresh, element);
     // Unchanged text is left in place, or a screen reader would say it again at every poll.
     else if (element.innerHTML !== fresh.innerHTML) element.replaceChildren(...fresh.cloneNode(true).childNodes);
+  }
+  // A choice that was changed while the first one was on its way goes back to that.
+  for (const { form, name } of document.querySelectorAll("input[type=radio][data-sync]:checked:disabled")) {
+    for (const choice of form.elements[name]) choice.checked = choice.defaultChecked;
   }
 }
 

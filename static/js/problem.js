@@ -3,7 +3,7 @@
 import { runClock } from "./clock.js";
 import { highlight } from "./highlight.js";
 import { mountHints } from "./hints.js";
-import { Forbidden, Gone, SignedOut, apply, ask, askBriefly, signInLink } from "./live.js";
+import { Forbidden, Gone, SignedOut, apply, ask, askBriefly, signInLink, submitBriefly } from "./live.js";
 import { showReadings } from "./reading.js";
 import { Autosave } from "./saving/autosave.js";
 import { same } from "./saving/fields.js";
@@ -45,8 +45,8 @@ async function send(body, delay) {
   turn += 1;
   button.setAttribute("aria-disabled", "true");
   try {
-    const reply = await askBriefly(form.action, body);
-    if (!reply) return stored(body);
+    const { reply, receipt } = await submitBriefly(form.action, body);
+    if (receipt) return stored(body, receipt.attempts_left);
     if (regraded(reply)) return afterRegrade(reply);
     show(reply);
     autosave.submitted(body);
@@ -61,10 +61,11 @@ async function send(body, delay) {
 }
 
 /** The server has the answers, and sends the page once, with their marks. */
-function stored(body) {
+function stored(body, left) {
   autosave.submitted(body);
   say("Your answers are saved and are being marked. You can leave this page.", "plain");
-  document.getElementById("standing").textContent = "Being marked"; // its score and attempts are out of date
+  const attempts = left ? `${left} attempt${left === 1 ? "" : "s"} left` : "Unlimited attempts";
+  document.getElementById("standing").textContent = `Being marked · ${attempts}`;
   form.dataset.waiting = "";
   poll(FIRST_POLL, true);
 }

@@ -48,6 +48,33 @@ def test_a_slow_workers_mark_arrives_without_disturbing_typing(page, room, monke
     expect(page.get_by_role("textbox").last).to_be_focused()
 
 
+def test_attempts_are_counted_down_and_run_out_while_their_marks_wait(page, room, monkeypatch):
+    monkeypatch.setattr("grader.submissions.ring", lambda submission_id: True)
+    for text, left in (("1", "2 attempts left"), ("2", "1 attempt left"), ("3", "No attempts left")):
+        fill(page, [text, "", ""])
+        submit(page)
+        expect(page.locator("#standing")).to_contain_text(left)
+    expect(page.get_by_role("button", name="Submit")).to_be_hidden()
+    expect(page.get_by_role("textbox").first).not_to_be_editable()
+
+
+def test_a_first_choice_stands_while_its_mark_waits(page, room, live_server, monkeypatch):
+    def change_it_meanwhile(route):
+        page.get_by_role("radio", name="Unstable").check()
+        route.continue_()
+
+    monkeypatch.setattr("grader.submissions.ring", lambda submission_id: True)
+    page.goto(live_server.url + make_assignment(room.course, [CLASSIFY]).problems.get().get_absolute_url())
+    first = page.get_by_role("radio", name="Indeterminate")
+    first.check()
+    page.route(page.url, change_it_meanwhile, times=1)
+    submit(page)
+    expect(page.get_by_role("radio", name="Unstable")).to_be_disabled()
+    expect(first).to_be_checked()
+    mark_submission(Submission.objects.get().pk)
+    expect(page.locator(".mark").first).to_have_text("✓ Correct")
+
+
 def test_a_lost_reply_and_a_double_click_spend_one_attempt(page, room):
     def lose_reply(route):
         route.fetch()

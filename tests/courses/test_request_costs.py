@@ -55,7 +55,7 @@ def test_the_queries_of_a_submission(room, student, no_worker, django_assert_max
         assert student.post(address, fields).status_code == 200
     with django_assert_max_num_queries(16):
         reply = student.post(room.problem.get_absolute_url(), fields, headers=LIVE)
-    assert (reply.status_code, reply.json()) == (202, {"stored": True})
+    assert (reply.status_code, reply.json()) == (202, {"stored": True, "attempts_left": 2})
     assert SavedAnswers.objects.get().entries["Ry(A)"][0] == fields["answer-1"]
     with django_assert_max_num_queries(4):
         assert poll(room, student, work).status_code == 204

@@ -55,7 +55,7 @@ def test_the_wait_ends_at_a_fixed_time_after_the_arrival(room, pauses, queued, w
     before = seconds_queued.set(queued)
     reply = submit(room)
     seconds_queued.reset(before)
-    assert (reply.status_code, reply.json()) == (202, {"stored": True})
+    assert (reply.status_code, reply.json()) == (202, {"stored": True, "attempts_left": 2})
     assert sum(pauses) == pytest.approx(waited)
 
 
@@ -72,6 +72,12 @@ def test_only_so_many_threads_wait_and_each_gives_its_place_back(room, pauses):
 def test_one_that_is_set_aside_meanwhile_is_told_of(room, pauses):
     pauses.meanwhile[1] = lambda: Submission.objects.update(tries=MAX_TRIES)
     assert "could not be marked" in text_of(submit(room))
+
+
+def test_a_form_with_no_script_waits_too(room, pauses):
+    pauses.meanwhile[1] = mark_the_first
+    room.submit(room.right())
+    assert Submission.objects.get().marked
 
 
 def test_nobody_waits_for_a_mark_that_is_withheld(room, pauses):
