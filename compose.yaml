@@ -20,6 +20,7 @@ x-freebody: &freebody
     MONITOR_TOKEN: ${MONITOR_TOKEN:-}
     WEB_CONCURRENCY: ${WEB_CONCURRENCY:-2}
     WEB_THREADS: ${WEB_THREADS:-}
+    WEB_WAITING_THREADS: ${WEB_WAITING_THREADS:-}
   depends_on:
     migrate: {condition: service_completed_successfully}
     redis: {condition: service_healthy}

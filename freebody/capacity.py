@@ -3,14 +3,13 @@
 import os
 
 _IN_ALL = 64  # threads; each keeps a connection, of the 100 that PostgreSQL allows by default
-_NEVER_WAITING = 2
 
 
-def count(name: str, default: int) -> int:
+def count(name: str, default: int, least: int = 1) -> int:
     """From the environment."""
     text = os.environ.get(name, "").strip() or str(default)
-    if not text.isdecimal() or not int(text):
-        raise SystemExit(f"{name} must be a whole number above 0, such as {default}.")
+    if not text.isdecimal() or int(text) < least:
+        raise SystemExit(f"{name} must be a whole number{' above 0' * least}, such as {default}.")
     return int(text)
 
 
@@ -19,11 +18,6 @@ def processes() -> int:
     return count("WEB_CONCURRENCY", min(max(cores, 2), 8))
 
 
-def threads() -> int:
-    """Of each process."""
-    return count("WEB_THREADS", min(max(_IN_ALL // processes(), 4), 16))
-
-
-def waiting_threads() -> int:
-    """How many of them may wait for a mark at once. The others are kept for work."""
-    return max(threads() - _NEVER_WAITING, 0)
+def waiting_threads(processes: int, working: int) -> int:
+    """How many more each process has, to wait for marks."""
+    return count("WEB_WAITING_THREADS", min(max(_IN_ALL // processes - working, 0), 12), least=0)

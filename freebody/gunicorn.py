@@ -7,7 +7,8 @@ from freebody import capacity, logs
 bind = os.environ.get("BIND") or f"127.0.0.1:{capacity.count('PORT', 8000)}"
 workers = capacity.processes()
 worker_class = "freebody.queue_timing.Worker"  # threads, so an export or a slow client holds up no process
-threads = capacity.threads()
+threads = capacity.count("WEB_THREADS", 4)
+capacity.waiting_threads(workers, threads)  # a bad value is refused here, and not in each process
 keepalive = 75  # longer than a proxy's usual 60 s, so that the proxy is the one to close
 secure_scheme_headers: dict[str, str] = {}  # TRUSTED_PROXIES alone says whom to believe
 control_socket_disable = True

@@ -10,7 +10,7 @@ from csp.constants import NONE, SELF
 from django.core.exceptions import ImproperlyConfigured
 from tzlocal import get_localzone_name
 
-from freebody import capacity, logs
+from freebody import logs
 from freebody.folders import ASSETS, data_folder, secret_key
 from freebody.mailing import mail_settings, site_url
 from freebody.secret import given_key
@@ -180,7 +180,6 @@ DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 
 BROKER_URL = env.str("BROKER_URL", default="")
 SWEEP_SECONDS = 15
-WAITING_THREADS = capacity.waiting_threads()
 CELERY_BROKER_URL = BROKER_URL or "memory://localhost/"
 CELERY_TASK_ALWAYS_EAGER = not BROKER_URL
 CELERY_TASK_EAGER_PROPAGATES = True

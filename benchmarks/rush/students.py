@@ -46,6 +46,7 @@ class Crowd:
     typing: int = 1  # read-backs and autosaves before each submission
     errors: Counter[str] = field(default_factory=Counter)
     _patience: dict[str, int] = field(default_factory=dict)  # by session; it multiplies the timeout
+    _respite: dict[str, float] = field(default_factory=dict)  # by session: the last reply's Retry-After
 
     async def __aenter__(self) -> Self:
         self._http = aiohttp.ClientSession(
@@ -73,6 +74,7 @@ class Crowd:
                 body = await response.read()
                 if time.monotonic() - asked < _TIMEOUT / 4:
                     self._patience.pop(session, None)
+                self._respite[session] = float(response.headers.get("Retry-After", 0))
                 if response.status < 300 and response.url.path != "/login/":
                     return body
                 cause = f"status {response.status}" if response.status != 200 else "signed out"
@@ -128,7 +130,7 @@ class Crowd:
         """A brief reply has no form while the mark is awaited."""
         delay = _FIRST_POLL
         while b'id="answers"' not in page or b"data-waiting" in page:
-            await asyncio.sleep(delay)
+            await asyncio.sleep(max(delay, self._respite[desk.session] * random.uniform(0.75, 1.25)))
             with suppress(NoReplyError):
                 page = await self.fetch(desk.session, f"{desk.path}{desk.query}&brief=1", live=True)
             delay = min(delay * 1.5, _SLOWEST_POLL)

@@ -49,7 +49,7 @@ def problem(request: HttpRequest, member: Membership, problem_id: int) -> HttpRe
     if request.method == "POST":
         return _post(request, member, problem_id)
     if _is_brief(request) and waiting.awaits_mark(member, whole_number(request.GET.get("seen", ""))):
-        return HttpResponse(status=204)
+        return HttpResponse(status=204, headers=_when_to_poll())
     assigned, terms = problem_and_terms(member, problem_id)
     work = chosen_work(request, member, assigned)
     unsent = None if is_live(request) else recover_unsent(request, work)
@@ -63,6 +63,10 @@ def problem(request: HttpRequest, member: Membership, problem_id: int) -> HttpRe
 
 def _is_brief(request: HttpRequest) -> bool:
     return is_live(request) and "brief" in (request.POST or request.GET)
+
+
+def _when_to_poll() -> dict[str, str]:
+    return {"Retry-After": str(round(waiting.poll_after()))}
 
 
 def _post(request: HttpRequest, member: Membership, problem_id: int) -> HttpResponse:
@@ -110,7 +114,7 @@ def _submit(
     if _mark_is_next(work, receipt, received_at) and _is_brief(request) and seen == work.variant:
         left = attempts.attempts_left(work.problem.assignment, receipt.used)
         if left != 0 and not settles_a_part(work.variant.variant, answers):  # or the page must lock fields
-            return JsonResponse({"stored": True, "attempts_left": left}, status=202)
+            return JsonResponse({"stored": True, "attempts_left": left}, status=202, headers=_when_to_poll())
     uncounted = receipt.submission.status in (Status.LATE, Status.OVER_LIMIT)
     if is_live(request) or receipt.repeated or uncounted:
         sheet = sheet_for(work, showing=receipt.submission.pk)

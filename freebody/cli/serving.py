@@ -34,7 +34,7 @@ def run_site(port: int, welcome: Callable[[str], str]) -> None:
         server = create_server(
             application,
             sockets=[listener],
-            threads=8 + (settings.WAITING_THREADS if settings.BROKER_URL else 0),
+            threads=8,
             connection_limit=1000,  # each browser holds several open, and the default is 100
             asyncore_use_poll=True,
             clear_untrusted_proxy_headers=not settings.TRUSTED_PROXIES,

@@ -6,6 +6,9 @@ const MOST_PATIENCE = 8;
 // as soon as before would keep it overloaded.
 let patience = 1;
 
+let respite = 0; // the milliseconds for which a busy server last asked not to be polled
+export const pause = () => respite * (0.75 + Math.random() / 2);
+
 export class SignedOut extends Error {}
 export class Forbidden extends Error {}
 export class Gone extends Error {}
@@ -20,6 +23,7 @@ export async function request(url, timeout = TIMEOUT, options = {}) {
     throw error;
   });
   if (Date.now() - asked < timeout / 4) patience = 1;
+  respite = 1000 * (Number(response.headers.get("Retry-After")) || 0);
   if (response.type === "opaqueredirect") throw new SignedOut();
   if (response.status === 403) throw new Forbidden();
   if (response.status === 404) throw new Gone();

@@ -3,7 +3,7 @@
 import { runClock } from "./clock.js";
 import { highlight } from "./highlight.js";
 import { mountHints } from "./hints.js";
-import { Forbidden, Gone, SignedOut, apply, ask, askBriefly, signInLink, submitBriefly } from "./live.js";
+import { Forbidden, Gone, SignedOut, apply, ask, askBriefly, pause, signInLink, submitBriefly } from "./live.js";
 import { showReadings } from "./reading.js";
 import { Autosave } from "./saving/autosave.js";
 import { same } from "./saving/fields.js";
@@ -107,7 +107,7 @@ function poll(delay, unshown = false) {
     if (reply) show(reply);
     if (reply && unshown) drawAttention();
     poll(Math.min(delay * 1.5, SLOWEST_POLL), unshown && !reply);
-  }, delay);
+  }, Math.max(delay, pause()));
 }
 
 function show(reply) {

@@ -75,6 +75,23 @@ def test_a_first_choice_stands_while_its_mark_waits(page, room, live_server, mon
     expect(page.locator(".mark").first).to_have_text("✓ Correct")
 
 
+def test_the_page_polls_no_sooner_than_a_busy_server_asks(page, room, monkeypatch):
+    monkeypatch.setattr("grader.submissions.ring", lambda submission_id: True)
+    monkeypatch.setattr("courses.services.waiting.poll_after", lambda: 600)
+    polls = []
+    page.on("request", lambda request: "brief=1" in request.url and polls.append(request))
+    page.clock.install()
+    page.reload()
+    fill(page, room.right())
+    submit(page)
+    expect(page.locator("#standing")).to_contain_text("Being marked")
+    mark_submission(Submission.objects.get().pk)
+    page.clock.run_for(200_000)
+    assert not polls
+    page.clock.run_for(600_000)
+    expect(page.locator(".mark")).to_have_text(ALL_CORRECT)
+
+
 def test_a_lost_reply_and_a_double_click_spend_one_attempt(page, room):
     def lose_reply(route):
         route.fetch()

@@ -48,7 +48,8 @@ def test_the_queries_of_an_exam(room, student, django_assert_max_num_queries):
         assert student.get("/").status_code == 200
 
 
-def test_the_queries_of_a_submission(room, student, no_worker, django_assert_max_num_queries):
+def test_the_queries_of_a_submission(room, student, no_worker, monkeypatch, django_assert_max_num_queries):
+    monkeypatch.setattr("courses.services.waiting.poll_after", lambda: 0)  # its query comes once a second
     work, fields = room.work(), room.fields(room.right()) | {"brief": 1}
     with django_assert_max_num_queries(6):
         address = room.url("reading", room.problem.pk) + f"?variant=1&seen={work.variant_id}"

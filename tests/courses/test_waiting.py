@@ -1,11 +1,13 @@
 """With workers, the reply to a submission waits a moment for its mark."""
 
+from contextlib import nullcontext
 from types import SimpleNamespace
 
 import pytest
 from django.db import connection
+from django.utils import timezone
 
-from courses.arrival import seconds_queued
+from courses.arrival import seconds_queued, standing_aside
 from courses.services import waiting
 from grader.models import MAX_TRIES, Submission
 from grader.tasks import mark_submission
@@ -19,6 +21,8 @@ class Pauses(list):
         self.clock, self.meanwhile = clock, {}
 
     def sleep(self, seconds):
+        if not seconds:
+            return
         self.append(seconds)
         self.clock.advance(seconds=seconds)
         self.meanwhile.get(len(self), lambda: None)()
@@ -26,12 +30,15 @@ class Pauses(list):
 
 @pytest.fixture
 def pauses(settings, monkeypatch, clock, no_worker):
-    settings.BROKER_URL, settings.WAITING_THREADS = "set, and never used", 1
+    settings.BROKER_URL = "set, and never used"
     moment = clock.real()
     clock.real = lambda: moment
     pauses = Pauses(clock)
-    monkeypatch.setattr(waiting, "time", SimpleNamespace(sleep=pauses.sleep))
-    return pauses
+    monkeypatch.setattr(waiting, "time", SimpleNamespace(sleep=pauses.sleep, monotonic=lambda: 0))
+    waiting._backlog.cache_clear()
+    before = standing_aside.set(lambda: nullcontext(True))
+    yield pauses
+    standing_aside.reset(before)
 
 
 def submit(room, member=None):
@@ -59,14 +66,22 @@ def test_the_wait_ends_at_a_fixed_time_after_the_arrival(room, pauses, queued, w
     assert sum(pauses) == pytest.approx(waited)
 
 
-def test_only_so_many_threads_wait_and_each_gives_its_place_back(room, pauses):
-    meanwhile = []
-    pauses.meanwhile[1] = lambda: meanwhile.append((submit(room, room.classmate).status_code, len(pauses)))
-    pauses.meanwhile[2] = mark_the_first
-    assert submit(room).status_code == 200
-    assert meanwhile == [(202, 1)]
-    assert waiting._places(1).acquire(blocking=False)
-    waiting._places(1).release()
+def test_a_thread_that_cannot_be_spared_does_not_wait(room, pauses):
+    standing_aside.set(lambda: nullcontext(False))
+    assert (submit(room).status_code, pauses) == (202, [])
+
+
+@pytest.mark.parametrize(("ahead", "seconds"), [(119, "3"), (900, "15")])
+def test_behind_a_long_queue_nobody_waits_and_pages_poll_less(room, pauses, ahead, seconds):
+    variant, now = room.work(room.classmate).variant, timezone.now()
+    Submission.objects.bulk_create(
+        Submission(variant=variant, answers={}, received_at=now, token=str(n)) for n in range(ahead)
+    )
+    reply = submit(room)
+    assert (reply.status_code, reply["Retry-After"], pauses) == (202, seconds, [])
+    query = {"variant": 1, "seen": room.work().variant_id, "brief": 1}
+    poll = client_for(room.student).get(room.problem.get_absolute_url(), query, headers={"X-Live": "1"})
+    assert (poll.status_code, poll["Retry-After"]) == (204, seconds)
 
 
 def test_one_that_is_set_aside_meanwhile_is_told_of(room, pauses):
