@@ -86,9 +86,9 @@ def test_the_page_polls_no_sooner_than_a_busy_server_asks(page, room, monkeypatc
     submit(page)
     expect(page.locator("#standing")).to_contain_text("Being marked")
     mark_submission(Submission.objects.get().pk)
-    page.clock.run_for(200_000)
+    page.clock.fast_forward(200_000)
     assert not polls
-    page.clock.run_for(600_000)
+    page.clock.fast_forward(600_000)
     expect(page.locator(".mark")).to_have_text(ALL_CORRECT)
 
 
