@@ -11,6 +11,10 @@ SHARE_OF_KEY = 0.01
 _NOISE = 1e-9  # an answer exactly on the limit is inside it, whatever floats make of that
 
 
+def share_of(part: Part) -> float:
+    return SHARE_OF_KEY if part.tolerance is None else part.tolerance
+
+
 @dataclass(frozen=True)
 class Tolerance:
     """A `share` of the key or a `floor` in the file's units, whichever is wider."""
@@ -21,7 +25,7 @@ class Tolerance:
     @classmethod
     def of(cls, variant: Variant, part: Part) -> "Tolerance":
         """An author's tolerance takes the place of the 1 %. If tighter, it narrows the floor in step."""
-        share = SHARE_OF_KEY if part.tolerance is None else part.tolerance
+        share = share_of(part)
         of_scale = max(SHARE_OF_SCALE * min(share / SHARE_OF_KEY, 1), _NOISE)
         return cls(share, of_scale * float(part.quantity.scale(variant)))
 

@@ -40,11 +40,11 @@ class Meter(threading.Thread):
         """Of processor time so far."""
         with self._sampling:
             self._sample(GENERATOR, psutil.Process())
-            for service in self._site.services:
+            names = {pid: service.name for service in self._site.services if (pid := service.pid)}
+            for process in psutil.process_iter():  # once, as each call of `children` would read them all
                 with suppress(psutil.Error):
-                    if pid := service.pid:
-                        for process in (parent := psutil.Process(pid), *parent.children()):
-                            self._sample(service.name, process)
+                    if name := names.get(process.pid) or names.get(process.ppid()):
+                        self._sample(name, process)
             totals = Counter[str]()
             for (name, _), used in self._used.items():
                 totals[name] += used

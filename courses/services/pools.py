@@ -3,13 +3,23 @@
 import hashlib
 from collections import defaultdict
 from collections.abc import Callable, Sequence
-from typing import Any
+from typing import Any, NamedTuple
 
 from django.db.models import QuerySet
+from django.urls import reverse
 
 from courses.models import AssignedProblem, Assignment, Membership, Override, Pool, Work
 from grader.models import Status
 from problems.prepared import Prepared
+
+
+class Link(NamedTuple):
+    course_id: int
+    problem_id: int
+    title: str
+
+    def get_absolute_url(self) -> str:
+        return reverse("problem", args=[self.course_id, self.problem_id])
 
 
 def problems_of(assignment: Assignment) -> list[AssignedProblem]:
@@ -22,10 +32,27 @@ def problems_of(assignment: Assignment) -> list[AssignedProblem]:
 def given_to(member: Membership, assignment: Assignment) -> list[AssignedProblem]:
     """In order. Staff are given them all."""
     problems = problems_of(assignment)
-    if member.teaches or not any(problem.pool_id for problem in problems):
-        return problems
-    held = _held(member.pk, assignment.pk)
-    return picked(member.pk, problems, lambda problem: problem.pk in held)
+    given = _given(
+        member, assignment, [(each.pk, each.pool_id, each.pool and each.pool.picks) for each in problems]
+    )
+    return [problem for problem in problems if problem.pk in given]
+
+
+def links_for(member: Membership, assignment: Assignment) -> list[Link]:
+    """To the problems that are `given_to` the member, without reading their files."""
+    rows = _listed(assignment.pk)
+    given = _given(member, assignment, [row[1:] for row in rows])
+    return [Link(assignment.course_id, pk, title) for title, pk, *_ in rows if pk in given]
+
+
+def _given(member: Membership, assignment: Assignment, problems: Sequence[tuple[int, Any, Any]]) -> set[int]:
+    """Each problem is its id, its pool's, and how many are picked from that."""
+    pooled = defaultdict(list)
+    for pk, pool, picks in problems:
+        pooled[None if member.teaches or not pool else (pool, picks)].append(pk)
+    given = set(pooled.pop(None, ()))
+    held = _held(member.pk, assignment.pk) if pooled else set()
+    return given.union(*(_picks(member.pk, among, key[1], held) for key, among in pooled.items() if key))
 
 
 def is_given(member: Membership, problem: AssignedProblem) -> bool:
@@ -80,6 +107,12 @@ def _held(member_id: int, assignment_id: int) -> set[int]:
 @Prepared
 def _problems(assignment: int) -> QuerySet[AssignedProblem]:
     return AssignedProblem.objects.filter(assignment=assignment).select_related("version", "pool")
+
+
+@Prepared
+def _listed(assignment: int) -> QuerySet[AssignedProblem, tuple[str, int, Any, Any]]:
+    problems = AssignedProblem.objects.filter(assignment=assignment)
+    return problems.values_list("version__title", "pk", "pool", "pool__picks")
 
 
 @Prepared

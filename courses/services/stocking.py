@@ -26,7 +26,7 @@ from grader.diagnosis.blind_spots import avoidable_blind_spots
 from problems import limits
 from problems.figures import Figure, draw_structure
 from problems.models import StoredVariant
-from problems.prepared import Prepared
+from problems.prepared import Prepared, insert
 from problems.store import draw_numbers
 from problems.variant import Variant
 
@@ -48,7 +48,7 @@ def take(member: Membership, problem: AssignedProblem) -> StoredVariant | None:
         return None
     posing = member.course.posing.suited_to(version.problem)
     stored = StoredVariant.of(version, spare.seed, spare.parameters, posing)
-    stored.save()
+    insert(stored)
     if spare.pictures["style"] == _style(member.course):
         stored.figure = Figure(**spare.pictures["figure"])
         for key, drawing in _drawings(stored.variant, member.course).items():

@@ -10,7 +10,7 @@ from courses.services.terms import terms_for
 from grader import kept_trials
 from grader.diagnosis.blind_spots import avoidable_blind_spots
 from problems.models import StoredVariant
-from problems.prepared import Prepared
+from problems.prepared import Prepared, insert
 from problems.store import draw_variant
 
 OTHER_NUMBERS = "This page shows numbers that are not yours now. Reload it."
@@ -44,7 +44,8 @@ def work_for(member: Membership, problem: AssignedProblem) -> Work:
     try:
         with transaction.atomic():
             if _still_has_version(problem):
-                return problem.work.create(member=member, variant=variant)
+                insert(work := Work(problem=problem, member=member, variant=variant))
+                return work
     except IntegrityError:
         variant.delete()
         return series(member, problem).get(number=1)

@@ -16,7 +16,7 @@ from problems.prepared import Prepared
 
 # A reply's wait, in seconds.
 LONGEST = 0.8  # from the request's arrival
-PAUSES = 0.06, 0.08, 0.12, 0.16, 0.2, 0.2
+PAUSES = 0.1, 0.12, 0.16, 0.2, 0.25
 
 POLLS_A_SECOND = 40  # from all the pages that wait, together
 _RECENT = 600  # submissions, among which the backlog is counted

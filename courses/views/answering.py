@@ -10,6 +10,7 @@ from collections.abc import Mapping
 from contextlib import suppress
 from datetime import datetime
 from functools import cache, partial
+from itertools import pairwise
 from typing import Any
 
 from django.contrib import messages
@@ -19,7 +20,7 @@ from django.views.decorators.http import require_POST
 
 from courses.arrival import arrived
 from courses.lines import field_name, read_fields, settles_a_part
-from courses.models import AssignedProblem, Feedback, Membership, Work
+from courses.models import Feedback, Membership, Work
 from courses.permissions import for_members, for_staff, get_problem, problem_and_terms
 from courses.services import attempts, exams, pools, saving, variants, waiting
 from courses.services.errors import Refused
@@ -224,9 +225,11 @@ def _show(
 
 def _neighbours(work: Work) -> dict[str, Any]:
     """As functions, which a template calls only if it shows them."""
-    problems = cache(partial(pools.given_to, work.member, work.problem.assignment))
+    problems = cache(partial(pools.links_for, work.member, work.problem.assignment))
 
-    def following() -> AssignedProblem | None:
-        return next(iter(problems()[problems().index(work.problem) + 1 :]), None)
+    def following() -> pools.Link | None:
+        return next(
+            (after for link, after in pairwise(problems()) if link.problem_id == work.problem_id), None
+        )
 
     return {"problems": problems, "next_problem": following}

@@ -20,7 +20,7 @@ def start(request: HttpRequest, member: Membership, assignment_id: int) -> HttpR
     with reporting(request):
         exams.start(member, assignment)
         request.session.modified = True  # a login that was about to expire starts its time afresh
-        return redirect(next(iter(pools.given_to(member, assignment)), assignment))
+        return redirect(next(iter(pools.links_for(member, assignment)), assignment))
     return redirect(assignment)
 
 

@@ -8,7 +8,7 @@ from grader.reading.echo import echo
 from grader.reading.formulas import Formula
 from grader.reading.measures import read_measure
 from grader.results import CORRECT, Judgement, wrong
-from grader.tolerance import Tolerance
+from grader.tolerance import Tolerance, share_of
 from grader.trials import Trial
 from problems.parts import Part, Sense
 from problems.variant import Variant
@@ -41,7 +41,10 @@ class NumberAnswer(AnswerType):
         return key if exact or abs(value - key) <= rounding_doubt(reading, trial, part) else value
 
     def mark(self, value: float, key: Scalar, variant: Variant, part: Part) -> Judgement:
-        if Tolerance.of(variant, part).accepts(value, float(key)):
+        by_share = Tolerance(
+            share_of(part), floor=0
+        )  # the floor takes the structure's largest values to find
+        if by_share.accepts(value, float(key)) or Tolerance.of(variant, part).accepts(value, float(key)):
             return CORRECT
         if value < 0 and part.sense is Sense.MAGNITUDE:
             return wrong("This part asks for a magnitude, which is never negative.")

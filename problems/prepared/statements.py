@@ -1,10 +1,14 @@
 """Running a statement whose text comes again and again."""
 
+import math
+import time
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from typing import Any
 
 from django.db import transaction
+
+_JUST_NOW = 2  # seconds
 
 
 @contextmanager
@@ -22,6 +26,8 @@ def executed(connection: Any, sql: str, parameters: Sequence[object]) -> Iterato
 
 
 def _planned_once(connection: Any, sql: str, parameters: Sequence[object]) -> Any:
+    if not connection.health_check_done and _is_surely_open(connection.connection):
+        connection.health_check_done = True
     connection.close_if_health_check_failed()
     connection.ensure_connection()
     own = connection.connection
@@ -37,4 +43,17 @@ def _planned_once(connection: Any, sql: str, parameters: Sequence[object]) -> An
         cursor.execute(sql, parameters)
     finally:
         own.prepare_threshold = before
+    own._last_used = time.monotonic()
     return cursor
+
+
+def _is_surely_open(own: Any) -> bool:
+    """It answered just now, and the server has not hung up since. That saves asking the server."""
+    if time.monotonic() - getattr(own, "_last_used", -math.inf) > _JUST_NOW:
+        return False
+    try:
+        for _ in range(2):  # a parting message, and then the end of the stream
+            own.pgconn.consume_input()
+    except own.OperationalError:
+        return False
+    return not own.closed

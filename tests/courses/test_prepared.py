@@ -101,6 +101,18 @@ def test_a_count_stops_at_its_most(room):
     assert [each.tries for each in Submission.objects.all()] == [2, 0]
 
 
+@pytest.mark.django_db(transaction=True)
+def test_a_connection_that_the_server_has_just_ended_is_made_again(room):
+    if connection.vendor != "postgresql":
+        pytest.skip("SQLite has no server")
+    prepared, work = Prepared(lambda pk: Work.objects.filter(pk=pk).values_list("number")), room.work()
+    assert prepared(work.pk) == [(1,)]
+    with connection.Database.connect(**connection.get_connection_params()) as other:
+        other.execute("SELECT pg_terminate_backend(%s, 60000)", [connection.connection.info.backend_pid])
+    connection.health_check_done = False  # as at the start of a request
+    assert prepared(work.pk) == [(1,)]
+
+
 def test_an_account_that_is_switched_off_is_signed_out(room):
     client = client_for(room.student)
     assert client.get("/").status_code == 200
