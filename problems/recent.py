@@ -14,7 +14,7 @@ class RecentVariants:
     """A problem in symbols has few variants, which are slow to solve, so the others do not push them out."""
 
     def __init__(self) -> None:
-        self.hold(in_symbols=64, in_numbers=16)
+        self.hold(in_symbols=56, in_numbers=16)
 
     def hold(self, in_symbols: int, in_numbers: int) -> None:
         """Start afresh. Once marked, a variant takes about 0.4 MB, and a process should stay under 200."""

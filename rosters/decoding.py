@@ -4,8 +4,7 @@ import codecs
 import re
 import unicodedata
 from contextlib import suppress
-
-from charset_normalizer import from_bytes
+from importlib import import_module
 
 from problems.errors import ProblemError
 from problems.files.decoding import decode
@@ -62,6 +61,7 @@ def _likeliest(sample: bytes) -> str:
     best = [encoding for encoding in _OLDER if faults[encoding] == min(faults.values())]
     if len(best) == 1 or "cp1252" in best:
         return best[0]
+    from_bytes = import_module("charset_normalizer").from_bytes  # it is large, and seldom needed
     match = from_bytes(sample, cp_isolation=best).best()
     return match.encoding if match and match.encoding in best else best[0]
 

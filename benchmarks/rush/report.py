@@ -6,9 +6,10 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 
 NOTES = """\
-Prepared beforehand: accounts and sessions; homework variants; answers and their expected marks; an exam's
-variants, by the code that beat runs a day ahead; the answers saved in the exam that ends; and the regrade's
-submissions and preview. Before the first trial, some students open and answer each problem, untimed.
+Prepared beforehand: accounts and sessions; homework variants, with the values at which their symbols are
+tried; answers and their expected marks; an exam's variants, by the code that beat runs a day ahead; the
+answers saved in the exam that ends; and the regrade's submissions and preview. Before the first trial, some
+students open and answer each problem, untimed.
 Submissions are retried and polled as on the page. Read-backs and autosaves before each: {typing}.
 Left out: signing in, opening homework pages, static files, TLS and a proxy, the network, the browser's own
 time, and any further typing. The pace is the time of a fixed Python loop meanwhile, in ms: less is faster."""
