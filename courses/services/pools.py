@@ -32,9 +32,8 @@ def problems_of(assignment: Assignment) -> list[AssignedProblem]:
 def given_to(member: Membership, assignment: Assignment) -> list[AssignedProblem]:
     """In order. Staff are given them all."""
     problems = problems_of(assignment)
-    given = _given(
-        member, assignment, [(each.pk, each.pool_id, each.pool and each.pool.picks) for each in problems]
-    )
+    outline = [(each.pk, each.pool_id, each.pool and each.pool.picks) for each in problems]
+    given = _given(member, assignment, outline)
     return [problem for problem in problems if problem.pk in given]
 
 
@@ -47,12 +46,14 @@ def links_for(member: Membership, assignment: Assignment) -> list[Link]:
 
 def _given(member: Membership, assignment: Assignment, problems: Sequence[tuple[int, Any, Any]]) -> set[int]:
     """Each problem is its id, its pool's, and how many are picked from that."""
-    pooled = defaultdict(list)
+    given, pools = set(), defaultdict(list)
     for pk, pool, picks in problems:
-        pooled[None if member.teaches or not pool else (pool, picks)].append(pk)
-    given = set(pooled.pop(None, ()))
-    held = _held(member.pk, assignment.pk) if pooled else set()
-    return given.union(*(_picks(member.pk, among, key[1], held) for key, among in pooled.items() if key))
+        if pool and not member.teaches:
+            pools[pool, picks].append(pk)
+        else:
+            given.add(pk)
+    held = _held(member.pk, assignment.pk) if pools else set()
+    return given.union(*(_picks(member.pk, among, picks, held) for (_, picks), among in pools.items()))
 
 
 def is_given(member: Membership, problem: AssignedProblem) -> bool:

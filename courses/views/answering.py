@@ -2,7 +2,8 @@
 
 It works as a plain form. The page's script posts the same form with the header `X-Live`, and gets
 only the parts of the page that change. If it adds `brief`, it gets no page while a mark is awaited:
-a submission whose mark does not come in a moment is answered by 202, and a poll by 204.
+a submission whose mark does not come in a moment is answered by 202, unless it locks a field, and a poll
+by 204. Both say when to ask again.
 """
 
 import secrets
@@ -228,8 +229,7 @@ def _neighbours(work: Work) -> dict[str, Any]:
     problems = cache(partial(pools.links_for, work.member, work.problem.assignment))
 
     def following() -> pools.Link | None:
-        return next(
-            (after for link, after in pairwise(problems()) if link.problem_id == work.problem_id), None
-        )
+        later = (after for link, after in pairwise(problems()) if link.problem_id == work.problem_id)
+        return next(later, None)
 
     return {"problems": problems, "next_problem": following}

@@ -34,6 +34,12 @@ def test_the_defaults_suit_one_laptop(tmp_path):
     assert databases["default"]["NAME"] == str(tmp_path / "freebody.sqlite3")
 
 
+def test_plain_http_is_sent_to_the_sites_own_address(tmp_path):
+    site = {"SITE_URL": "https://statics.example:8443", "TRUSTED_PROXIES": "1"}
+    found = real_settings(tmp_path, "SECURE_SSL_REDIRECT", "SECURE_SSL_HOST", **site)
+    assert found == [True, "statics.example:8443"]
+
+
 def test_variables_set_up_a_department(tmp_path):
     hosts, in_process, databases = real_settings(
         tmp_path,
