@@ -107,7 +107,8 @@ def test_tab_and_enter_indent_and_the_keyboard_can_leave(page, studio):
 
 
 def test_text_written_without_a_connection_outlives_its_tab(page, studio, draft):
-    page.route("**/save/", lambda route: route.abort())
+    # In the page itself, since the last save, made as it closes, can slip past a route.
+    page.evaluate("() => { window.fetch = () => Promise.reject(new TypeError('Offline')); }")
     studio.change("force: 30", "force: 31")
     expect(page.locator("#trouble")).to_contain_text("No reply")
     url = page.url
