@@ -21,13 +21,8 @@ class LinkLoad:
     """A line load on the link at one step of its run. A `uniform` one does not depend on the distance."""
 
     def __init__(self, source: Load, per_length: LineLoad, run: Run, step: int, uniform: bool) -> None:
-        self.source, self.per_length, self.run, self.step, self.uniform = (
-            source,
-            per_length,
-            run,
-            step,
-            uniform,
-        )
+        self.source, self.per_length, self.uniform = source, per_length, uniform
+        self.run, self.step = run, step
         self._way = 1 if run.steps[step][1] else -1
         self._whole = self._as_polynomials(0, 1)
         self.polynomial = self._whole is not None

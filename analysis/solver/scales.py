@@ -86,7 +86,8 @@ class Scales:
     def _force_bound(self) -> Scalar:
         """Within a small factor of the largest force, with no need of the functions along the elements."""
         solution = self._solution
-        applied = self._applied(moments=False) + [each / self._size for each in self._applied(moments=True)]
+        couples = [couple / self._size for couple in self._applied(moments=True)]
+        applied = self._applied(moments=False) + couples
         lines = [solution.loaded.N.bound(), solution.loaded.V.bound()] if solution.loaded else []
         return _largest(solution.scaled_forces, *lines, *[stack(applied)] if applied else ())
 

@@ -31,7 +31,7 @@ NOT_CARRIED = (
 class Receipt:
     submission: Submission
     repeated: bool = False  # the same answers as an earlier attempt, which `submission` is
-    used: int = 0  # attempts so far, where this is one
+    used: int = 0  # attempts so far, where this is one and is not `repeated`
 
 
 def submit(
@@ -81,7 +81,7 @@ def _take(work: Work, answers: Mapping[str, str], token: str, received_at: datet
         return Receipt(earlier, used=len(attempts))
     for attempt in attempts:
         if _trimmed(attempt.answers) == _trimmed(answers):
-            return Receipt(attempt, repeated=True, used=len(attempts))
+            return Receipt(attempt, repeated=True)
     [assignment] = _as_it_stands(work.problem.assignment_id)
     if assignment.rules.sitting:
         raise Refused("An exam is submitted as a whole, when you hand it in.")

@@ -34,7 +34,9 @@ def marked_soon(submission: Submission, arrival: datetime) -> bool:
     """
     hopeful = settings.BROKER_URL and poll_after() <= LONGEST
     with standing_aside.get()() if hopeful else nullcontext(False) as may_wait:
-        for pause in PAUSES if may_wait else (0,):
+        if not may_wait:
+            return not _unmarked(submission.pk)
+        for pause in PAUSES:
             left = LONGEST - (timezone.now() - arrival).total_seconds()
             time.sleep(max(min(pause, left), 0))
             if not _unmarked(submission.pk):

@@ -41,9 +41,8 @@ class NumberAnswer(AnswerType):
         return key if exact or abs(value - key) <= rounding_doubt(reading, trial, part) else value
 
     def mark(self, value: float, key: Scalar, variant: Variant, part: Part) -> Judgement:
-        by_share = Tolerance(
-            share_of(part), floor=0
-        )  # the floor takes the structure's largest values to find
+        # Most right answers need no floor, which takes the structure's largest values to find.
+        by_share = Tolerance(share_of(part), floor=0)
         if by_share.accepts(value, float(key)) or Tolerance.of(variant, part).accepts(value, float(key)):
             return CORRECT
         if value < 0 and part.sense is Sense.MAGNITUDE:

@@ -75,6 +75,10 @@ def celery(*arguments):
     return sys.executable, "-m", "celery", "-A", "freebody", *arguments
 
 
+def worker(*options):
+    return celery("worker", "--concurrency", "1", "--without-mingle", *options)
+
+
 def submit_as_the_site_does(environment, before=""):
     """From a thread of another process, as a request would. Gives what that process logged."""
     script = f"""
@@ -97,7 +101,7 @@ ThreadPoolExecutor().submit(record, variant, {RIGHT}, "form", timezone.now()).re
 def test_a_worker_marks_a_submission(broker, start, environment):
     submit_as_the_site_does(environment)
     assert (Submission.objects.waiting().count(), broker.llen("celery")) == (1, 1)
-    start(*celery("worker", "--concurrency", "1", "--without-mingle"))
+    start(*worker())
     wait_until(Mark.objects.exists)
     assert Mark.objects.get().score == 1
 
@@ -106,7 +110,7 @@ def test_beat_has_a_submission_marked_whose_ring_was_lost(broker, start, environ
     submit_as_the_site_does(environment)
     broker.flushall()
     Submission.objects.update(received_at=timezone.now() - timedelta(hours=1))
-    start(*celery("worker", "--beat", "--concurrency", "1", "--without-mingle"))
+    start(*worker("--beat"))
     wait_until(Mark.objects.exists)
     assert Mark.objects.get().score == 1
 
@@ -128,7 +132,7 @@ def test_a_worker_marks_before_background_work_and_drops_a_sweep_that_waited_too
     submit_as_the_site_does(environment, before="advance_regrade.delay(0); sweep.apply_async(expires=0.001)")
     log = tmp_path / "worker.log"
     log.touch()
-    start(*celery("worker", "--concurrency", "1", "--without-mingle", "--loglevel", "INFO", "--logfile", log))
+    start(*worker("--loglevel", "INFO", "--logfile", log))
     wait_until(lambda: log.read_text().count("succeeded") == 2)
     assert re.findall(r"(\w+)\[[\w-]+\] succeeded", log.read_text()) == ["mark_submission", "advance_regrade"]
 
@@ -142,9 +146,7 @@ def test_a_worker_stops_marking_that_runs_over_its_limit(broker, start, environm
     )
     log = tmp_path / "worker.log"
     log.touch()
-    start(
-        *celery("worker", "--concurrency", "1", "--without-mingle", "--include", "endless", "--logfile", log)
-    )
+    start(*worker("--include", "endless", "--logfile", log))
     wait_until(lambda: "TooSlowError" in log.read_text())
     assert Submission.objects.waiting().get().tries == 1
 
@@ -160,6 +162,6 @@ def test_a_task_whose_process_dies_is_given_to_the_next(broker, start, environme
         "    return mark(*given)\n"
         "tasks.mark = die_once\n"
     )
-    start(*celery("worker", "--concurrency", "1", "--without-mingle", "--include", "fatal"))
+    start(*worker("--include", "fatal"))
     wait_until(Mark.objects.exists)
     assert (Mark.objects.get().score, Submission.objects.get().tries) == (1, 2)
